@@ -1,0 +1,30 @@
+import { GeistMono } from "geist/font/mono";
+import { GeistSans } from "geist/font/sans";
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { SiteHeader } from "./site-header";
+import "./globals.css";
+
+export const metadata: Metadata = {
+  title: { default: "Guarded navigation for Next.js", template: "%s · Guarded" },
+  description: "A Next.js starter in which nobody loses typed text and nobody is asked needlessly.",
+};
+
+export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <html lang="en" className={`${GeistSans.variable} ${GeistMono.variable}`}>
+      <body className="bg-page font-sans text-ink antialiased">
+        <a
+          href="#content"
+          className="fixed top-2 left-2 z-10 -translate-y-20 rounded-lg bg-surface px-3 py-2 text-sm focus:translate-y-0"
+        >
+          Skip to content
+        </a>
+        <SiteHeader />
+        <main id="content" className="mx-auto max-w-6xl px-4 py-8">
+          {children}
+        </main>
+      </body>
+    </html>
+  );
+}

@@ -1,0 +1,26 @@
+import clsx from "clsx";
+import type { ComponentProps, ReactNode } from "react";
+
+const tones = {
+  neutral: "bg-subtle text-muted",
+  success: "bg-success/10 text-success",
+  warning: "bg-warning/10 text-warning",
+  danger: "bg-danger/10 text-danger",
+};
+
+export function Badge({
+  tone = "neutral",
+  className,
+  ...props
+}: ComponentProps<"span"> & { tone?: keyof typeof tones }): ReactNode {
+  return (
+    <span
+      className={clsx(
+        "inline-flex items-center whitespace-nowrap rounded-full px-2.5 py-0.5 font-medium text-xs",
+        tones[tone],
+        className,
+      )}
+      {...props}
+    />
+  );
+}

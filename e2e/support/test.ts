@@ -1,0 +1,41 @@
+import { test as base, expect } from "@playwright/test";
+
+export { expect };
+
+export const test = base.extend({
+  /** False takes the Navigation API away, as in older Safari and Firefox. */
+  navigationApi: [true, { option: true }],
+
+  context: async ({ context, navigationApi }, use) => {
+    if (!navigationApi) {
+      await context.addInitScript(() => {
+        Object.defineProperty(window, "navigation", { value: undefined, configurable: true });
+      });
+    }
+    await use(context);
+  },
+
+  /**
+   * The browser's own prompts: `seen` lists their types, `accept` is the answer they get.
+   * Ask for this fixture in any test that opens one or must prove that none opened.
+   */
+  prompts: async ({ page }, use) => {
+    const prompts = { seen: [], messages: [], accept: false };
+    page.on("dialog", (prompt) => {
+      prompts.seen.push(prompt.type());
+      prompts.messages.push(prompt.message());
+      return prompts.accept ? prompt.accept() : prompt.dismiss();
+    });
+    await use(prompts);
+  },
+});
+
+/** Declares the tests twice: with the Navigation API and without it. */
+export function withAndWithoutNavigationApi(declare) {
+  for (const navigationApi of [true, false]) {
+    test.describe(`${navigationApi ? "with" : "without"} the Navigation API`, () => {
+      test.use({ navigationApi });
+      declare(navigationApi);
+    });
+  }
+}

@@ -1,0 +1,96 @@
+/** One navigation, as guards and event listeners see it. */
+export interface NavigationDetails {
+  from: URL;
+  /** Null when unknown: a reload, a closing tab, or `confirmLeave()`. */
+  to: URL | null;
+  type: "push" | "replace" | "traverse" | "unload";
+  /** How many history entries a traversal moves; negative is back. */
+  delta?: number;
+  /** Whether the browser will load another document. */
+  willUnload: boolean;
+  /** The history key of the entry that is left. */
+  fromKey: string;
+  /** The destination's history key. A push or replace has it once it is complete. */
+  toKey?: string;
+  /** What `navigate()` was given as `info`. */
+  info?: unknown;
+}
+
+/** Answers whether a navigation may go on. Throwing or rejecting means no. */
+export type Confirm = (navigation: NavigationDetails) => boolean | Promise<boolean>;
+
+export interface GuardOptions {
+  /** Whether there is something to lose. A function is read when a navigation starts. */
+  enabled: boolean | (() => boolean);
+  /** Narrows which navigations ask. */
+  when?: (navigation: NavigationDetails) => boolean;
+  /** Asks in place of the shared dialog. */
+  confirm?: Confirm;
+  /** Offers "Save and leave". It fails by throwing, rejecting or returning `false`. */
+  save?: () => unknown;
+  /** Runs once the user has chosen Leave and the page has changed. Reset the form here. */
+  discard?: () => void;
+  /** The question, for the shared dialog or `window.confirm`. */
+  message?: string;
+}
+
+/** The open question, for a dialog to show and answer. */
+export interface LeaveRequest {
+  navigation: NavigationDetails;
+  message: string | undefined;
+  stay: () => void;
+  leave: () => void;
+  /** Undefined unless a guard gave `save`. */
+  saveAndLeave: (() => void) | undefined;
+  saving: boolean;
+  /** Why the last `saveAndLeave` failed. */
+  error: Error | undefined;
+}
+
+export interface NavigationListeners {
+  onStart?: (navigation: NavigationDetails) => void;
+  onComplete?: (navigation: NavigationDetails) => void;
+  onCancel?: (navigation: NavigationDetails) => void;
+  onError?: (navigation: NavigationDetails, error: unknown) => void;
+}
+
+export interface NavigateOptions {
+  replace?: boolean;
+  scroll?: boolean;
+  /** JSON data that stays with the history entry, also over reloads. */
+  state?: unknown;
+  /** Anything; reaches this one navigation's guards and listeners. */
+  info?: unknown;
+}
+
+export interface NavigateResult {
+  /** The address and the history entry have changed. */
+  committed: Promise<NavigationDetails>;
+  /** The new page has been painted. */
+  finished: Promise<NavigationDetails>;
+}
+
+export type Navigate = (to: string | number, options?: NavigateOptions) => NavigateResult;
+
+export interface HistoryEntry {
+  key: string;
+  url: URL;
+  state: unknown;
+}
+
+export interface HistoryEntries {
+  /** Oldest first. Empty on the server and during hydration. */
+  entries: readonly HistoryEntry[];
+  current: HistoryEntry | undefined;
+  /** Where `current` stands in `entries`. */
+  index: number;
+}
+
+export interface ReturnTo {
+  /** For a stock `Link`: the matching entry's URL, else the fallback. */
+  href: string;
+  /** For the same `Link`: goes back in history in place of pushing. */
+  onNavigate: (event: { preventDefault: () => void }) => void;
+  /** Returns from code, after a save or a delete. The fallback replaces the current entry. */
+  go: () => NavigateResult;
+}

@@ -1,0 +1,25 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+const names = ["chromium", "chromium-browser", "google-chrome-stable", "google-chrome"];
+
+/**
+ * The Chrome or Chromium named by CHROME_PATH, else the first on PATH.
+ * @returns {string | undefined}
+ */
+export function findBrowser() {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const candidates = names.flatMap((name) => folders.map((folder) => join(folder, name)));
+  return process.env.CHROME_PATH ?? candidates.find(existsSync);
+}
+
+/**
+ * Playwright's launch options. With no `executablePath` it uses its own download.
+ * @returns {{ executablePath: string | undefined, args: string[] }}
+ */
+export function launchOptions() {
+  return {
+    executablePath: findBrowser(),
+    args: ["--disable-background-networking", "--disable-component-update", "--disable-sync"],
+  };
+}
