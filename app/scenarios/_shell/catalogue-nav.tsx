@@ -1,0 +1,64 @@
+"use client";
+
+import clsx from "clsx";
+import Link from "next/link";
+import { usePathname } from "next/navigation";
+import { type ReactNode, Suspense, useState } from "react";
+import { Button } from "@/components/ui/button";
+
+interface NavItem {
+  href: string;
+  title: string;
+}
+
+/** A sidebar on wide screens, and a list that folds away on narrow ones. */
+export function CatalogueNav({
+  groups,
+}: {
+  groups: (NavItem & { links: NavItem[] })[];
+}): ReactNode {
+  const [open, setOpen] = useState(false);
+  return (
+    <nav aria-label="Catalogue" className="text-sm">
+      <Button className="w-full lg:hidden" aria-expanded={open} onClick={() => setOpen(!open)}>
+        All demos
+      </Button>
+      <div className={clsx("gap-5 max-lg:mt-4 lg:grid", open ? "grid" : "hidden")}>
+        {groups.map(({ href, title, links }) => (
+          <div key={href}>
+            <p className="px-2 pb-1 font-medium">{title}</p>
+            <ul>
+              {links.map((link) => (
+                <li key={link.href}>
+                  <Suspense fallback={<NavLink {...link} />}>
+                    <MarkedNavLink {...link} onClick={() => setOpen(false)} />
+                  </Suspense>
+                </li>
+              ))}
+            </ul>
+          </div>
+        ))}
+      </div>
+    </nav>
+  );
+}
+
+type NavLinkProps = NavItem & { current?: boolean; onClick?: () => void };
+
+function MarkedNavLink(props: NavLinkProps): ReactNode {
+  const pathname = usePathname();
+  return <NavLink {...props} current={`${pathname}/`.startsWith(`${props.href}/`)} />;
+}
+
+function NavLink({ title, current, ...link }: NavLinkProps): ReactNode {
+  return (
+    <Link
+      {...link}
+      prefetch={false}
+      aria-current={current ? "page" : undefined}
+      className="block rounded-md px-2 py-1 text-muted hover:text-ink aria-[current]:bg-subtle aria-[current]:text-ink"
+    >
+      {title}
+    </Link>
+  );
+}

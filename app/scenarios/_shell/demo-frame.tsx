@@ -1,0 +1,58 @@
+import { posix } from "node:path";
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { type CatalogueEntry, sections } from "../../catalogue";
+import { WithCode } from "../../catalogue-cards";
+import { PageHeading } from "./page-heading";
+import { SourceFile } from "./source-file";
+
+export function findEntry(href: string): CatalogueEntry {
+  const entry = sections.flatMap(({ entries }) => entries).find((entry) => entry.href === href);
+  if (!entry) throw new Error(`${href} is not in the catalogue. Add it to its catalogue.ts.`);
+  return entry;
+}
+
+export function demoMetadata(href: string): Metadata {
+  const { title, summary } = findEntry(href);
+  return { title, description: summary.replaceAll("`", "") };
+}
+
+interface DemoFrameProps {
+  href: string;
+  /** Shown between the demo and its source. */
+  notes?: ReactNode;
+  children: ReactNode;
+}
+
+/** A catalogue page: what to try, the live demo, and its source. */
+export function DemoFrame({ href, notes, children }: DemoFrameProps): ReactNode {
+  const { title, summary, steps, sources } = findEntry(href);
+  return (
+    <div className="grid grid-cols-1 gap-6">
+      <PageHeading title={title} summary={summary} />
+      <section>
+        <h2 className="font-medium text-sm">What to try</h2>
+        <ol className="mt-2 grid list-decimal gap-1 pl-5 text-muted text-sm">
+          {steps.map((step) => (
+            <li key={step}>
+              <WithCode text={step} />
+            </li>
+          ))}
+        </ol>
+      </section>
+      <section
+        aria-label="Demo"
+        className="grid grid-cols-1 gap-5 rounded-xl border bg-surface p-4 sm:p-5"
+      >
+        {children}
+      </section>
+      {notes}
+      <section className="grid grid-cols-1 gap-2">
+        <h2 className="font-medium text-sm">Source</h2>
+        {sources.map((file, index) => (
+          <SourceFile key={file} path={posix.join("app", href, file)} open={index === 0} />
+        ))}
+      </section>
+    </div>
+  );
+}

@@ -1,0 +1,13 @@
+import type { ReactNode } from "react";
+import { WithCode } from "../../catalogue-cards";
+
+export function PageHeading({ title, summary }: { title: string; summary: string }): ReactNode {
+  return (
+    <div>
+      <h1 className="font-semibold text-2xl tracking-tight">{title}</h1>
+      <p className="mt-1 text-muted">
+        <WithCode text={summary} />
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,15 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { BackButton } from "../_shell/back-button";
+import { PageHeading } from "../_shell/page-heading";
+
+export const metadata: Metadata = { title: "Elsewhere" };
+
+export default function ElsewherePage(): ReactNode {
+  return (
+    <div className="grid justify-items-start gap-6">
+      <PageHeading title="Elsewhere" summary="You have left the demo." />
+      <BackButton>Go back</BackButton>
+    </div>
+  );
+}

@@ -1,0 +1,1 @@
+export { SectionLayout as default } from "./_shell/section-layout";
