@@ -2,6 +2,9 @@ import { GeistMono } from "geist/font/mono";
 import { GeistSans } from "geist/font/sans";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { LeaveDialog } from "@/components/leave-dialog";
+import { ProgressBar } from "@/components/progress-bar";
+import { NavigationProvider } from "@/lib/navigation";
 import { SiteHeader } from "./site-header";
 import "./globals.css";
 
@@ -20,10 +23,14 @@ export default function RootLayout({ children }: { children: ReactNode }): React
         >
           Skip to content
         </a>
-        <SiteHeader />
-        <main id="content" className="mx-auto max-w-6xl px-4 py-8">
-          {children}
-        </main>
+        <NavigationProvider>
+          <SiteHeader />
+          <main id="content" className="mx-auto max-w-6xl px-4 py-8">
+            {children}
+          </main>
+          <LeaveDialog />
+          <ProgressBar />
+        </NavigationProvider>
       </body>
     </html>
   );

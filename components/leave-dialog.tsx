@@ -1,0 +1,58 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { useLeaveRequest } from "@/lib/navigation";
+import { Button } from "./ui/button";
+import { ConfirmDialog } from "./ui/confirm-dialog";
+
+export interface LeaveDialogProps {
+  title?: string;
+  /** Shown when the guard has no `message` of its own. */
+  message?: string;
+  stayLabel?: string;
+  leaveLabel?: string;
+  saveLabel?: string;
+  savingLabel?: string;
+  /** How the Leave button looks. */
+  tone?: "danger" | "neutral";
+}
+
+/** The question that guards share. Mount it once, in the root layout. */
+export function LeaveDialog({
+  title = "Leave without saving?",
+  message = "You have changes that are not saved yet. If you leave, they are discarded.",
+  stayLabel = "Stay",
+  leaveLabel = "Leave",
+  saveLabel = "Save and leave",
+  savingLabel = "Saving…",
+  tone = "danger",
+}: LeaveDialogProps): ReactNode {
+  const request = useLeaveRequest();
+  if (!request) return null;
+  const { stay, leave, saveAndLeave, saving, error } = request;
+
+  return (
+    <ConfirmDialog
+      open
+      title={title}
+      message={request.message ?? message}
+      error={error?.message}
+      cancelLabel={stayLabel}
+      onCancel={stay}
+    >
+      <Button
+        variant={tone === "danger" ? "danger" : "secondary"}
+        disabled={saving}
+        onClick={leave}
+      >
+        {leaveLabel}
+      </Button>
+      {saveAndLeave && (
+        // Not `disabled`, which would drop the focus.
+        <Button variant="primary" aria-disabled={saving} aria-live="polite" onClick={saveAndLeave}>
+          {saving ? savingLabel : saveLabel}
+        </Button>
+      )}
+    </ConfirmDialog>
+  );
+}

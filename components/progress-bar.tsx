@@ -1,0 +1,73 @@
+"use client";
+
+import NProgress from "nprogress";
+import { useEffect } from "react";
+import { useNavigationEvents } from "@/lib/navigation";
+import "./progress-bar.css";
+
+export interface ProgressBarProps {
+  /** Any CSS colour. The default is the `--progress-bar-color` variable. */
+  color?: string;
+  /** In pixels. */
+  height?: number;
+  /** Work that ends within this many milliseconds shows no bar. */
+  delay?: number;
+  /** Adds a spinner in the top right corner. */
+  spinner?: boolean;
+  /** The bar's name for screen readers. */
+  label?: string;
+}
+
+const running = new Set<unknown>();
+let settings: ProgressBarProps | undefined;
+let timer: ReturnType<typeof setTimeout>;
+
+function show(): void {
+  if (!settings) return;
+  const { color = "", height = 3, spinner, label = "Loading" } = settings;
+  // nprogress's own markup has invalid roles, and it finds the bar by `barSelector`.
+  const template = `<div class="bar" role="progressbar"></div>${spinner ? '<div class="spinner"></div>' : ""}`;
+  const root = NProgress.configure({ template, barSelector: ".bar" }).start().render();
+  root.style.setProperty("--color", color);
+  root.style.setProperty("--progress-bar-height", `${height}px`);
+  root.firstElementChild?.setAttribute("aria-label", label);
+}
+
+function start(work: unknown): void {
+  if (!running.size) timer = setTimeout(show, settings?.delay ?? 150);
+  running.add(work);
+}
+
+function end(work: unknown): void {
+  if (!running.delete(work) || running.size) return;
+  clearTimeout(timer);
+  NProgress.done();
+}
+
+/** Shows navigations, and the app's own work, as a bar. Mount it once, in the root layout. */
+export function ProgressBar(props: ProgressBarProps): null {
+  useEffect(() => {
+    settings = props;
+    return () => {
+      settings = undefined;
+    };
+  });
+  useNavigationEvents({ onStart: start, onComplete: end, onCancel: end, onError: end });
+  return null;
+}
+
+/** Shows the bar until `work` settles, and returns it. */
+export function trackProgress<T>(work: Promise<T>): Promise<T> {
+  start(work);
+  return work.finally(() => end(work));
+}
+
+/** Shows the bar while `active`, such as a transition's `isPending`. */
+export function useProgress(active: boolean): void {
+  useEffect(() => {
+    if (!active) return;
+    const work = {};
+    start(work);
+    return () => end(work);
+  }, [active]);
+}

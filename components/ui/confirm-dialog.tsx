@@ -1,0 +1,68 @@
+"use client";
+
+import * as AlertDialog from "@radix-ui/react-alert-dialog";
+import { type ReactNode, useRef } from "react";
+import { Button } from "./button";
+
+interface ConfirmDialogProps {
+  open: boolean;
+  title: ReactNode;
+  message: ReactNode;
+  /** Shown under the message, and announced. */
+  error?: string;
+  cancelLabel?: string;
+  /** The cancel button, or Escape. */
+  onCancel: () => void;
+  /** The other buttons. */
+  children: ReactNode;
+}
+
+/** The control in use. A menu closes under the dialog, so its button stands in for its items. */
+function controlInUse(): Element | null {
+  const active = document.activeElement;
+  const menuButton = active?.closest("[role=menu]")?.getAttribute("aria-labelledby");
+  return menuButton ? document.getElementById(menuButton) : active;
+}
+
+/** A modal question. Focus starts on the cancel button, and returns to where it was. */
+export function ConfirmDialog(props: ConfirmDialogProps): ReactNode {
+  const { open, title, message, error, cancelLabel = "Cancel", onCancel, children } = props;
+  const opener = useRef<Element | null>(null);
+
+  return (
+    <AlertDialog.Root open={open} onOpenChange={onCancel}>
+      <AlertDialog.Portal>
+        <AlertDialog.Overlay className="fixed inset-0 z-50 bg-black/50" />
+        <AlertDialog.Content
+          className="fixed top-1/2 left-1/2 z-50 max-h-[calc(100%-2rem)] w-[calc(100%-2rem)] max-w-md -translate-1/2 overflow-auto rounded-xl border bg-surface p-6 shadow-xl"
+          onOpenAutoFocus={() => {
+            opener.current = controlInUse();
+          }}
+          onCloseAutoFocus={() => {
+            if (opener.current instanceof HTMLElement)
+              opener.current.focus({ preventScroll: true });
+            opener.current = null;
+          }}
+        >
+          <AlertDialog.Title className="font-semibold text-lg tracking-tight">
+            {title}
+          </AlertDialog.Title>
+          <AlertDialog.Description className="mt-2 text-muted text-sm">
+            {message}
+          </AlertDialog.Description>
+          {error && (
+            <p role="alert" className="mt-3 text-danger text-sm">
+              {error}
+            </p>
+          )}
+          <div className="mt-6 flex flex-col gap-2 sm:flex-row sm:justify-end">
+            <AlertDialog.Cancel asChild>
+              <Button>{cancelLabel}</Button>
+            </AlertDialog.Cancel>
+            {children}
+          </div>
+        </AlertDialog.Content>
+      </AlertDialog.Portal>
+    </AlertDialog.Root>
+  );
+}

@@ -1,0 +1,98 @@
+import { type Attempt, amenders, current, notify, observers, safely } from "../store/machine";
+import { whenEnded } from "../store/outcome";
+import { samePage } from "../store/page";
+import type { NavigateOptions, NavigateResult, NavigationDetails } from "../types";
+import { shown, traverseTo } from "../watchers/position";
+import { describe } from "../watchers/transition";
+import { reportTraversal } from "../watchers/traversals";
+import { readPositions } from "./entries";
+import { readStates, writeState } from "./entry-state";
+
+type Router = Record<"push" | "replace", (href: string, options: { scroll?: boolean }) => void>;
+
+function traverse(delta: number): void {
+  const entry = readPositions().find(({ index }) => index === shown.index + delta);
+  if (!entry || !delta) throw new RangeError(`This site has no history entry ${delta} steps away.`);
+  if (samePage(entry.href, shown.href) || reportTraversal(entry).phase === "going") {
+    traverseTo(entry);
+  }
+}
+
+/** Starts the navigation, or throws. Returns its attempt; one within the page has none. */
+function start(router: Router, to: string | number, options: NavigateOptions): Attempt | undefined {
+  const { replace, scroll, state, info } = options;
+  const go = (href: string) => () => router[replace ? "replace" : "push"](href, { scroll });
+  if (typeof to === "string" && new URL(to, location.href).protocol === "javascript:") {
+    throw new TypeError("A javascript: URL cannot be navigated to.");
+  }
+  // A trial, so that nothing moves if it fails.
+  if (state !== undefined) writeState("state", state);
+
+  let own: Attempt | undefined;
+  const claim = (attempt: Attempt): void => {
+    own = attempt;
+    attempt.navigation.info = info;
+  };
+  amenders.add(claim);
+  try {
+    if (typeof to === "number") {
+      traverse(to);
+    } else {
+      go(to)();
+      if (own && !own.navigation.willUnload) own.redo = go(to);
+    }
+  } finally {
+    amenders.delete(claim);
+  }
+  // The same navigation may have been under way already.
+  return own ?? (current?.phase === "going" ? current : undefined);
+}
+
+export function navigate(
+  router: Router,
+  to: string | number,
+  options: NavigateOptions = {},
+): NavigateResult {
+  let attempt: Attempt | undefined;
+  try {
+    attempt = start(router, to, options);
+  } catch (error) {
+    const refused = Promise.reject(error);
+    return { committed: refused, finished: refused };
+  }
+
+  const { state, replace, info } = options;
+  const type = typeof to === "number" ? "traverse" : replace ? "replace" : "push";
+  const { navigation } = attempt ?? describe({ to: null, type, info });
+  const committed = new Promise<NavigationDetails>((resolve, reject) => {
+    const end = (done: boolean): void => {
+      if (!done) {
+        reject(new DOMException("The navigation was cancelled.", "AbortError"));
+        return;
+      }
+      if (state !== undefined || (replace && shown.key in readStates())) {
+        safely(() => writeState(shown.key, state));
+        notify();
+      }
+      resolve(Object.assign(navigation, { to: new URL(shown.href), toKey: shown.key }));
+    };
+    if (attempt) return whenEnded(attempt, end);
+    // Within the page, it is done at the next change of history, unless another begins first.
+    const from = shown;
+    observers.add(function watch(moved) {
+      if ((moved || shown !== from) && observers.delete(watch)) end(!moved);
+    });
+  });
+  const finished = committed.then(
+    () =>
+      new Promise<NavigationDetails>((resolve) => {
+        // A hidden tab has no frames.
+        (document.hidden ? queueMicrotask : requestAnimationFrame)(() =>
+          setTimeout(resolve, 0, navigation),
+        );
+      }),
+  );
+  // Stay is no fault, so a caller may ignore it.
+  finished.catch(() => {});
+  return { committed, finished };
+}

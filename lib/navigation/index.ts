@@ -1,0 +1,10 @@
+export { confirmLeave, confirmWith, skipGuards, withoutGuards } from "./exceptions";
+export { NavigationProvider } from "./provider";
+export type * from "./types";
+export { useHistoryEntries } from "./use-history-entries";
+export { useIsGuarded } from "./use-is-guarded";
+export { useLeaveRequest } from "./use-leave-request";
+export { useNavigate } from "./use-navigate";
+export { useNavigationEvents } from "./use-navigation-events";
+export { useNavigationGuard } from "./use-navigation-guard";
+export { useReturnTo } from "./use-return-to";

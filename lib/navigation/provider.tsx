@@ -1,0 +1,113 @@
+"use client";
+
+import { usePathname, useRouter } from "next/navigation";
+import {
+  type ReactNode,
+  Suspense,
+  startTransition,
+  useEffect,
+  useLayoutEffect,
+  useState,
+  useSyncExternalStore,
+} from "react";
+import {
+  type Attempt,
+  ask,
+  cancel,
+  check,
+  current,
+  finish,
+  objectors,
+  observers,
+} from "./store/machine";
+import { subscribe } from "./subscribe";
+import { shown } from "./watchers/position";
+import { setRouter, watchShallowUpdates } from "./watchers/router";
+import { bridge } from "./watchers/transition";
+
+/** Mount once, in the root layout, around `children`. */
+export function NavigationProvider({ children }: { children?: ReactNode }): ReactNode {
+  return (
+    <>
+      <Hold />
+      <Suspense>
+        <ReadRouter />
+      </Suspense>
+      {children}
+    </>
+  );
+}
+
+function mayCommit(attempt: Attempt): boolean {
+  if (attempt.phase === "done") return true;
+  if (!attempt.held || (attempt.phase !== "going" && attempt.phase !== "unloading")) return false;
+  if (!objectors(attempt).length) return true;
+  // Text was typed while the page was loading.
+  queueMicrotask(() => check(attempt));
+  return false;
+}
+
+/**
+ * Next announces a navigation from inside its transition, so state set at that moment renders,
+ * waits and commits with the new page. While this component suspends, React keeps the old one.
+ */
+function Hold(): null {
+  "use no memo";
+  const [marked, setMarked] = useState<Attempt>();
+  const checking = useSyncExternalStore(
+    subscribe,
+    () => current?.phase === "checking" && current,
+    () => false as const,
+  );
+
+  // Rendering for `checking` has flushed pending updates, so "mark as saved, then push" is seen.
+  useEffect(() => {
+    if (checking) ask(checking);
+  }, [checking]);
+
+  useLayoutEffect(() => {
+    if (!marked || marked.phase === "done") return;
+    Object.assign(marked.navigation, { to: new URL(shown.href), toKey: shown.key });
+    finish(marked);
+  }, [marked]);
+
+  useLayoutEffect(() => {
+    if (process.env.NODE_ENV !== "production" && !bridge.watching) {
+      throw new Error(
+        "Navigation guards need Next 15.3 or later, and this line in instrumentation-client.ts " +
+          '(in src/, if the app has that folder): export { onRouterTransitionStart } from "./lib/navigation/instrumentation";',
+      );
+    }
+    bridge.mark = (attempt) => startTransition(() => setMarked(attempt));
+    return () => {
+      if (current?.held) cancel(current);
+    };
+  }, []);
+
+  // Next patches `history` in an effect that runs after this one.
+  useEffect(() => queueMicrotask(watchShallowUpdates), []);
+
+  if (marked && !mayCommit(marked)) {
+    // Thrown, as `use()` would go on replaying the first promise after it has resolved.
+    throw new Promise<void>((resolve) =>
+      observers.add(function wake(moved) {
+        if (moved && observers.delete(wake)) resolve();
+      }),
+    );
+  }
+  return null;
+}
+
+/** Apart from `Hold`, because `usePathname` suspends while a dynamic route is prerendered. */
+function ReadRouter(): null {
+  const router = useRouter();
+  const pathname = usePathname();
+  useLayoutEffect(() => {
+    setRouter(router);
+    // Next announces URLs without `basePath`, and has no public way to read it.
+    const [full, own] = [location.pathname, pathname].map((path) => path.replace(/\/$/, ""));
+    if (full?.endsWith(own as string))
+      bridge.basePath = full.slice(0, full.length - (own as string).length);
+  }, [router, pathname]);
+  return null;
+}

@@ -1,0 +1,34 @@
+"use client";
+
+import { useSyncExternalStore } from "react";
+import { readPositions } from "./history/entries";
+import { readStates, stateVersion } from "./history/entry-state";
+import { subscribe } from "./subscribe";
+import type { HistoryEntries } from "./types";
+import { type Position, shown } from "./watchers/position";
+
+const none: HistoryEntries = { entries: [], current: undefined, index: -1 };
+let snapshot = none;
+let readAt: [Position?, number?] = [];
+
+function read(): HistoryEntries {
+  if (shown && (readAt[0] !== shown || readAt[1] !== stateVersion)) {
+    readAt = [shown, stateVersion];
+    const states = readStates();
+    const entries = readPositions().map(({ key, href }) => ({
+      key,
+      url: new URL(href),
+      state: states[key],
+    }));
+    const index = entries.findIndex(({ key }) => key === shown.key);
+    const latest = { entries, current: entries[index], index };
+    // Next rewrites the current entry often, mostly with no change.
+    if (JSON.stringify(latest) !== JSON.stringify(snapshot)) snapshot = latest;
+  }
+  return snapshot;
+}
+
+/** This tab's entries on this site, with their keys, URLs and state, and the current one. */
+export function useHistoryEntries(): HistoryEntries {
+  return useSyncExternalStore(subscribe, read, () => none);
+}

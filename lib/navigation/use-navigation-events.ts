@@ -1,0 +1,72 @@
+"use client";
+
+import { useEffect, useLayoutEffect, useRef } from "react";
+import { type Attempt, observers, safely } from "./store/machine";
+import { whenEnded } from "./store/outcome";
+import { samePage } from "./store/page";
+import type { NavigationListeners } from "./types";
+import { isNavigationRequest } from "./watchers/requests";
+
+const subscribers = new Set<{ current: NavigationListeners }>();
+let running: Attempt | undefined;
+let failure: unknown;
+let watching = false;
+
+function onMove(moved?: Attempt): void {
+  if (moved?.phase !== "going" || moved === running) return;
+  const { navigation, held, redirect } = moved;
+  if (!(held || redirect) || navigation.willUnload) return;
+
+  // Whoever hears the start hears the end, even if the new page has unmounted them.
+  const audience = [...subscribers];
+  const emit = (call: (listeners: NavigationListeners) => void): void =>
+    // Outside Next's transition, where a listener's own state updates would wait for the page.
+    queueMicrotask(() => {
+      for (const subscriber of audience) safely(() => call(subscriber.current));
+    });
+
+  running = moved;
+  failure = undefined;
+  emit((on) => on.onStart?.(navigation));
+  whenEnded(moved, () => {
+    const error = failure;
+    const shownInPlace = moved.phase === "done" && !navigation.willUnload;
+    emit((on) => {
+      if (shownInPlace) on.onComplete?.(navigation);
+      else if (error) on.onError?.(navigation, error);
+      else on.onCancel?.(navigation);
+    });
+  });
+}
+
+/** Next answers a failed request with a page load and tells nobody why. */
+function watchFailures(): void {
+  const send = fetch;
+  window.fetch = (input, init) => {
+    const reply = send(input, init);
+    const fail = (error: unknown): void => {
+      if (running && samePage(input as URL, running.navigation.to)) failure = error;
+    };
+    if (isNavigationRequest(input, init)) {
+      reply.then(({ ok, status }) => ok || fail(new Error(`The server answered ${status}.`)), fail);
+    }
+    return reply;
+  };
+}
+
+/** Route events. Every start is followed by exactly one of complete, cancel and error. */
+export function useNavigationEvents(listeners: NavigationListeners): void {
+  const subscriber = useRef(listeners);
+
+  useLayoutEffect(() => {
+    subscriber.current = listeners;
+  });
+
+  useEffect(() => {
+    if (!watching) watchFailures();
+    watching = true;
+    observers.add(onMove);
+    subscribers.add(subscriber);
+    return () => void subscribers.delete(subscriber);
+  }, []);
+}

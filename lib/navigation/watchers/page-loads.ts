@@ -1,0 +1,87 @@
+// Navigations that replace the document: plain anchors, `location.assign`, reload and close.
+import {
+  cancel,
+  create,
+  current,
+  finish,
+  guards,
+  move,
+  objectors,
+  observers,
+} from "../store/machine";
+import { samePage } from "../store/page";
+import { navigationApi } from "./navigation-api";
+import { describe, report } from "./transition";
+
+/** False for `mailto:`, `tel:` and other links that are handed to another program. */
+export const replacesPage = (to: URL): boolean => /^(http|blob)/.test(to.protocol);
+
+export const load = (to: URL, type: string): void =>
+  location[type === "replace" ? type : "assign"](to);
+
+/** Browsers fire `beforeunload` for a `mailto:` link too, within the task of its click. */
+let handingOver = false;
+
+function guardLoad(event: Event, to: URL, type: "push" | "replace", redo: () => void): void {
+  if (!replacesPage(to)) {
+    handingOver = true;
+    setTimeout(() => {
+      handingOver = false;
+    });
+  } else if (report({ to, type, willUnload: true }, { redo }).phase !== "going") {
+    event.preventDefault();
+  }
+}
+
+function onClick(event: MouseEvent): void {
+  const link = (event.composedPath()[0] as Element).closest?.<HTMLAnchorElement>("a[href]");
+  if (!link?.protocol || event.defaultPrevented || link.hasAttribute("download")) return;
+  if (event.metaKey || event.ctrlKey || event.shiftKey || event.altKey || event.button) return;
+  if (!/^(_self)?$/.test(link.target)) return;
+  if (link.href.includes("#") && samePage(link.href, location.href)) return;
+  // A copy keeps `rel` and `referrerpolicy`, and has no handlers to run a second time.
+  guardLoad(event, new URL(link.href), "push", () => (link.cloneNode() as HTMLElement).click());
+}
+
+function onBeforeUnload(event: Event): void {
+  if (handingOver) return;
+  const unload = describe({ to: null, type: "unload", willUnload: true });
+  const going = current?.phase === "going" && current;
+  const attempt = going
+    ? going.navigation.willUnload
+      ? going
+      : { ...going, ...unload }
+    : create(unload);
+  if (objectors(attempt).length) {
+    event.preventDefault();
+    // Whoever clicks through the browser's prompt has not asked us to discard anything.
+    current?.agreed.clear();
+  } else if (going) {
+    going.navigation.willUnload = true;
+    move(going, "unloading");
+  }
+}
+
+export function watchPageLoads(): void {
+  addEventListener("click", onClick);
+
+  navigationApi?.addEventListener("navigate", (event) => {
+    const { navigationType: type, destination, formData, downloadRequest } = event;
+    // What cannot be repeated faithfully, such as a POST, is left to `beforeunload`.
+    if (type === "reload" || type === "traverse" || formData) return;
+    if (destination.sameDocument || downloadRequest !== null) return;
+    const to = new URL(destination.url);
+    guardLoad(event, to, type, () => setTimeout(load, 0, to, type));
+  });
+
+  // A page with this listener may be kept out of the back/forward cache, so clean pages have none.
+  observers.add(() => {
+    const needed = current || [...guards].some((guard) => guard.current.enabled);
+    (needed ? addEventListener : removeEventListener)("beforeunload", onBeforeUnload);
+  });
+
+  addEventListener("pagehide", () => {
+    // iOS fires no `beforeunload`, so there an approved page load is still `going`.
+    if (current) (current.navigation.willUnload ? finish : cancel)(current);
+  });
+}
