@@ -1,0 +1,34 @@
+import type { ReactNode } from "react";
+import { type Draft, draftAge, draftProblemMessages } from "@/lib/drafts";
+import { Button } from "./ui/button";
+
+const cardStyle = "mt-4 rounded-xl border bg-surface p-4 text-sm shadow-lg";
+
+/**
+ * Offers a waiting draft, and says when drafts are off. Put it last in its form: it sticks to the
+ * bottom of the window, so it is seen without pushing any field aside when it appears.
+ */
+export function DraftNotice<Values>({ draft }: { draft: Draft<Values> }): ReactNode {
+  const { offer, problem } = draft;
+  return (
+    <div aria-live="polite" className="sticky bottom-4">
+      {problem && <p className={`${cardStyle} text-warning`}>{draftProblemMessages[problem]}</p>}
+      {offer && (
+        <section aria-label="Draft" className={`${cardStyle} flex flex-wrap items-center gap-3`}>
+          <div className="grow basis-64">
+            <p className="font-medium">You have unsaved text from {draftAge(offer.savedAt)}.</p>
+            {offer.outdated && (
+              <p className="mt-1 text-warning">
+                This draft is older than the saved version, which has changed since.
+              </p>
+            )}
+          </div>
+          <Button onClick={draft.dismiss}>Discard</Button>
+          <Button variant="primary" onClick={draft.restore}>
+            Restore
+          </Button>
+        </section>
+      )}
+    </div>
+  );
+}
