@@ -1,0 +1,55 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { type ReactNode, useLayoutEffect, useState } from "react";
+import { Button } from "@/components/ui/button";
+import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { useReturnTo } from "@/lib/navigation";
+import { deleteArticle } from "../actions";
+import { requestFailure } from "../request-failure";
+import { useWhileShown } from "../use-while-shown";
+
+interface Question {
+  deleting?: boolean;
+  error?: string;
+}
+
+export function DeleteButton({ id, title }: { id: number; title: string }): ReactNode {
+  const router = useRouter();
+  const returnToListing = useWhileShown(useReturnTo("/articles", "/articles").go);
+  const [question, setQuestion] = useState<Question>();
+
+  // Next keeps a left page alive. It must not come back with its dialog open.
+  useLayoutEffect(() => () => setQuestion(undefined), []);
+
+  async function confirm(): Promise<void> {
+    if (question?.deleting) return;
+    setQuestion({ deleting: true });
+    const result = await deleteArticle(id).catch(requestFailure);
+    if (result.kind === "failed") return setQuestion({ error: `Not deleted. ${result.reason}` });
+    // Here and not in the action, whose reply would first turn this page into a 404.
+    router.refresh();
+    returnToListing();
+  }
+
+  return (
+    <>
+      <Button onClick={() => setQuestion({})}>Delete</Button>
+      <ConfirmDialog
+        open={question !== undefined}
+        title="Delete this article?"
+        message={
+          <span className="wrap-anywhere">
+            “<bdi>{title}</bdi>” will be gone for good.
+          </span>
+        }
+        error={question?.error}
+        onCancel={() => question?.deleting || setQuestion(undefined)}
+      >
+        <Button variant="danger" aria-disabled={question?.deleting} onClick={confirm}>
+          {question?.deleting ? "Deleting…" : "Delete"}
+        </Button>
+      </ConfirmDialog>
+    </>
+  );
+}

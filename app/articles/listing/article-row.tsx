@@ -1,0 +1,31 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { buttonStyle } from "@/components/ui/button";
+import type { Article } from "@/lib/articles/article";
+import { ArticleFacts } from "../article-facts";
+
+export function ArticleRow({ article }: { article: Article }): ReactNode {
+  const { id, title, body } = article;
+  return (
+    <li className="flex items-start gap-2 p-4">
+      <div className="grid min-w-0 grow grid-cols-1 gap-1.5">
+        <h2 dir="auto" className="wrap-anywhere text-left font-medium">
+          <Link href={`/articles/${id}`} className="hover:underline">
+            {title}
+          </Link>
+        </h2>
+        <p dir="auto" className="truncate text-left text-muted text-sm">
+          {body}
+        </p>
+        <ArticleFacts article={article} />
+      </div>
+      <Link
+        href={`/articles/${id}/edit`}
+        aria-label={`Edit ${title}`}
+        className={buttonStyle("ghost")}
+      >
+        Edit
+      </Link>
+    </li>
+  );
+}

@@ -1,0 +1,85 @@
+"use client";
+
+import { debounce, useQueryStates } from "nuqs";
+import type { ReactNode } from "react";
+import { Field } from "@/components/ui/field";
+import { filterParsers, type Sort, searchLimit, sorts } from "@/lib/articles/filters";
+import { StatusOptions } from "../status-options";
+
+const sortLabels: Record<Sort, string> = {
+  newest: "Newest first",
+  oldest: "Oldest first",
+  updated: "Last updated",
+  title: "Title",
+};
+
+export function FilterBar({ tags }: { tags: string[] }): ReactNode {
+  const [filters, setFilters] = useQueryStates(filterParsers, { shallow: false });
+
+  const select = (
+    name: "status" | "tag" | "sort",
+    label: string,
+    options: ReactNode,
+  ): ReactNode => (
+    <Field label={label}>
+      {(control) => (
+        <select
+          {...control}
+          name={name}
+          value={filters[name] ?? ""}
+          onChange={({ target }) =>
+            setFilters({ [name]: filterParsers[name].parse(target.value) || null, page: null })
+          }
+        >
+          {options}
+        </select>
+      )}
+    </Field>
+  );
+
+  return (
+    <search className="grid grid-cols-2 gap-3 sm:grid-cols-[2fr_1fr_1fr_1fr]">
+      <Field label="Search">
+        {(control) => (
+          <input
+            {...control}
+            type="search"
+            name="q"
+            dir="auto"
+            maxLength={searchLimit}
+            value={filters.q}
+            onChange={({ target }) =>
+              setFilters({ q: target.value, page: null }, { limitUrlUpdates: debounce(250) })
+            }
+          />
+        )}
+      </Field>
+      {select(
+        "status",
+        "Status",
+        <>
+          <option value="">Any status</option>
+          <StatusOptions />
+        </>,
+      )}
+      {select(
+        "tag",
+        "Tag",
+        ["", ...tags].map((tag) => (
+          <option key={tag} value={tag}>
+            {tag || "Any tag"}
+          </option>
+        )),
+      )}
+      {select(
+        "sort",
+        "Sort",
+        sorts.map((sort) => (
+          <option key={sort} value={sort}>
+            {sortLabels[sort]}
+          </option>
+        )),
+      )}
+    </search>
+  );
+}

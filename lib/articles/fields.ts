@@ -1,0 +1,60 @@
+// The editor's fields as typed. The browser loads this file too, so it does without zod.
+import type { ArticleContent } from "./article";
+
+export const fieldNames = ["title", "body", "status", "tags"] as const;
+export type FieldName = (typeof fieldNames)[number];
+export type ArticleFields = Record<FieldName, string>;
+export type FieldErrors = Partial<ArticleFields>;
+
+/** Lengths are in Unicode code points. `bodySizeLimit` in next.config.ts must fit the body. */
+export const limits = { title: 300, body: 1_000_000, tags: 20, tag: 50 } as const;
+
+/** Line ends become LF. SQLite's text cannot hold NUL or half a surrogate pair: both become �. */
+export function cleanText(text: string): string {
+  return text.replace(/\r\n?/g, "\n").replace(/[\0\p{Surrogate}]/gu, "\uFFFD");
+}
+
+export function cleanLine(text: string): string {
+  return cleanText(text).replaceAll("\n", " ").trim();
+}
+
+/** Splits at Latin, Arabic and East Asian commas. Tags are lower case, and each occurs once. */
+export function splitTags(text: string): string[] {
+  const tags = text.split(/[,،，、]/).map((tag) => cleanLine(tag).toLowerCase().normalize());
+  return [...new Set(tags.filter(Boolean))];
+}
+
+export function toFields(content?: ArticleContent): ArticleFields {
+  return {
+    title: cleanLine(content?.title ?? ""),
+    body: cleanText(content?.body ?? ""),
+    status: content?.status ?? "draft",
+    tags: content?.tags.join(", ") ?? "",
+  };
+}
+
+export function sameFields(a: ArticleFields, b: ArticleFields): boolean {
+  return fieldNames.every((name) => a[name] === b[name]);
+}
+
+function tooLong(subject: string, text: string, limit: number): string | undefined {
+  if (text.length <= limit) return undefined;
+  let length = 0;
+  for (const _ of text) length++;
+  if (length <= limit) return undefined;
+  return `${subject} has ${length.toLocaleString("en")} characters. The limit is ${limit.toLocaleString("en")}.`;
+}
+
+/** A message for each field that is past its limit. */
+export function checkLimits(fields: ArticleFields): FieldErrors {
+  const tags = splitTags(fields.tags);
+  const errors = {
+    title: tooLong("The title", cleanLine(fields.title), limits.title),
+    body: tooLong("The body", cleanText(fields.body), limits.body),
+    tags:
+      tags.length > limits.tags
+        ? `There are ${tags.length} tags. The limit is ${limits.tags}.`
+        : tags.map((tag) => tooLong("One tag", tag, limits.tag)).find(Boolean),
+  };
+  return Object.fromEntries(Object.entries(errors).filter(([, message]) => message));
+}

@@ -1,0 +1,73 @@
+// What the full-text index holds. The index is stored: a change here needs a migration that
+// builds it again.
+import type { ArticleContent } from "./article";
+
+/** Accents, Hebrew and Arabic vowel points, and invisible characters. Indic vowel signs stay. */
+const ignored =
+  /[\u0300-\u036f]|[\u0591-\u05bd]|[\u05c1\u05c2]|[\u064b-\u065f]|\u0640|\p{Default_Ignorable_Code_Point}/gu;
+
+/** Letters that Unicode does not take apart into a base and an accent. */
+const plainLetters: Record<string, string> = {
+  æ: "ae",
+  ð: "d",
+  đ: "d",
+  ħ: "h",
+  ł: "l",
+  ø: "o",
+  œ: "oe",
+  ς: "σ",
+};
+
+/** The text without letter case and accents. The trip through upper case turns ß into ss. */
+export function fold(text: string): string {
+  return text
+    .normalize("NFKD")
+    .replace(ignored, "")
+    .toLowerCase()
+    .toUpperCase()
+    .toLowerCase()
+    .replace(/[æðđħłøœς]/g, (letter) => plainLetters[letter] ?? letter)
+    .normalize();
+}
+
+/** Scripts with no spaces between words: each letter is a term, and a search is a phrase. */
+const unspaced = ["Han", "Hiragana", "Katakana", "Thai", "Lao", "Khmer", "Myanmar"]
+  .map((script) => `\\p{sc=${script}}`)
+  .join("");
+const symbol = "[\\p{S}%_#&@*\\\\]";
+const termPattern = new RegExp(
+  `[${unspaced}]|(?:(?![${unspaced}])[\\p{L}\\p{N}\\p{M}])+|${symbol}`,
+  "gu",
+);
+const symbolPattern = new RegExp(`^${symbol}$`, "u");
+
+/** A term that no word can equal or begin, and that means nothing to FTS5's query syntax. */
+function marker(kind: "symbol" | "status" | "tag", value: string): string {
+  return `§${kind}${Buffer.from(value).toString("hex")}§`;
+}
+
+function terms(text: string): string[] {
+  const found = fold(text).match(termPattern) ?? [];
+  return found.map((term) => (symbolPattern.test(term) ? marker("symbol", term) : term));
+}
+
+/** An article's entry in the index. Status and tags are terms too, so one lookup does it all. */
+export function indexText({ title, body, status, tags }: ArticleContent): string {
+  return [
+    ...terms(`${title}\n${tags.join("\n")}`),
+    marker("status", status),
+    ...tags.map((tag) => marker("tag", tag)),
+    ...terms(body),
+  ].join(" ");
+}
+
+/** The FTS5 query for a search and its filters. Empty when they narrow nothing. */
+export function matchExpression(search: string, status: string | null, tag: string | null): string {
+  const words = search.split(/\s+/).map((word) => terms(word).join(" "));
+  const phrases = [...new Set(words.filter(Boolean))].map((phrase) => `"${phrase}"*`);
+  // Punctuation alone is not in the index. The empty phrase matches nothing.
+  if (phrases.length === 0 && search.trim()) return '""';
+  if (status) phrases.push(`"${marker("status", status)}"`);
+  if (tag) phrases.push(`"${marker("tag", tag)}"`);
+  return phrases.join(" AND ");
+}
