@@ -3,6 +3,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { type CatalogueEntry, sections } from "../../catalogue";
 import { WithCode } from "../../catalogue-cards";
+import { LivePanel } from "./live-panel";
 import { PageHeading } from "./page-heading";
 import { SourceFile } from "./source-file";
 
@@ -28,26 +29,29 @@ interface DemoFrameProps {
 export function DemoFrame({ href, notes, children }: DemoFrameProps): ReactNode {
   const { title, summary, steps, sources } = findEntry(href);
   return (
-    <div className="grid grid-cols-1 gap-6">
-      <PageHeading title={title} summary={summary} />
-      <section>
-        <h2 className="font-medium text-sm">What to try</h2>
-        <ol className="mt-2 grid list-decimal gap-1 pl-5 text-muted text-sm">
-          {steps.map((step) => (
-            <li key={step}>
-              <WithCode text={step} />
-            </li>
-          ))}
-        </ol>
-      </section>
-      <section
-        aria-label="Demo"
-        className="grid grid-cols-1 gap-5 rounded-xl border bg-surface p-4 sm:p-5"
-      >
-        {children}
-      </section>
-      {notes}
-      <section className="grid grid-cols-1 gap-2">
+    <div className="grid grid-cols-1 items-start gap-6 xl:grid-cols-[minmax(0,1fr)_17rem]">
+      <div className="grid grid-cols-1 gap-6">
+        <PageHeading title={title} summary={summary} />
+        <section>
+          <h2 className="font-medium text-sm">What to try</h2>
+          <ol className="mt-2 grid list-decimal gap-1 pl-5 text-muted text-sm">
+            {steps.map((step) => (
+              <li key={step}>
+                <WithCode text={step} />
+              </li>
+            ))}
+          </ol>
+        </section>
+        <section
+          aria-label="Demo"
+          className="grid grid-cols-1 gap-5 rounded-xl border bg-surface p-4 sm:p-5"
+        >
+          {children}
+        </section>
+        {notes}
+      </div>
+      <LivePanel />
+      <section className="grid grid-cols-1 gap-2 xl:col-span-2">
         <h2 className="font-medium text-sm">Source</h2>
         {sources.map((file, index) => (
           <SourceFile key={file} path={posix.join("app", href, file)} open={index === 0} />

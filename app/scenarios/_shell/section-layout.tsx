@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { sections } from "../../catalogue";
 import { CatalogueNav } from "./catalogue-nav";
+import { EventRecorder } from "./live-panel";
 
 export function SectionLayout({ children }: { children: ReactNode }): ReactNode {
   const groups = sections.map(({ href, title, entries }) => ({
@@ -11,7 +12,9 @@ export function SectionLayout({ children }: { children: ReactNode }): ReactNode 
   return (
     <div className="grid grid-cols-1 items-start gap-x-8 gap-y-6 lg:grid-cols-[12rem_minmax(0,1fr)]">
       <CatalogueNav groups={groups} />
-      <div>{children}</div>
+      <div>
+        <EventRecorder>{children}</EventRecorder>
+      </div>
     </div>
   );
 }

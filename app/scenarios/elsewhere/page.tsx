@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { BackButton } from "../_shell/back-button";
+import { LivePanel } from "../_shell/live-panel";
 import { PageHeading } from "../_shell/page-heading";
 
 export const metadata: Metadata = { title: "Elsewhere" };
@@ -10,6 +11,7 @@ export default function ElsewherePage(): ReactNode {
     <div className="grid justify-items-start gap-6">
       <PageHeading title="Elsewhere" summary="You have left the demo." />
       <BackButton>Go back</BackButton>
+      <LivePanel />
     </div>
   );
 }

@@ -1,0 +1,46 @@
+"use client";
+
+import { type ReactNode, useState } from "react";
+import { Banner } from "../_shell/banner";
+import { Log, useLog } from "../_shell/log";
+import { NoteField, useNote } from "../_shell/note";
+import { useRouteChangeEvents } from "./nextjs-router-events";
+import { useRouterEvents } from "./router-events";
+
+export function RouteChangeDemo(): ReactNode {
+  const note = useNote();
+  const [lines, log] = useLog();
+  const [stopped, setStopped] = useState(false);
+
+  function stop(): boolean {
+    setStopped(true);
+    return false;
+  }
+  const { allowRouteChange } = useRouteChangeEvents({
+    onBeforeRouteChange: note.unsaved ? stop : undefined,
+    onRouteChangeStart(target) {
+      setStopped(false);
+      log(`onRouteChangeStart ${target}`);
+    },
+    onRouteChangeComplete: (target) => log(`onRouteChangeComplete ${target}`),
+  });
+
+  return (
+    <>
+      <NoteField note={note} label="nextjs-router-events" />
+      {stopped && <Banner stay={() => setStopped(false)} leave={allowRouteChange} />}
+      <Log title="useRouteChangeEvents" lines={lines} />
+    </>
+  );
+}
+
+export function RouterEventsDemo(): ReactNode {
+  const [lines, log] = useLog();
+  useRouterEvents({
+    routeChangeStart: (url) => log(`routeChangeStart ${url}`),
+    routeChangeComplete: (url) => log(`routeChangeComplete ${url}`),
+    routeChangeError: ({ cancelled }, url) =>
+      log(`routeChangeError ${url}, cancelled: ${cancelled}`),
+  });
+  return <Log title="router.events" lines={lines} />;
+}

@@ -1,0 +1,85 @@
+"use client";
+
+import { type ReactNode, useState } from "react";
+import { Button, buttonStyle } from "@/components/ui/button";
+import { Banner } from "../_shell/banner";
+import { Controls, elsewhere } from "../_shell/controls";
+import { NoteField, useNote } from "../_shell/note";
+import { useNavigationGuard } from "./next-navigation-guard";
+import { checkStayGuards, StayLink, useStay, useStayBlocked, useStayRouter } from "./next-stay";
+import { useBlocker, usePrompt } from "./react-router";
+import { type BlockControl, useNavBlocker } from "./use-nav-blocker";
+
+export function NavigationGuardDemo(): ReactNode {
+  const note = useNote();
+  const { active, accept, reject } = useNavigationGuard({ enabled: note.unsaved });
+  return (
+    <>
+      <NoteField note={note} label="next-navigation-guard" />
+      {active && <Banner stay={reject} leave={accept} />}
+    </>
+  );
+}
+
+export function StayDemo(): ReactNode {
+  const note = useNote();
+  const router = useStayRouter();
+  useStay({ enabled: note.unsaved, confirm: () => window.confirm("useStay asks.") });
+  return (
+    <div className="grid gap-2">
+      <NoteField note={note} label="next-stay" />
+      <Controls>
+        <StayLink
+          href={elsewhere}
+          guardConfirm={() => window.confirm("The link asks.")}
+          className={buttonStyle()}
+        >
+          StayLink
+        </StayLink>
+        <Button onClick={() => router.push(elsewhere)}>useStayRouter</Button>
+        <Button onClick={async () => (await checkStayGuards()) && location.assign(elsewhere)}>
+          checkStayGuards
+        </Button>
+        <code className="text-xs">useStayBlocked: {String(useStayBlocked())}</code>
+      </Controls>
+    </div>
+  );
+}
+
+export function BlockerDemo(): ReactNode {
+  const note = useNote();
+  const blocker = useBlocker(
+    ({ currentLocation, nextLocation }) =>
+      note.unsaved && currentLocation.pathname !== nextLocation.pathname,
+  );
+  return (
+    <>
+      <NoteField note={note} label="useBlocker" />
+      {blocker.state === "blocked" && <Banner stay={blocker.reset} leave={blocker.proceed} />}
+    </>
+  );
+}
+
+export function PromptDemo(): ReactNode {
+  const note = useNote();
+  usePrompt({ when: note.unsaved, message: "usePrompt asks." });
+  return <NoteField note={note} label="usePrompt" />;
+}
+
+export function NavBlockerDemo(): ReactNode {
+  const note = useNote();
+  const [control, setControl] = useState<BlockControl>();
+  useNavBlocker({ enabled: note.unsaved, onBlock: setControl });
+  const closeAnd = (answer: () => void) => (): void => {
+    setControl(undefined);
+    answer();
+  };
+  return (
+    <>
+      <NoteField note={note} label="useNavBlocker" />
+      {control && note.unsaved && (
+        <Banner stay={closeAnd(control.cancel)} leave={closeAnd(control.confirm)} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,35 @@
+import { useRef } from "react";
+import { useNavigate, useNavigationEvents, useNavigationGuard } from "@/lib/navigation";
+
+interface Callbacks {
+  /** Returning false stops the navigation. */
+  onBeforeRouteChange?: (target: string) => boolean | undefined;
+  onRouteChangeStart?: (target: string) => void;
+  onRouteChangeComplete?: (target: string) => void;
+}
+
+/** nextjs-router-events' hook. `allowRouteChange` repeats the navigation that was stopped last. */
+export function useRouteChangeEvents(on: Callbacks): { allowRouteChange: () => void } {
+  const navigate = useNavigate();
+  const repeat = useRef<() => void>(undefined);
+
+  useNavigationGuard({
+    enabled: Boolean(on.onBeforeRouteChange),
+    when: ({ to, willUnload, info }) => !!to && !willUnload && info !== repeat,
+    confirm({ to, delta, type }) {
+      if (on.onBeforeRouteChange?.(`${to}`) !== false) return true;
+      repeat.current = () =>
+        navigate(delta ?? `${to}`, { replace: type === "replace", info: repeat });
+      return false;
+    },
+  });
+  useNavigationEvents({
+    onStart({ to }) {
+      repeat.current = undefined;
+      on.onRouteChangeStart?.(`${to}`);
+    },
+    onComplete: ({ to }) => on.onRouteChangeComplete?.(`${to}`),
+  });
+
+  return { allowRouteChange: () => repeat.current?.() };
+}

@@ -1,0 +1,3 @@
+export default function NoEditor(): null {
+  return null;
+}

@@ -1,0 +1,28 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { useHistoryEntries, useNavigate } from "@/lib/navigation";
+
+export function Entries(): ReactNode {
+  const { entries, index } = useHistoryEntries();
+  const navigate = useNavigate();
+  return (
+    <ol aria-label="Entries" className="grid gap-2 border-t pt-5">
+      {entries.map(({ key, url, state }, at) => (
+        <li key={key} data-key={key} className="flex items-center gap-3">
+          <Button
+            className="w-18 shrink-0"
+            disabled={at === index}
+            onClick={() => navigate(at - index)}
+          >
+            {at === index ? "Here" : "Jump"}
+          </Button>
+          <code className="wrap-anywhere text-xs">
+            {url.pathname} {JSON.stringify(state)}
+          </code>
+        </li>
+      ))}
+    </ol>
+  );
+}

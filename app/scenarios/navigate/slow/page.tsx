@@ -1,0 +1,3 @@
+export { SlowPage as default } from "../../_shell/slow-page";
+
+export const instant: boolean = false;

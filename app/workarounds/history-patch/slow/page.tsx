@@ -1,0 +1,3 @@
+export { SlowPage as default } from "../../../scenarios/_shell/slow-page";
+
+export const instant: boolean = false;

@@ -1,0 +1,1 @@
+export { SectionLayout as default } from "../scenarios/_shell/section-layout";

@@ -1,0 +1,1 @@
+export { FormPage as default } from "../_bench/form-page";

@@ -1,0 +1,101 @@
+// React Router allows one blocker at a time, so all guards share this one. It is also the only
+// place that hears of a navigation with no loader before it is over, so the events start here.
+import { useEffect, useEffectEvent, useRef } from "react";
+import { createPath, type Location, useBlocker, useHref, useLocation } from "react-router";
+import type {
+  PortableGuard,
+  PortableListeners,
+  PortableNavigation,
+  PortableOutcome,
+} from "./types";
+
+type Guard = { current: PortableGuard };
+
+export interface Members {
+  guards: Set<Guard>;
+  listeners: Set<{ current: PortableListeners }>;
+}
+
+type End = (outcome: PortableOutcome, arrival?: Partial<PortableNavigation>) => void;
+
+const samePage = (a: Location, b: Location): boolean =>
+  a.pathname === b.pathname && a.search === b.search;
+
+function safely(run: () => void): void {
+  try {
+    run();
+  } catch (error) {
+    reportError(error);
+  }
+}
+
+/** Asks in turn, until one refuses. Guards with no `confirm` ask once, together. */
+async function askAll(guards: Guard[]): Promise<boolean> {
+  for (const { current } of guards) {
+    if (current.enabled && current.confirm && !(await current.confirm())) return false;
+  }
+  const rest = guards
+    .map(({ current }) => current)
+    .filter(({ enabled, confirm }) => enabled && !confirm);
+  const message = rest.find((guard) => guard.message)?.message;
+  return rest.length === 0 || confirm(message ?? "Leave without saving your changes?");
+}
+
+/** Announces a navigation. Returns what ends it, for the same listeners. */
+function begin({ listeners }: Members, navigation: PortableNavigation, agreed: Guard[]): End {
+  const audience = [...listeners];
+  for (const { current } of audience) safely(() => current.onStart?.(navigation));
+  return (outcome, arrival) => {
+    if (outcome === "complete") for (const { current } of agreed) safely(() => current.discard?.());
+    for (const { current } of audience)
+      safely(() => current.onEnd?.({ ...navigation, ...arrival }, outcome));
+  };
+}
+
+export function useSharedBlocker(members: Members): void {
+  const here = useLocation();
+  const base = useHref("/").replace(/\/$/, "");
+  const end = useRef<End>(undefined);
+  const asking = useRef(false);
+
+  const urlOf = (at: Location): URL => new URL(base + createPath(at), location.href);
+  const objectors = (): Guard[] => [...members.guards].filter(({ current }) => current.enabled);
+
+  function start(from: Location, to: Location, agreed: Guard[] = []): void {
+    end.current?.("cancel");
+    end.current = samePage(from, to)
+      ? undefined
+      : begin(members, { from: urlOf(from), to: urlOf(to), fromKey: from.key }, agreed);
+  }
+
+  const blocker = useBlocker(({ currentLocation: from, nextLocation: to }) => {
+    if (!samePage(from, to) && objectors().length > 0) return true;
+    start(from, to);
+    return false;
+  });
+
+  // The newest navigation takes over an open question, so the answer goes to the latest blocker.
+  const settle = useEffectEvent((leave: boolean, asked: Guard[]) => {
+    asking.current = false;
+    if (blocker.state !== "blocked") return;
+    if (!leave) return blocker.reset();
+    start(here, blocker.location, asked);
+    blocker.proceed();
+  });
+
+  // After a render, so that "mark as saved, then navigate" in one tick does not ask.
+  useEffect(() => {
+    if (blocker.state !== "blocked" || asking.current) return;
+    asking.current = true;
+    const asked = objectors();
+    askAll(asked)
+      .catch(reportError)
+      .then((leave) => settle(Boolean(leave), asked));
+  });
+
+  const arrive = useEffectEvent((at: Location) => {
+    end.current?.("complete", { to: urlOf(at), toKey: at.key });
+    end.current = undefined;
+  });
+  useEffect(() => arrive(here), [here]);
+}
