@@ -11,9 +11,11 @@ export const section: CatalogueSection = {
       summary: "Links, router calls, forms, Back and reload all ask. Harmless moves never do.",
       steps: [
         "Type in the form, then try each way out and choose Stay.",
+        "Press the browser's Back button, also several times fast.",
+        "With the form clean, open the slow page and type before it arrives.",
         "Try the moves that lose nothing: none of them asks.",
       ],
-      sources: ["demo.tsx"],
+      sources: ["demo.tsx", "ways-out.tsx", "harmless.tsx"],
     },
     {
       href: "/scenarios/ways-to-ask",

@@ -1,0 +1,218 @@
+import { answer, browserGo, devtools, hydrated, quietly, tabHistory } from "../support/browser";
+import { expect, withAndWithoutNavigationApi } from "../support/test";
+import {
+  arrive,
+  away,
+  control,
+  expectQuestion,
+  expectUnchanged,
+  heading,
+  here,
+  note,
+  snapshot,
+  test,
+  text,
+  type,
+} from "./ways-out";
+
+async function push(page, url) {
+  await quietly(page, `next.router.push("${url}")`);
+  await expect(page).toHaveURL(url);
+}
+
+/** History: away?step=1, 2, 3, 4, then the form, then away?step=6. */
+async function inTheMiddle(page) {
+  await page.goto(`${away}?step=1`);
+  await (await hydrated(heading(page, "Away"))).click();
+  for (const step of [2, 3, 4]) await push(page, `${away}?step=${step}`);
+  await push(page, here);
+  await push(page, `${away}?step=6`);
+  await browserGo(page, -1);
+  await expect(heading(page, "Every way out")).toBeVisible();
+}
+
+async function expectAtStep(page, step) {
+  await expect(page).toHaveURL(`${away}?step=${step}`);
+  await expect(page.getByText(`{"step":"${step}"}`)).toBeVisible();
+}
+
+const setUps = {
+  "": async () => {},
+  " after a reload": (page) => page.reload(),
+  " after a shallow update": (page) => control(page, "Shallow update").click(),
+  " with a null history.state": (page) =>
+    quietly(page, "History.prototype.replaceState.call(history, null, '')"),
+};
+
+withAndWithoutNavigationApi((navigationApi) => {
+  function traverses(name, go, step, setUp = setUps[""]) {
+    test(`${name}: Stay changes nothing, and Leave goes on`, async ({
+      page,
+      prompts,
+      requests,
+      asked,
+    }) => {
+      await inTheMiddle(page);
+      await setUp(page);
+      await type(page);
+      await quietly(
+        page,
+        "scrollTo(0, 150); moves = 0; addEventListener('popstate', () => moves++, true)",
+      );
+      const before = await snapshot(page);
+      requests.length = 0;
+
+      await go(page);
+      await expectQuestion(page);
+      await expect(page).toHaveURL(before.page[0]);
+      if (navigationApi) expect(await quietly(page, "moves")).toBe(0);
+      await answer(page, "Stay");
+      await expectUnchanged(page, before);
+
+      await go(page);
+      await expectQuestion(page);
+      expect(requests).toEqual([]);
+      await answer(page, "Leave");
+      await expectAtStep(page, step);
+      expect(await tabHistory(page)).toEqual({
+        ...before.history,
+        index: before.history.index + step - 5,
+      });
+      expect(await asked()).toBe(2);
+      expect(prompts.seen).toEqual([]);
+    });
+  }
+
+  for (const [when, setUp] of Object.entries(setUps)) {
+    traverses(`Back${when}`, (page) => browserGo(page, -1), 4, setUp);
+  }
+  traverses("Forward", (page) => browserGo(page, 1), 6);
+  traverses("A jump of three", (page) => browserGo(page, -3), 2);
+  traverses("router.back", (page) => quietly(page, "next.router.back()"), 4);
+  traverses("router.forward", (page) => quietly(page, "next.router.forward()"), 6);
+
+  for (const name of ["Hash link", "Hash anchor"]) {
+    test(`Back over a ${name}'s entry asks only on leaving the page`, async ({ page, asked }) => {
+      await arrive(page);
+      await type(page);
+      await control(page, name).click();
+      await expect(page).toHaveURL(/#/);
+      const hashed = page.url();
+      await browserGo(page, -2);
+      await answer(page, "Stay");
+      await expect(page).toHaveURL(hashed);
+
+      await browserGo(page, -1);
+      await expect(page).toHaveURL(here);
+      await browserGo(page, -1);
+      await answer(page, "Leave");
+      await expectAtStep(page, 1);
+      expect(await asked()).toBe(2);
+
+      await browserGo(page, 2);
+      await expect(page).toHaveURL(hashed);
+      await expect(heading(page, "Every way out")).toBeVisible();
+    });
+  }
+
+  for (const choice of ["Stay", "Leave"]) {
+    test(`Back three times fast asks once, and URL and page agree after ${choice}`, async ({
+      page,
+      asked,
+    }) => {
+      await inTheMiddle(page);
+      await type(page);
+      const before = await snapshot(page);
+      await Promise.all([browserGo(page, -1), browserGo(page, -1), browserGo(page, -1)]);
+      await expectQuestion(page);
+      await browserGo(page, -1);
+      await expect.poll(() => tabHistory(page)).toEqual(before.history);
+      await answer(page, choice);
+      await (choice === "Stay" ? expectUnchanged(page, before) : expectAtStep(page, 4));
+      expect(await asked()).toBe(1);
+    });
+  }
+
+  test("Back to another query of the same page asks", async ({ page }) => {
+    await page.goto(here);
+    await (await hydrated(control(page, "Query only"))).click();
+    await expect(page).toHaveURL(`${here}?tab=2`);
+    await type(page);
+    await browserGo(page, -1);
+    await answer(page, "Leave");
+    await expect(page).toHaveURL(here);
+    await expect(note(page)).toHaveValue("");
+  });
+
+  test("Leave by Back restores the earlier page's scroll position", async ({ page }) => {
+    await page.goto(`${away}?step=1`);
+    await (await hydrated(heading(page, "Away"))).click();
+    await quietly(page, "scrollTo(0, 600)");
+    await push(page, here);
+    await type(page);
+    await browserGo(page, -1);
+    await answer(page, "Leave");
+    await expectAtStep(page, 1);
+    await expect.poll(() => quietly(page, "scrollY")).toBe(600);
+  });
+
+  test("text typed during a slow Back asks, and Stay returns the address", async ({ page }) => {
+    await page.goto(`${here}/slow`);
+    await (await hydrated(page.getByRole("link", { name: "To the form" }))).click();
+    await expect(page).toHaveURL(here);
+    await page.reload();
+    await hydrated(note(page));
+    const before = await tabHistory(page);
+    const held = new Promise((hold) => page.route(/slow\?_rsc/, hold, { times: 1 }));
+    await browserGo(page, -1);
+    const route = await held;
+    await type(page);
+    await route.continue();
+    await answer(page, "Stay");
+    await expect.poll(() => tabHistory(page)).toEqual(before);
+    await expect(note(page)).toBeVisible();
+    await expect(note(page)).toHaveValue(text);
+  });
+
+  test("Back to another document gets the browser's prompt", async ({ page, prompts }) => {
+    await page.goto(`${here}/outside`);
+    await page.goto(here);
+    await type(page);
+    await quietly(page, "history.back()");
+    await expect.poll(() => prompts.seen).toEqual(["beforeunload"]);
+    expect(await quietly(page, "document.querySelector('textarea').value")).toBe(text);
+  });
+
+  test("the guard holds with sessionStorage blocked", async ({ page }) => {
+    await page.addInitScript(() => {
+      for (const method of ["getItem", "setItem", "removeItem"]) {
+        Storage.prototype[method] = () => {
+          throw new DOMException("Blocked", "SecurityError");
+        };
+      }
+    });
+    await inTheMiddle(page);
+    await page.reload();
+    await type(page);
+    await browserGo(page, -2);
+    await answer(page, "Leave");
+    await expectAtStep(page, 3);
+  });
+
+  test("a clean page has no beforeunload listener, an unsaved one has", async ({ page }) => {
+    const session = await devtools(page);
+    const listeners = async () => {
+      const { result } = await session.send("Runtime.evaluate", { expression: "window" });
+      const found = await session.send("DOMDebugger.getEventListeners", {
+        objectId: result.objectId,
+      });
+      return found.listeners.filter((listener) => listener.type === "beforeunload").length;
+    };
+    await arrive(page);
+    expect(await listeners()).toBe(0);
+    await type(page);
+    expect(await listeners()).toBe(1);
+    await note(page).fill("");
+    expect(await listeners()).toBe(0);
+  });
+});

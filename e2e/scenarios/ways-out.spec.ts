@@ -1,0 +1,304 @@
+import { createServer } from "node:http";
+import { answer, hydrated, leaveDialog, quietly, tabHistory } from "../support/browser";
+import { expect, withAndWithoutNavigationApi } from "../support/test";
+import {
+  arrive,
+  away,
+  control,
+  expectQuestion,
+  expectUnchanged,
+  heading,
+  here,
+  note,
+  snapshot,
+  test,
+  text,
+  type,
+} from "./ways-out";
+
+const withOptions = `${away}?tab=2#end`;
+
+/** Asks, changes nothing on Stay, asks again, and on Leave ends where it would have unguarded. */
+function leavesBy(name, { url, title = "Away", added = 1, keepsScroll = false }) {
+  test(`${name}: Stay changes nothing, and Leave goes on`, async ({
+    page,
+    prompts,
+    requests,
+    asked,
+  }) => {
+    await arrive(page);
+    await type(page);
+    await quietly(page, "scrollTo(0, 200)");
+    await control(page, name).focus();
+    const before = await snapshot(page);
+    requests.length = 0;
+
+    await page.keyboard.press("Enter");
+    await expectQuestion(page);
+    expect(page.url()).toBe(before.page[0]);
+    await answer(page, "Stay");
+    const focus = (snap) => ({
+      ...snap,
+      page: snap.page.with(3, snap.page[3].replace(/\d+/g, "")),
+    });
+    await expect.poll(async () => focus(await snapshot(page))).toEqual(focus(before));
+
+    await page.keyboard.press("Enter");
+    await expectQuestion(page);
+    expect(requests).toEqual([]);
+    expect(await asked()).toBe(2);
+    await answer(page, "Leave");
+    await expect(page).toHaveURL(url);
+    await expect(heading(page, title)).toBeVisible();
+    expect((await tabHistory(page)).index).toBe(before.history.index + added);
+    await expect.poll(() => quietly(page, "scrollY")).toBe(keepsScroll ? before.page[1] : 0);
+    expect(prompts.seen).toEqual([]);
+  });
+}
+
+leavesBy("Link", { url: away });
+leavesBy("Link with options", { url: withOptions, added: 0, keepsScroll: true });
+leavesBy("router.push", { url: away });
+leavesBy("router.replace", { url: withOptions, added: 0, keepsScroll: true });
+leavesBy("next/form", { url: `${away}?q=found` });
+leavesBy("Query only", { url: `${here}?tab=2`, title: "Every way out", keepsScroll: true });
+leavesBy("Link to a redirect", { url: `${away}?via=redirect` });
+
+withAndWithoutNavigationApi((navigationApi) => {
+  leavesBy("Plain anchor", { url: away });
+  leavesBy("Link out of Next", { url: `${here}/outside`, title: "Outside" });
+  leavesBy("Another site", { url: /ways-out\.localhost/, title: "Outside" });
+  if (navigationApi) leavesBy("location.assign", { url: away });
+
+  test("an anchor to another server asks, and keeps its noreferrer", async ({ page, prompts }) => {
+    const server = createServer((request, response) => {
+      response.setHeader("content-type", "text/html");
+      response.end(`<h1>Referrer: ${request.headers.referer ? "sent" : "none"}</h1>`);
+    });
+    await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
+    try {
+      await page.goto(here);
+      await type(page);
+      const url = `http://127.0.0.1:${server.address().port}/`;
+      await control(page, "Plain anchor").evaluate(
+        (anchor, url) => anchor.setAttribute("href", url),
+        url,
+      );
+      await control(page, "Plain anchor").click();
+      await answer(page, "Leave");
+      await expect(heading(page, "Referrer: none")).toBeVisible();
+      expect(prompts.seen).toEqual([]);
+    } finally {
+      server.close();
+      server.closeAllConnections();
+    }
+  });
+
+  for (const name of navigationApi ? ["Reload"] : ["Reload", "location.assign"]) {
+    test(`${name} gets the browser's prompt alone`, async ({ page, prompts, asked }) => {
+      await page.goto(here);
+      await type(page);
+      await control(page, name).click({ noWaitAfter: true });
+      await expect.poll(() => prompts.seen).toEqual(["beforeunload"]);
+      expect(await quietly(page, "document.querySelector('textarea').value")).toBe(text);
+      expect(await asked()).toBe(0);
+    });
+  }
+
+  for (const name of ["Link to a file", "Anchor to a file"]) {
+    test(`${name} turns out to be a download, and the guard stays on`, async ({
+      page,
+      prompts,
+    }) => {
+      await page.goto(here);
+      await type(page);
+      for (let round = 0; round < 2; round++) {
+        await control(page, name).click();
+        await Promise.all([page.waitForEvent("download"), answer(page, "Leave")]);
+        await expect(note(page)).toHaveValue(text);
+      }
+      expect(prompts.seen).toEqual([]);
+      await control(page, "Link").click();
+      await answer(page, "Stay");
+      await control(page, "Reload").click({ noWaitAfter: true });
+      await expect.poll(() => prompts.seen).toEqual(["beforeunload"]);
+    });
+  }
+});
+
+test("closing the tab gets the browser's prompt", async ({ page, prompts }) => {
+  await page.goto(here);
+  await type(page);
+  await page.close({ runBeforeUnload: true });
+  await expect.poll(() => prompts.seen).toEqual(["beforeunload"]);
+  await expect(note(page)).toHaveValue(text);
+});
+
+test("Leave runs a link's onClick once, and coming back shows the saved value", async ({
+  page,
+}) => {
+  await page.goto(here);
+  await type(page);
+  await control(page, "Link").click();
+  await answer(page, "Leave");
+  await expect(page.getByText("The server saw")).toBeVisible();
+  await page.goBack();
+  await expect(control(page, "Link")).toHaveText("Link (1)");
+  await expect(note(page)).toHaveValue("");
+});
+
+test("a link in a menu keeps its options after it has unmounted, and the page takes clicks", async ({
+  page,
+}) => {
+  await page.goto(here);
+  await type(page);
+  const { index } = await tabHistory(page);
+  const choose = async () => {
+    await control(page, "Menu").click();
+    await page.getByRole("menuitem").click();
+  };
+  await choose();
+  await expect(leaveDialog(page).getByRole("button", { name: "Stay" })).toBeFocused();
+  await answer(page, "Stay");
+  await expect(control(page, "Menu")).toBeFocused();
+
+  await choose();
+  await answer(page, "Leave");
+  await expect(page).toHaveURL(withOptions);
+  expect((await tabHistory(page)).index).toBe(index);
+  await page.getByRole("link", { name: "To the form" }).click();
+  await expect(page).toHaveURL(here);
+});
+
+test("focus starts on Stay, and Escape means Stay", async ({ page }) => {
+  await page.goto(here);
+  await type(page);
+  await control(page, "router.push").focus();
+  const before = await snapshot(page);
+  await page.keyboard.press("Enter");
+  await expect(leaveDialog(page).getByRole("button", { name: "Stay" })).toBeFocused();
+  await page.keyboard.press("Escape");
+  await expect(leaveDialog(page)).toBeHidden();
+  await expectUnchanged(page, before);
+});
+
+for (const reply of ["a page", "a lost connection"]) {
+  test(`text typed during a slow navigation asks when ${reply} comes`, async ({
+    page,
+    prompts,
+  }) => {
+    const held = new Promise((hold) => page.route(/slow\?_rsc/, hold, { times: 1 }));
+    await page.goto(here);
+    await (await hydrated(control(page, "Slow page"))).click();
+    await type(page);
+    await (reply === "a page" ? (await held).continue() : (await held).abort());
+    await answer(page, "Stay");
+    await expect(page).toHaveURL(here);
+    await expect(note(page)).toHaveValue(text);
+    await expect(page.getByRole("progressbar")).toBeHidden();
+
+    await control(page, "Slow page").click();
+    await answer(page, "Leave");
+    await expect(heading(page, "Slow")).toBeVisible();
+    expect(prompts.seen).toEqual([]);
+  });
+}
+
+for (const [name, interrupt, url] of [
+  ["a push", `next.router.push("${away}?second")`, `${away}?second`],
+  ["a page load", `location.assign("${away}?second")`, `${away}?second`],
+  ["Back", "history.back()", `${away}?step=1`],
+  ["a shallow update", `history.replaceState(null, "", "?view=compact")`, away],
+  ["a hash link", `next.router.push("#content")`, away],
+  ["a refresh", "next.router.refresh()", away],
+]) {
+  test(`${name} under the open question leaves one question and no stuck page`, async ({
+    page,
+    asked,
+  }) => {
+    await arrive(page);
+    await type(page);
+    for (const choice of ["Stay", "Leave"]) {
+      await control(page, "router.push").click();
+      await expectQuestion(page);
+      await quietly(page, interrupt);
+      if (name === "Back") await expect(page).toHaveURL(here);
+      await expect(note(page)).toHaveValue(text);
+      await answer(page, choice);
+    }
+    await expect(page).toHaveURL(url);
+    await expect(page.getByText("The server saw").filter({ visible: true })).toBeVisible();
+    expect(await asked()).toBe(2);
+  });
+}
+
+test("offline, it asks, and Stay keeps the page", async ({ page, context, prompts }) => {
+  await page.goto(here);
+  await type(page);
+  await context.setOffline(true);
+  for (const name of ["Link", "Slow page"]) {
+    await control(page, name).click();
+    await answer(page, "Stay");
+  }
+  await expect(note(page)).toHaveValue(text);
+  await context.setOffline(false);
+  await control(page, "Link").click();
+  await answer(page, "Leave");
+  await expect(page.getByText("The server saw")).toBeVisible();
+  expect(prompts.seen).toEqual([]);
+});
+
+test("a page that was declined still opens by Back, and by a redirect", async ({ page }) => {
+  await arrive(page, away);
+  for (const leave of ["Forced back", "Save and redirect"]) {
+    await type(page, leave);
+    await control(page, "Link").click();
+    await answer(page, "Stay");
+    await control(page, leave).click();
+    await expect(page.getByText("The server saw")).toBeVisible();
+    await page.getByRole("link", { name: "To the form" }).click();
+  }
+});
+
+for (const [name, url, added] of [
+  ["Link with options", withOptions, 0],
+  ["router.push", away, 1],
+  ["Plain anchor", away, 1],
+  ["router.back", `${away}?step=1`, -1],
+]) {
+  test(`Save and leave by ${name} fails, stays, and then goes on`, async ({ page, prompts }) => {
+    await arrive(page);
+    await type(page);
+    await control(page, name).click();
+    await expectQuestion(page);
+    const {
+      history,
+      page: [, scroll],
+    } = await snapshot(page);
+
+    await page.route(`**${here}`, (route) => route.abort(), { times: 1 });
+    await leaveDialog(page).getByRole("button", { name: "Save and leave" }).click();
+    await expect(leaveDialog(page).getByRole("alert")).toHaveText("Failed to fetch");
+    await expect(note(page)).toHaveValue(text);
+
+    await answer(page, "Save and leave");
+    await expect(page).toHaveURL(url);
+    await expect(heading(page, "Away")).toBeVisible();
+    expect((await tabHistory(page)).index).toBe(history.index + added);
+    if (added === 0) expect(await quietly(page, "scrollY")).toBe(scroll);
+    expect(prompts.seen).toEqual([]);
+  });
+}
+
+test("after a failed Save and leave and Stay, a plain save goes nowhere", async ({ page }) => {
+  await page.goto(here);
+  await type(page);
+  await control(page, "Link").click();
+  await page.route(`**${here}`, (route) => route.abort(), { times: 1 });
+  await leaveDialog(page).getByRole("button", { name: "Save and leave" }).click();
+  await expect(leaveDialog(page).getByRole("alert")).toBeVisible();
+  await answer(page, "Stay");
+  await control(page, "Save").click();
+  await expect(page.getByText("Saved", { exact: true })).toBeVisible();
+  await expect(page).toHaveURL(here);
+});
