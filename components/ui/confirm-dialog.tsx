@@ -17,17 +17,10 @@ interface ConfirmDialogProps {
   children: ReactNode;
 }
 
-/** The control in use. A menu closes under the dialog, so its button stands in for its items. */
-function controlInUse(): Element | null {
-  const active = document.activeElement;
-  const menuButton = active?.closest("[role=menu]")?.getAttribute("aria-labelledby");
-  return menuButton ? document.getElementById(menuButton) : active;
-}
-
 /** A modal question. Focus starts on the cancel button, and returns to where it was. */
 export function ConfirmDialog(props: ConfirmDialogProps): ReactNode {
   const { open, title, message, error, cancelLabel = "Cancel", onCancel, children } = props;
-  const opener = useRef<Element | null>(null);
+  const opener = useRef<EventTarget | null>(null);
 
   return (
     <AlertDialog.Root open={open} onOpenChange={onCancel}>
@@ -36,7 +29,11 @@ export function ConfirmDialog(props: ConfirmDialogProps): ReactNode {
         <AlertDialog.Content
           className="fixed top-1/2 left-1/2 z-50 max-h-[calc(100%-2rem)] w-[calc(100%-2rem)] max-w-md -translate-1/2 overflow-auto rounded-xl border bg-surface p-6 shadow-xl"
           onOpenAutoFocus={() => {
-            opener.current = controlInUse();
+            opener.current = document.activeElement;
+          }}
+          // A menu that closes under the dialog hands the focus to its button.
+          onFocusOutside={(event) => {
+            opener.current = event.target;
           }}
           onCloseAutoFocus={() => {
             if (opener.current instanceof HTMLElement)

@@ -133,6 +133,20 @@ withAndWithoutNavigationApi((navigationApi) => {
     });
   }
 
+  test("router.back to the tab's first entry asks again after Stay", async ({ page, context }) => {
+    await page.goto(here);
+    const opened = context.waitForEvent("page");
+    await control(page, "New tab").click();
+    const tab = await opened;
+    await (await hydrated(tab.getByRole("link", { name: "To the form" }))).click();
+    await type(tab);
+    for (const choice of ["Stay", "Stay", "Leave"]) {
+      await control(tab, "router.back").click();
+      await answer(tab, choice);
+    }
+    await expect(tab).toHaveURL(away);
+  });
+
   test("Back to another query of the same page asks", async ({ page }) => {
     await page.goto(here);
     await (await hydrated(control(page, "Query only"))).click();
@@ -166,7 +180,7 @@ withAndWithoutNavigationApi((navigationApi) => {
     const held = new Promise((hold) => page.route(/slow\?_rsc/, hold, { times: 1 }));
     await browserGo(page, -1);
     const route = await held;
-    await type(page);
+    await note(page).fill(text);
     await route.continue();
     await answer(page, "Stay");
     await expect.poll(() => tabHistory(page)).toEqual(before);

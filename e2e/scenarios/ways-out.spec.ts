@@ -299,6 +299,8 @@ test("after a failed Save and leave and Stay, a plain save goes nowhere", async 
   await expect(leaveDialog(page).getByRole("alert")).toBeVisible();
   await answer(page, "Stay");
   await control(page, "Save").click();
-  await expect(page.getByText("Saved", { exact: true })).toBeVisible();
+  await expect(
+    page.getByRole("region", { name: "Demo" }).getByText("Saved", { exact: true }),
+  ).toBeVisible();
   await expect(page).toHaveURL(here);
 });

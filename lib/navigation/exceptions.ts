@@ -1,9 +1,9 @@
 // Ways for the app to ask at another moment, to ask differently, or not to ask.
 import { type Attempt, amenders, finish } from "./store/machine";
-import { whenEnded } from "./store/outcome";
 import type { Confirm } from "./types";
 import { navigationApi } from "./watchers/navigation-api";
-import { report } from "./watchers/transition";
+import { whenEnded } from "./watchers/outcome";
+import { bridge, report } from "./watchers/transition";
 
 /**
  * Asks the guards with no navigation, as before signing out or closing a panel. After Leave their
@@ -34,9 +34,7 @@ function exemptNext(type: string): void {
   }
 }
 
-const traversals = ["back", "forward", "go"] as const;
 let scopes = 0;
-let unwrap: (() => void)[] = [];
 
 /** Runs `run`, and waits for it if it is async. No navigation that it starts asks. */
 export function withoutGuards<T>(run: () => T): T {
@@ -46,25 +44,15 @@ export function withoutGuards<T>(run: () => T): T {
   };
   const end = (): void => {
     amenders.delete(amend);
-    if (!--scopes) for (const restore of unwrap) restore();
+    scopes--;
     // With no Navigation API, a page load shows only at `beforeunload`, which may come later.
     if (!used && !navigationApi) exemptNext("unload");
   };
 
   amenders.add(amend);
+  scopes++;
   // A traversal shows only after `run` has returned.
-  if (!scopes++) {
-    unwrap = traversals.map((method) => {
-      const traverse: History["go"] = history[method];
-      history[method] = (delta?: number) => {
-        exemptNext("traverse");
-        traverse.call(history, delta);
-      };
-      return () => {
-        history[method] = traverse;
-      };
-    });
-  }
+  bridge.onGo = () => scopes && exemptNext("traverse");
 
   let result: T | undefined;
   try {

@@ -21,8 +21,7 @@ import {
   observers,
 } from "./store/machine";
 import { subscribe } from "./subscribe";
-import { shown } from "./watchers/position";
-import { setRouter, watchShallowUpdates } from "./watchers/router";
+import { watchShallowUpdates } from "./watchers/router";
 import { bridge } from "./watchers/transition";
 
 /** Mount once, in the root layout, around `children`. */
@@ -66,9 +65,7 @@ function Hold(): null {
   }, [checking]);
 
   useLayoutEffect(() => {
-    if (!marked || marked.phase === "done") return;
-    Object.assign(marked.navigation, { to: new URL(shown.href), toKey: shown.key });
-    finish(marked);
+    if (marked) finish(marked);
   }, [marked]);
 
   useLayoutEffect(() => {
@@ -103,11 +100,10 @@ function ReadRouter(): null {
   const router = useRouter();
   const pathname = usePathname();
   useLayoutEffect(() => {
-    setRouter(router);
+    bridge.router = router;
     // Next announces URLs without `basePath`, and has no public way to read it.
-    const [full, own] = [location.pathname, pathname].map((path) => path.replace(/\/$/, ""));
-    if (full?.endsWith(own as string))
-      bridge.basePath = full.slice(0, full.length - (own as string).length);
+    const full = location.pathname.replace(/\/?$/, "/");
+    bridge.basePath = full.substring(0, full.lastIndexOf(pathname));
   }, [router, pathname]);
   return null;
 }

@@ -1,7 +1,7 @@
 "use client";
 
 import { useSyncExternalStore } from "react";
-import { answer, current, dialogs, question } from "./store/machine";
+import { type Attempt, amenders, answer, current, dialogs, question } from "./store/machine";
 import { saveAndLeave } from "./store/save-and-leave";
 import { subscribe } from "./subscribe";
 import type { LeaveRequest } from "./types";
@@ -30,9 +30,21 @@ function readRequest(): LeaveRequest | null {
   return request;
 }
 
+/** "Save and leave" repeats the navigation, and only a link itself knows its `scroll` option. */
+function redoByLink(attempt: Attempt): void {
+  const link = (window.event?.target as Element | undefined)?.closest?.("a");
+  const { redo, held, navigation } = attempt;
+  if (!link || !held || navigation.willUnload) return;
+  attempt.redo = () => {
+    if (link.isConnected) link.click();
+    if (current === attempt && !attempt.held) redo?.();
+  };
+}
+
 function subscribeDialog(onChange: () => void): () => void {
   const unsubscribe = subscribe(onChange);
   dialogs.add(onChange);
+  amenders.add(redoByLink);
   return () => {
     unsubscribe();
     dialogs.delete(onChange);

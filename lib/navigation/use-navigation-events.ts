@@ -2,9 +2,9 @@
 
 import { useEffect, useLayoutEffect, useRef } from "react";
 import { type Attempt, observers, safely } from "./store/machine";
-import { whenEnded } from "./store/outcome";
 import { samePage } from "./store/page";
 import type { NavigationListeners } from "./types";
+import { whenEnded } from "./watchers/outcome";
 import { isNavigationRequest } from "./watchers/requests";
 
 const subscribers = new Set<{ current: NavigationListeners }>();

@@ -1,11 +1,10 @@
 "use client";
 
-import { readSlot } from "./history/entries";
 import { observers } from "./store/machine";
 import type { NavigateResult, ReturnTo } from "./types";
 import { useHistoryEntries } from "./use-history-entries";
 import { useNavigate } from "./use-navigate";
-import { shown } from "./watchers/position";
+import { readSlot, shown } from "./watchers/position";
 import { bridge } from "./watchers/transition";
 
 /** The browser restores the scroll at once, when a page that is still loading is too short. */
@@ -50,7 +49,7 @@ export function useReturnTo(match: string | ((url: URL) => boolean), fallback: s
     const slot = readSlot(shown.index + found - index);
     const result = navigate(found - index);
     result.committed.then(
-      () => slot?.[1] === shown.key && restoreScroll(slot[3]),
+      () => slot?.key === shown.key && restoreScroll(slot.top),
       () => {},
     );
     return result;

@@ -52,9 +52,8 @@ export function WaysOut(): ReactNode {
         <Button onClick={() => router.back()}>router.back</Button>
         <Button onClick={() => router.forward()}>router.forward</Button>
         <Form action={away}>
-          <Button type="submit" name="q" value="found">
-            next/form
-          </Button>
+          <input type="hidden" name="q" value="found" />
+          <Button type="submit">next/form</Button>
         </Form>
         <Menu.Root>
           <Menu.Trigger {...look}>Menu</Menu.Trigger>

@@ -1,13 +1,15 @@
 // `navigate()`'s state, by history key. Next rewrites `history.state`, and that shows only the
 // current entry anyway, so it lives in sessionStorage. This is a stored format.
-import { readPositions, readStored } from "./entries";
+import { stored } from "../watchers/position";
+import { readPositions } from "./entries";
 
 const name = "navigation.v1.state";
 
 /** Rises with every write. */
 export let stateVersion = 0;
 
-export const readStates = (): Record<string, unknown> => Object(readStored(name));
+export const readStates = (): Record<string, unknown> =>
+  Object(stored((storage) => JSON.parse(storage[name])));
 
 /** Refuses what would not come back from JSON as it went in. */
 function onlyJson(this: Record<string, unknown>, key: string, json: unknown): unknown {
@@ -19,8 +21,8 @@ function onlyJson(this: Record<string, unknown>, key: string, json: unknown): un
 
 /** Stores a copy, and drops the state of entries that are gone. Throws if it cannot. */
 export function writeState(key: string, state: unknown): void {
-  const stored = readStates();
-  const kept = readPositions().map((entry) => [entry.key, stored[entry.key]]);
+  const states = readStates();
+  const kept = readPositions().map((entry) => [entry.key, states[entry.key]]);
   try {
     sessionStorage[name] = JSON.stringify(Object.fromEntries([...kept, [key, state]]), onlyJson);
     stateVersion++;

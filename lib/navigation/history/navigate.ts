@@ -1,7 +1,7 @@
 import { type Attempt, amenders, current, notify, observers, safely } from "../store/machine";
-import { whenEnded } from "../store/outcome";
 import { samePage } from "../store/page";
 import type { NavigateOptions, NavigateResult, NavigationDetails } from "../types";
+import { whenEnded } from "../watchers/outcome";
 import { shown, traverseTo } from "../watchers/position";
 import { describe } from "../watchers/transition";
 import { reportTraversal } from "../watchers/traversals";

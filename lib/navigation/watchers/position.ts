@@ -1,6 +1,6 @@
 // Where the tab stands in its history. Every entry is stamped with an index and a key, as that is
 // the only way to tell, without the Navigation API, how far a traversal went.
-import { notify } from "../store/machine";
+import { current, finish, notify } from "../store/machine";
 import { navigationApi } from "./navigation-api";
 
 export interface Position {
@@ -9,12 +9,12 @@ export interface Position {
   href: string;
 }
 
+/** Kept in `history.state.__entry`. This is a stored format. */
 type Stamp = [index: number, key: string];
 
-/** The last entries are remembered in sessionStorage, one to a slot. This is a stored format. */
-export type Slot = [index: number, key: string, href: string, scrollY: number];
-export const slotCount = 50;
-export const slotName = (index: number): string => `navigation.v1.${index % slotCount}`;
+/** The last 50 entries are remembered in sessionStorage, one to a slot. This is a stored format. */
+export type Slot = Position & { top: number };
+export const slotName = (index: number): string => `navigation.v1.${index % 50}`;
 
 /** The entry in the address bar. */
 export let address: Position;
@@ -23,51 +23,51 @@ export let shown: Position;
 /** Set while a traversal is being undone: what to do once that is done. */
 export let returning: (() => void)[] | undefined;
 
-let stamp: Stamp;
-let lastState: object | undefined;
+let shownState: { __entry: Stamp };
 let replaceState: History["replaceState"];
 
-function store(write: (storage: Storage) => unknown): void {
+/** Storage may be blocked or full, or hold garbage. The guard needs only the stamps. */
+export function stored<T>(use: (storage: Storage) => T): T | undefined {
   try {
-    write(sessionStorage);
-  } catch {
-    // Blocked or full. The guard needs only the stamps.
-  }
+    return use(sessionStorage);
+  } catch {}
 }
+
+export const readSlot = (index: number): Slot | undefined =>
+  stored((storage) => JSON.parse(storage[slotName(index)]));
 
 /** Saves the slot of the entry on screen, scroll position included. */
 export function remember(): void {
-  const slot: Slot = [shown.index, shown.key, shown.href, scrollY];
   if (shown === address) {
-    store((storage) => storage.setItem(slotName(shown.index), JSON.stringify(slot)));
+    stored((storage) => {
+      storage[slotName(shown.index)] = JSON.stringify({ ...shown, top: scrollY });
+    });
   }
 }
 
-function newStamp(index: number): Stamp {
+function stampAfter(index: number): Stamp {
   // A new entry ends the history; the empty slot after it says so.
-  store((storage) => storage.removeItem(slotName(index + 1)));
-  return [index, Math.random().toString(36).slice(2)];
+  stored((storage) => delete storage[slotName(index + 2)]);
+  return [index + 1, Math.random().toString(36).slice(2)];
 }
 
 /**
- * Mends an entry that has no stamp: a `#hash` anchor made it, or a script nulled its state. It
- * gets Next's keys back too, without which Next would ignore a traversal to it.
+ * Reads the address, and mends an entry that has no stamp: a `#hash` anchor made it, or a script
+ * nulled its state. It gets Next's keys back too, or Next would ignore a traversal to it.
  */
-export function mend(isNew?: boolean): void {
-  if (history.state?.__entry) return;
-  const __entry = isNew ? newStamp(stamp[0] + 1) : stamp;
-  replaceState({ ...lastState, ...history.state, __entry }, "");
-}
-
-export function readAddress(): void {
-  lastState = history.state;
-  stamp = history.state.__entry;
-  const key = navigationApi?.currentEntry.key ?? stamp[1];
-  address = { index: stamp[0], key, href: location.href };
+export function readAddress(isNew?: boolean): void {
+  if (!history.state?.__entry) {
+    const __entry = isNew ? stampAfter(address.index) : shownState.__entry;
+    replaceState({ ...shownState, ...history.state, __entry }, "");
+  }
+  const [index, key] = history.state.__entry;
+  address = { index, key: navigationApi?.currentEntry.key ?? key, href: location.href };
+  if (address.key === shown?.key) shown = address;
 }
 
 export function showAddress(): void {
   shown = address;
+  shownState = history.state;
   remember();
   notify();
 }
@@ -83,8 +83,7 @@ export function returnToShown(done?: () => void): void {
   const waiting = returning ?? [];
   const start = !done || !returning;
   if (done) waiting.push(done);
-  if (address.key === shown.key) {
-    shown = address;
+  if (address === shown) {
     returning = undefined;
     for (const resume of waiting) resume();
   } else {
@@ -96,16 +95,15 @@ export function returnToShown(done?: () => void): void {
 export function watchPosition(): void {
   replaceState = history.replaceState.bind(history);
   if (!history.state?.__entry) {
-    stamp = newStamp(history.length);
+    const previous = history.length - 1;
+    shownState = { __entry: stampAfter(previous) };
     // The slot before this one describes the previous entry only if the user came from there.
-    store((storage) => {
-      const previous = slotName(history.length - 1);
-      if (!storage[previous].includes(`"${document.referrer}"`)) storage.removeItem(previous);
-    });
+    if (readSlot(previous)?.href !== document.referrer) {
+      stored((storage) => delete storage[slotName(previous)]);
+    }
   }
-  mend();
   readAddress();
-  shown = address;
+  showAddress();
 
   for (const method of ["pushState", "replaceState"] as const) {
     const write = history[method].bind(history);
@@ -113,14 +111,15 @@ export function watchPosition(): void {
       const push = method === "pushState";
       // A replace now would overwrite the entry that the tab is only passing through.
       if (returning && !push) return;
-      if (push) {
-        mend();
-        remember();
-      }
-      write({ ...state, __entry: push ? newStamp(stamp[0] + 1) : stamp }, title, url);
+      readAddress();
+      remember();
+      const __entry = push ? stampAfter(address.index) : history.state.__entry;
+      write({ ...state, __entry }, title, url);
       readAddress();
       showAddress();
       if (returning) returnToShown();
+      // No transition is announced for an action's redirect, so this is its commit.
+      if (current?.redirect) finish(current);
     };
   }
 }

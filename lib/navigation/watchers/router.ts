@@ -1,23 +1,13 @@
 // Navigations through Next's router: links, router calls, forms, and traversals that reach it.
-import { current, move, observers } from "../store/machine";
+import { move, observers } from "../store/machine";
 import { pageOf, samePage } from "../store/page";
 import { load, replacesPage } from "./page-loads";
 import { address, shown, traverseTo } from "./position";
 import { bridge, report, superseded, track } from "./transition";
 
-export interface Router {
-  push(href: string): void;
-  replace(href: string): void;
-}
-
-let router: Router;
 let announced: string;
 /** Next starts a page load for a URL only once in a row, even if that load never happened. */
 let spent: string;
-
-export function setRouter(latest: Router): void {
-  router = latest;
-}
 
 export function onRouterTransitionStart(href: string, type: "push" | "replace" | "traverse"): void {
   const to = new URL(href.replace(/^\//, `${bridge.basePath}/`), location.href);
@@ -30,16 +20,11 @@ export function onRouterTransitionStart(href: string, type: "push" | "replace" |
   const again = announced === spent;
   const willUnload = again || to.origin !== location.origin;
   const entry = address;
-  const link = (window.event?.target as Element | undefined)?.closest?.("a");
 
   function redo(): void {
     if (type === "traverse") traverseTo(entry);
     else if (willUnload) load(to, type);
-    else {
-      // Next does not announce options such as `scroll`; only the link itself knows them.
-      if (link?.isConnected) link.click();
-      if (current === attempt && !attempt.held) router[type](href);
-    }
+    else bridge.router?.[type](href);
   }
 
   const attempt = report({ to, type, willUnload }, { held: true, redo });

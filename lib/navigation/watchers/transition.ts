@@ -2,13 +2,16 @@
 // a navigation, and a way to take it back.
 import { type Attempt, begin, move, type Sighting } from "../store/machine";
 import type { NavigationDetails } from "../types";
-import { mend, returnToShown, shown } from "./position";
+import { returnToShown, shown } from "./position";
 
-/** Filled in by the provider, so that the watchers import neither React nor Next. */
+/** Filled in from outside, so that the watchers import neither React nor Next. */
 export const bridge: {
   /** Makes an attempt part of the React transition that is starting. */
   mark?: (attempt?: Attempt) => void;
+  router?: Record<"push" | "replace", (href: string) => void>;
   basePath: string;
+  /** Called when a script starts a traversal. */
+  onGo?: () => void;
   watching?: boolean;
 } = { basePath: "" };
 
@@ -39,7 +42,6 @@ const undo = (): Promise<void> =>
   new Promise((resolve) =>
     returnToShown(() => {
       if (release()) {
-        mend();
         // Without `__NA`, Next takes this for the app's own call and syncs its router to it.
         history.replaceState({ ...history.state, __NA: false }, "", location.href);
       }

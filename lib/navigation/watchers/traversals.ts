@@ -1,13 +1,12 @@
 // Back, Forward and jumps. They are cancelled where the browser allows it, and undone elsewhere.
-
 import type { Attempt } from "../store/machine";
 import { samePage } from "../store/page";
-import { navigationApi } from "./navigation-api";
+import { type NavigationApi, navigationApi } from "./navigation-api";
 import {
   address,
-  mend,
   type Position,
   readAddress,
+  readSlot,
   remember,
   returning,
   returnToShown,
@@ -15,7 +14,7 @@ import {
   shown,
   traverseTo,
 } from "./position";
-import { report } from "./transition";
+import { bridge, report } from "./transition";
 
 export const reportTraversal = (entry: Position): Attempt =>
   report(
@@ -30,27 +29,47 @@ export const reportTraversal = (entry: Position): Attempt =>
   );
 
 export function watchTraversals(): void {
+  let refused: Position | undefined;
+
   navigationApi?.addEventListener("navigate", (event) => {
     const { key, url, index, sameDocument } = event.destination;
-    if (!key || !sameDocument || !event.cancelable || returning || samePage(url, shown.href))
-      return;
-    const delta = index - (navigationApi?.currentEntry.index ?? 0);
-    const { phase } = reportTraversal({ index: address.index + delta, key, href: url });
-    if (phase !== "going") event.preventDefault();
+    if (event.navigationType !== "replace") refused = undefined;
+    if (key && sameDocument && event.cancelable && !returning && !samePage(url, shown.href)) {
+      const delta = index - (navigationApi as NavigationApi).currentEntry.index;
+      const entry = { index: address.index + delta, key, href: url };
+      if (reportTraversal(entry).phase !== "going") {
+        event.preventDefault();
+        refused = entry;
+      }
+    }
   });
+
+  // Chromium counts a cancelled traversal as made. If it led to either end of the history, the
+  // next `history.go()` that way is dropped as out of range; `traverseTo()` is not.
+  const go = history.go.bind(history);
+  history.go = (delta = 0) => {
+    bridge.onGo?.();
+    if (refused?.index === address.index + delta) traverseTo(refused);
+    else go(delta);
+  };
+  history.back = () => history.go(-1);
+  history.forward = () => history.go(1);
 
   // Added before Next's own listener, so it can hide the event from it.
   addEventListener("popstate", (event) => {
     remember();
-    mend(location.href !== address.href);
-    readAddress();
+    readAddress(!returning && location.href !== address.href);
     if (returning) {
       event.stopImmediatePropagation();
       returnToShown();
     } else if (samePage(address.href, shown.href)) {
       showAddress();
-    } else if (reportTraversal(address).phase !== "going") {
-      event.stopImmediatePropagation();
+    } else {
+      const { phase, agreed } = reportTraversal(address);
+      const slot = readSlot(address.index);
+      if (phase !== "going") event.stopImmediatePropagation();
+      // An undone visit leaves the browser with the wrong scroll position for that entry.
+      else if (slot && agreed.size) requestAnimationFrame(() => scrollTo(slot));
     }
   });
 }

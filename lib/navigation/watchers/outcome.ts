@@ -1,9 +1,13 @@
-import { type Attempt, observers } from "./machine";
+import { type Attempt, observers } from "../store/machine";
+import { shown } from "./position";
 
 /** Calls back once, when the attempt is done, cancelled or left to the browser. */
 export function whenEnded(attempt: Attempt, ended: (done: boolean) => void): void {
   observers.add(function watch() {
-    const { phase } = attempt;
+    const { phase, navigation } = attempt;
+    if (phase === "done" && navigation.to && !navigation.willUnload) {
+      Object.assign(navigation, { to: new URL(shown.href), toKey: shown.key });
+    }
     if (phase === "done" || phase === "cancelled" || phase === "unloading") {
       observers.delete(watch);
       ended(phase === "done");
