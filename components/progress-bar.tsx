@@ -47,9 +47,10 @@ function end(work: unknown): void {
 /** Shows navigations, and the app's own work, as a bar. Mount it once, in the root layout. */
 export function ProgressBar(props: ProgressBarProps): null {
   useEffect(() => {
+    const outer = settings;
     settings = props;
     return () => {
-      settings = undefined;
+      if (settings === props) settings = outer;
     };
   });
   useNavigationEvents({ onStart: start, onComplete: end, onCancel: end, onError: end });

@@ -20,7 +20,7 @@ interface ConfirmDialogProps {
 /** A modal question. Focus starts on the cancel button, and returns to where it was. */
 export function ConfirmDialog(props: ConfirmDialogProps): ReactNode {
   const { open, title, message, error, cancelLabel = "Cancel", onCancel, children } = props;
-  const opener = useRef<EventTarget | null>(null);
+  const opener = useRef<Element | null>(null);
 
   return (
     <AlertDialog.Root open={open} onOpenChange={onCancel}>
@@ -32,8 +32,9 @@ export function ConfirmDialog(props: ConfirmDialogProps): ReactNode {
             opener.current = document.activeElement;
           }}
           // A menu that closes under the dialog hands the focus to its button.
-          onFocusOutside={(event) => {
-            opener.current = event.target;
+          onBlur={({ currentTarget, relatedTarget }) => {
+            if (relatedTarget && !currentTarget.contains(relatedTarget))
+              opener.current = relatedTarget;
           }}
           onCloseAutoFocus={() => {
             if (opener.current instanceof HTMLElement)

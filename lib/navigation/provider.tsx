@@ -10,16 +10,7 @@ import {
   useState,
   useSyncExternalStore,
 } from "react";
-import {
-  type Attempt,
-  ask,
-  cancel,
-  check,
-  current,
-  finish,
-  objectors,
-  observers,
-} from "./store/machine";
+import { type Attempt, ask, cancel, current, finish, mayCommit, observers } from "./store/machine";
 import { subscribe } from "./subscribe";
 import { watchShallowUpdates } from "./watchers/router";
 import { bridge } from "./watchers/transition";
@@ -35,15 +26,6 @@ export function NavigationProvider({ children }: { children?: ReactNode }): Reac
       {children}
     </>
   );
-}
-
-function mayCommit(attempt: Attempt): boolean {
-  if (attempt.phase === "done") return true;
-  if (!attempt.held || (attempt.phase !== "going" && attempt.phase !== "unloading")) return false;
-  if (!objectors(attempt).length) return true;
-  // Text was typed while the page was loading.
-  queueMicrotask(() => check(attempt));
-  return false;
 }
 
 /**

@@ -183,6 +183,16 @@ export function cancel(attempt: Attempt): void {
   move(attempt, "cancelled");
 }
 
+/** Whether the page may change now. The guards are read again, at the last moment. */
+export function mayCommit(attempt: Attempt): boolean {
+  if (attempt.phase === "done") return true;
+  if (!attempt.held || (attempt.phase !== "going" && attempt.phase !== "unloading")) return false;
+  if (!objectors(attempt).length) return true;
+  // Text was typed while the page was loading.
+  queueMicrotask(() => check(attempt));
+  return false;
+}
+
 /** The page has changed. Only now is text discarded: until here, the user might have stayed. */
 export function finish(attempt: Attempt): void {
   if (attempt.phase === "done") return;

@@ -1,4 +1,4 @@
-import { current, notify, proceed, type Question, question } from "./machine";
+import { current, notify, objectors, proceed, type Question, question } from "./machine";
 
 /** Runs the asked guards' `save` in turn. A guard that has none is asked again afterwards. */
 export async function saveAndLeave(asked: Question): Promise<void> {
@@ -9,9 +9,9 @@ export async function saveAndLeave(asked: Question): Promise<void> {
   // React would keep a Server Action's result waiting behind the held transition.
   await current.undo();
   for (const guard of asked.guards) {
-    if (asked !== question) return;
+    if (asked !== question) break;
     const { save } = guard.current;
-    if (!save) continue;
+    if (!save || !objectors(current).includes(guard)) continue;
     // Agreed beforehand, so that text typed during the save withdraws the agreement.
     current.agreed.set(guard, false);
     try {
