@@ -1,6 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import type { CatalogueEntry } from "./catalogue";
+import { type CatalogueEntry, sections } from "./catalogue";
 
 /** Text in which backticks mark code. */
 export function WithCode({ text }: { text: string }): ReactNode {
@@ -31,4 +31,24 @@ export function CatalogueCards({ entries }: { entries: CatalogueEntry[] }): Reac
       ))}
     </ul>
   );
+}
+
+/** Every section's cards, for the home page. */
+export function CatalogueSections(): ReactNode {
+  return sections.map(({ href, title, summary, entries }) => (
+    <section key={href}>
+      <h2 className="font-semibold text-xl tracking-tight">{title}</h2>
+      <p className="mt-1 mb-5 text-muted">{summary}</p>
+      <CatalogueCards entries={entries} />
+    </section>
+  ));
+}
+
+/** A link to each section, for the header. A prefetch would load the demos' code into every page. */
+export function CatalogueLinks({ className }: { className: string }): ReactNode {
+  return sections.map(({ href, title }) => (
+    <Link key={href} href={href} prefetch={false} className={className}>
+      {title}
+    </Link>
+  ));
 }

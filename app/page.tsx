@@ -1,39 +1,52 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { buttonStyle } from "@/components/ui/button";
-import { sections } from "./catalogue";
-import { CatalogueCards } from "./catalogue-cards";
+import { CatalogueSections } from "./catalogue-cards";
+import { TryIt } from "./try-it";
+
+const features = {
+  "Stock Next.js": "Keep your links, router calls and forms. There is nothing to wrap or replace.",
+  "Drafts behind the prompt": "Text that a crash or a killed tab takes is offered on return.",
+  "Route events":
+    "One start and one end for each navigation, and a progress bar that cannot stick.",
+  "A way back": "Return to a list with its filters, page and scroll as they were.",
+};
 
 export default function HomePage(): ReactNode {
   return (
-    <div className="grid gap-14 pb-8">
-      <div className="max-w-2xl pt-4 sm:pt-12">
-        <h1 className="text-balance font-semibold text-4xl tracking-tight sm:text-5xl">
-          Guarded navigation for Next.js
-        </h1>
-        <p className="mt-5 text-pretty text-lg text-muted">
-          A starter in which nobody loses typed text and nobody is asked needlessly. Links, router
-          calls and the Back button wait for an answer, and you keep writing stock Next.js.
-        </p>
-        <div className="mt-7 flex flex-wrap gap-3">
-          <Link href="/articles/1/edit" className={buttonStyle("primary")}>
-            Try the editor
-          </Link>
-          <Link href="/articles" className={buttonStyle()}>
-            Browse the articles
-          </Link>
+    <div className="grid grid-cols-1 gap-14 pb-8">
+      <div className="grid grid-cols-1 items-center gap-x-16 gap-y-10 pt-4 sm:pt-12 lg:grid-cols-[minmax(0,1fr)_26rem]">
+        <div>
+          <h1 className="text-balance font-semibold text-4xl tracking-tight sm:text-5xl">
+            Guarded navigation for Next.js
+          </h1>
+          <p className="mt-5 text-pretty text-lg text-muted">
+            A starter in which nobody loses typed text and nobody is asked needlessly. Links, router
+            calls and the Back button all wait for an answer.
+          </p>
+          <div className="mt-7 flex flex-wrap gap-3">
+            <Link href="/articles/1/edit" className={buttonStyle("primary")}>
+              Try the editor
+            </Link>
+            <Link href="/articles" className={buttonStyle()}>
+              Browse the articles
+            </Link>
+          </div>
+          <p className="mt-3 text-muted text-sm">
+            Change the title there, then press your browser’s Back button.
+          </p>
         </div>
-        <p className="mt-3 text-muted text-sm">
-          Change the title there, then press your browser’s Back button.
-        </p>
+        <TryIt />
       </div>
-      {sections.map(({ href, title, summary, entries }) => (
-        <section key={href}>
-          <h2 className="font-semibold text-xl tracking-tight">{title}</h2>
-          <p className="mt-1 mb-5 text-muted">{summary}</p>
-          <CatalogueCards entries={entries} />
-        </section>
-      ))}
+      <dl className="grid gap-x-8 gap-y-5 border-y py-8 text-sm sm:grid-cols-2 lg:grid-cols-4">
+        {Object.entries(features).map(([name, text]) => (
+          <div key={name}>
+            <dt className="font-medium">{name}</dt>
+            <dd className="mt-1 text-muted">{text}</dd>
+          </div>
+        ))}
+      </dl>
+      <CatalogueSections />
     </div>
   );
 }

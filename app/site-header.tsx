@@ -1,6 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { sections } from "./catalogue";
+import { CatalogueLinks } from "./catalogue-cards";
 
 const linkStyle = "py-2 text-muted hover:text-ink";
 
@@ -9,20 +9,27 @@ export function SiteHeader(): ReactNode {
     <header className="border-b bg-surface">
       <nav
         aria-label="Site"
-        className="mx-auto flex h-14 max-w-6xl items-center gap-3 px-4 text-sm sm:gap-6"
+        className="mx-auto flex h-14 max-w-6xl items-center gap-4 px-4 text-sm sm:gap-6"
       >
-        <Link href="/" className="mr-auto py-2 font-semibold tracking-tight">
-          Guarded
+        <Link
+          href="/"
+          className="mr-auto flex items-center gap-2 py-2 font-semibold tracking-tight"
+        >
+          <svg viewBox="7 5 18 22" aria-hidden="true" className="h-5 fill-accent">
+            <path d="M16 6l8 3v7c0 5-3.5 8.5-8 10-4.5-1.5-8-5-8-10V9z" />
+            <path
+              d="M14 12.5v6M18 12.5v6"
+              strokeWidth={2}
+              strokeLinecap="round"
+              className="stroke-surface"
+            />
+          </svg>
+          <span className="max-sm:sr-only">Guarded</span>
         </Link>
         <Link href="/articles" className={linkStyle}>
           Articles
         </Link>
-        {/* A prefetch would load the demos' code into every page. */}
-        {sections.map(({ href, title }) => (
-          <Link key={href} href={href} prefetch={false} className={linkStyle}>
-            {title}
-          </Link>
-        ))}
+        <CatalogueLinks className={linkStyle} />
       </nav>
     </header>
   );

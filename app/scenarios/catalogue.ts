@@ -33,7 +33,7 @@ export const section: CatalogueSection = {
         "use-own-question.ts",
         "own-modal.tsx",
         "inline-banner.tsx",
-        "failing-confirm.tsx",
+        "no-question.tsx",
       ],
     },
     {
@@ -55,6 +55,7 @@ export const section: CatalogueSection = {
         "Type in both forms and open the help page: one question.",
         "Save or hide one form. The other still guards.",
         "Sign out with unsaved text. Stay keeps you signed in; Leave does not ask twice.",
+        "Follow Export and choose Leave. It turns out to be a download, so the text and its guard stay.",
         "Turn on the layout’s guard: it asks on every navigation.",
       ],
       sources: ["account.tsx", "page.tsx", "../_shell/guarded-note.tsx"],
@@ -69,6 +70,16 @@ export const section: CatalogueSection = {
         "Empty the team and save. The form stays unsaved, and guarded.",
       ],
       sources: ["demo.tsx"],
+    },
+    {
+      href: "/scenarios/discard",
+      title: "Leave discards",
+      summary: "Next keeps the page that you left, hidden. `discard` resets its text and errors.",
+      steps: [
+        "Type a letter into the code and save: the Server Action refuses it.",
+        "Go elsewhere, choose Leave, and come back. The saved code is there, and the error is gone.",
+      ],
+      sources: ["demo.tsx", "actions.ts"],
     },
     {
       href: "/scenarios/wizard",

@@ -15,7 +15,11 @@ const tones = {
 const ways = Object.keys(waysOut) as WayOut[];
 
 function OutcomeBadge({ outcome }: { outcome: Outcome }): ReactNode {
-  return <Badge tone={tones[outcome]}>{outcomes[outcome].label}</Badge>;
+  return (
+    <Badge tone={tones[outcome]} title={outcomes[outcome].meaning}>
+      {outcomes[outcome].label}
+    </Badge>
+  );
 }
 
 export function ComparisonTable(): ReactNode {
@@ -25,7 +29,11 @@ export function ComparisonTable(): ReactNode {
         <thead>
           <tr className="text-muted text-xs">
             {["Technique", ...Object.values(waysOut)].map((name) => (
-              <th key={name} scope="col" className="px-2 py-3 font-medium first:pl-4">
+              <th
+                key={name}
+                scope="col"
+                className="px-2 py-3 font-medium first:sticky first:left-0 first:bg-surface first:pl-4"
+              >
                 {name}
               </th>
             ))}
@@ -33,8 +41,11 @@ export function ComparisonTable(): ReactNode {
         </thead>
         <tbody>
           {techniques.map(({ href, title }) => (
-            <tr key={href} className="border-t">
-              <th scope="row" className="whitespace-nowrap py-2.5 pr-2 pl-4 font-medium">
+            <tr key={href} className="border-t last:border-t-control">
+              <th
+                scope="row"
+                className="sticky left-0 bg-surface py-2.5 pr-2 pl-4 font-medium sm:whitespace-nowrap"
+              >
                 <Link href={href} prefetch={false} className="hover:underline">
                   {title}
                 </Link>
@@ -61,6 +72,22 @@ export function Legend(): ReactNode {
             <OutcomeBadge outcome={outcome} />
           </dt>
           <dd className="text-muted">{outcomes[outcome].meaning}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+/** One technique's row of the table, for its own page. */
+export function ComparisonRow({ href }: { href: string }): ReactNode {
+  return (
+    <dl className="grid grid-cols-[repeat(auto-fill,minmax(7rem,1fr))] gap-3 rounded-xl border bg-surface p-4">
+      {ways.map((way) => (
+        <div key={way}>
+          <dt className="mb-1 text-muted text-xs">{waysOut[way]}</dt>
+          <dd>
+            <OutcomeBadge outcome={outcomeOf(href, way)} />
+          </dd>
         </div>
       ))}
     </dl>

@@ -16,6 +16,7 @@ export default function WorkaroundsPage(): ReactNode {
       />
       <ComparisonTable />
       <Legend />
+      <h2 className="mt-2 font-medium">Try each one</h2>
       <CatalogueCards entries={techniques} />
     </div>
   );

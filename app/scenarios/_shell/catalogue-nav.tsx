@@ -47,7 +47,8 @@ type NavLinkProps = NavItem & { current?: boolean; onClick?: () => void };
 
 function MarkedNavLink(props: NavLinkProps): ReactNode {
   const pathname = usePathname();
-  return <NavLink {...props} current={`${pathname}/`.startsWith(`${props.href}/`)} />;
+  // A demo's own routes lie under its second segment.
+  return <NavLink {...props} current={pathname.split("/", 3).join("/") === props.href} />;
 }
 
 function NavLink({ title, current, ...link }: NavLinkProps): ReactNode {

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { type CatalogueEntry, sections } from "../../catalogue";
 import { WithCode } from "../../catalogue-cards";
 import { LivePanel } from "./live-panel";
+import { Neighbours } from "./neighbours";
 import { PageHeading } from "./page-heading";
 import { SourceFile } from "./source-file";
 
@@ -50,13 +51,17 @@ export function DemoFrame({ href, notes, children }: DemoFrameProps): ReactNode 
         </section>
         {notes}
       </div>
-      <LivePanel />
+      {/* Stretched, so that the panel follows the demo and stops above the source. */}
+      <div className="self-stretch">
+        <LivePanel />
+      </div>
       <section className="grid grid-cols-1 gap-2 xl:col-span-2">
         <h2 className="font-medium text-sm">Source</h2>
         {sources.map((file, index) => (
           <SourceFile key={file} path={posix.join("app", href, file)} open={index === 0} />
         ))}
       </section>
+      <Neighbours href={href} />
     </div>
   );
 }

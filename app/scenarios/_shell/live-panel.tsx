@@ -7,8 +7,7 @@ import { Log, type LogLine, useLog } from "./log";
 const EventLines = createContext<LogLine[]>([]);
 const entriesShown = 8;
 
-export const pathOf = (url: URL | null): string =>
-  url ? url.pathname + url.search + url.hash : "";
+const pathOf = (url: URL | null): string => (url ? url.pathname + url.search + url.hash : "");
 
 /** Belongs in a layout, so that it hears the navigations between pages. */
 export function EventRecorder({ children }: { children: ReactNode }): ReactNode {
@@ -30,7 +29,10 @@ export function LivePanel(): ReactNode {
   const { entries, current, index } = useHistoryEntries();
   const first = Math.max(0, Math.min(index - entriesShown / 2, entries.length - entriesShown));
   return (
-    <section aria-label="Live" className="grid grid-cols-1 gap-5 rounded-xl border bg-surface p-4">
+    <section
+      aria-label="Live"
+      className="sticky top-6 grid grid-cols-1 gap-5 rounded-xl border bg-surface p-4"
+    >
       <div className="min-h-11">
         <p className="font-medium text-sm">This tab’s history</p>
         <ol

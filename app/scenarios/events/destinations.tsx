@@ -18,6 +18,7 @@ const pages = {
   "Redirecting to the first": `${first}/bounce`,
   Failing: `${first}/failing`,
   Missing: `${first}/missing`,
+  "No such route": `${first}/no-such-route`,
 };
 
 export function Destinations(): ReactNode {

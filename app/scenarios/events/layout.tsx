@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { DemoFrame, demoMetadata } from "../_shell/demo-frame";
 import { GuardedNote } from "../_shell/guarded-note";
+import { Outlet } from "../_shell/outlet";
 import { Destinations, NotNavigations } from "./destinations";
 import { Indicators } from "./indicators";
 import { OwnWork } from "./own-work";
@@ -13,7 +14,7 @@ export const metadata: Metadata = demoMetadata(href);
 export default function Layout({ children }: { children: ReactNode }): ReactNode {
   return (
     <DemoFrame href={href}>
-      <div className="rounded-lg bg-subtle p-3 text-sm">{children}</div>
+      <Outlet>{children}</Outlet>
       <Destinations />
       <NotNavigations />
       <OwnWork />

@@ -11,6 +11,7 @@ interface Callbacks {
 /** nextjs-router-events' hook. `allowRouteChange` repeats the navigation that was stopped last. */
 export function useRouteChangeEvents(on: Callbacks): { allowRouteChange: () => void } {
   const navigate = useNavigate();
+  // The ref doubles as the `info` by which the guard knows its own repeat.
   const repeat = useRef<() => void>(undefined);
 
   useNavigationGuard({

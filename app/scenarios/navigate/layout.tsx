@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { DemoFrame, demoMetadata } from "../_shell/demo-frame";
+import { Outlet } from "../_shell/outlet";
 import { Demo } from "./demo";
 import { Entries } from "./entries";
 
@@ -11,7 +12,7 @@ export const metadata: Metadata = demoMetadata(href);
 export default function Layout({ children }: { children: ReactNode }): ReactNode {
   return (
     <DemoFrame href={href}>
-      <div className="rounded-lg bg-subtle p-3 text-sm">{children}</div>
+      <Outlet>{children}</Outlet>
       <Demo />
       <Entries />
     </DemoFrame>

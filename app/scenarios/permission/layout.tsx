@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { DemoFrame, demoMetadata } from "../_shell/demo-frame";
+import { Outlet } from "../_shell/outlet";
 import { Demo } from "./demo";
 
 const href = "/scenarios/permission";
@@ -10,8 +11,8 @@ export const metadata: Metadata = demoMetadata(href);
 export default function Layout({ children }: { children: ReactNode }): ReactNode {
   return (
     <DemoFrame href={href}>
+      <Outlet>{children}</Outlet>
       <Demo />
-      {children}
     </DemoFrame>
   );
 }

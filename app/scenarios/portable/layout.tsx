@@ -3,6 +3,7 @@ import { type ReactNode, Suspense } from "react";
 import { PortableRouterProvider } from "@/lib/portable-router";
 import { nextAdapter } from "@/lib/portable-router/next";
 import { DemoFrame, demoMetadata } from "../_shell/demo-frame";
+import { Outlet } from "../_shell/outlet";
 import { SharedPanel } from "./shared-panel";
 
 const href = "/scenarios/portable";
@@ -13,7 +14,7 @@ export default function Layout({ children }: { children: ReactNode }): ReactNode
   return (
     <DemoFrame href={href}>
       <PortableRouterProvider adapter={nextAdapter}>
-        <div className="rounded-lg bg-subtle p-3 text-sm">{children}</div>
+        <Outlet>{children}</Outlet>
         <Suspense fallback={<div className="h-96" />}>
           <SharedPanel />
         </Suspense>

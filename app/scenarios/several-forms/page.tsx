@@ -1,6 +1,7 @@
 "use client";
 
 import { type ReactNode, useState } from "react";
+import { buttonStyle } from "@/components/ui/button";
 import { Checkbox } from "../_shell/checkbox";
 import { ButtonLink, Controls } from "../_shell/controls";
 import { GuardedNote } from "../_shell/guarded-note";
@@ -16,6 +17,9 @@ export default function Page(): ReactNode {
           Show the billing form
         </Checkbox>
         <ButtonLink href="/scenarios/several-forms/help">Open the help page</ButtonLink>
+        <a href="/scenarios/ways-out/download" className={buttonStyle()}>
+          Export
+        </a>
       </Controls>
     </>
   );

@@ -2,8 +2,8 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { LeaveLink } from "../_shell/controls";
 import { DemoFrame, demoMetadata } from "../_shell/demo-frame";
-import { FailingConfirm } from "./failing-confirm";
 import { InlineBanner } from "./inline-banner";
+import { NoQuestion } from "./no-question";
 import { SharedDialog, UnloadOnly, WindowConfirm, WithPrompt } from "./one-liners";
 import { OwnModal } from "./own-modal";
 
@@ -14,14 +14,14 @@ export const metadata: Metadata = demoMetadata(href);
 export default function Page(): ReactNode {
   return (
     <DemoFrame href={href}>
+      <LeaveLink />
       <SharedDialog />
       <WindowConfirm />
       <OwnModal />
       <InlineBanner />
       <WithPrompt />
       <UnloadOnly />
-      <FailingConfirm />
-      <LeaveLink />
+      <NoQuestion />
     </DemoFrame>
   );
 }

@@ -35,7 +35,9 @@ export function BenchProvider({
   return (
     <BenchContext value={bench}>
       {children}
-      <Log title="What it noticed" lines={lines} />
+      <div className="border-t pt-4">
+        <Log title="What it noticed" lines={lines} />
+      </div>
     </BenchContext>
   );
 }

@@ -7,10 +7,11 @@ function fail(): never {
   throw new Error("This confirm fails on purpose.");
 }
 
-/** Both mean Stay, and the error goes to the console. */
-export function FailingConfirm(): ReactNode {
+/** A `confirm` need not ask. One that fails means Stay, and its error goes to the console. */
+export function NoQuestion(): ReactNode {
   return (
     <>
+      <GuardedNote label="A confirm that agrees" confirm={() => true} />
       <GuardedNote label="A confirm that throws" confirm={fail} />
       <GuardedNote label="A confirm that rejects" confirm={async () => fail()} />
     </>

@@ -1,0 +1,69 @@
+import {
+  answer,
+  browserGo,
+  expect,
+  field,
+  leaveDialog,
+  press,
+  test,
+  text,
+  type,
+  withAndWithoutNavigationApi,
+} from "./demo";
+
+const href = "/scenarios/modal";
+const editor = (page) => page.locator("[role=dialog]:visible");
+
+const closings = {
+  "the button": (page) => press(page, "Close"),
+  Escape: (page) => page.keyboard.press("Escape"),
+  "a click outside": (page) => page.mouse.click(5, 5),
+  Back: (page) => browserGo(page, -1),
+  "the link": (page) => press(page, "Close by link"),
+};
+
+withAndWithoutNavigationApi(() => {
+  for (const [name, close] of Object.entries(closings)) {
+    test(`closing the editor by ${name} asks`, async ({ page }) => {
+      await page.goto(href);
+      await press(page, "Open the editor");
+      await type(page, "Note");
+      await close(page);
+      await answer(page, "Stay");
+      await expect(page).toHaveURL(`${href}/edit`);
+      await expect(editor(page).getByRole("textbox")).toHaveValue("unsaved");
+
+      await close(page);
+      await answer(page, "Leave");
+      await expect(page).toHaveURL(href);
+      await expect(editor(page)).toBeHidden();
+      await press(page, "Open the editor");
+      await expect(field(page, "Note")).toHaveValue("");
+    });
+  }
+});
+
+test("Escape in the question closes the question alone, and a saved editor closes unasked", async ({
+  page,
+}) => {
+  await page.goto(href);
+  await press(page, "Open the editor");
+  await type(page, "Note");
+  await page.keyboard.press("Escape");
+  await expect(leaveDialog(page).getByRole("button", { name: "Stay" })).toBeFocused();
+  await page.keyboard.press("Escape");
+  await expect(leaveDialog(page)).toBeHidden();
+  await expect(field(page, "Note")).toBeFocused();
+  await press(page, "Save Note");
+  await page.keyboard.press("Escape");
+  await expect(page).toHaveURL(href);
+});
+
+test("loaded directly, the editor is a guarded page", async ({ page }) => {
+  await page.goto(`${href}/edit`);
+  await expect(text(page, "a page of its own")).toBeVisible();
+  await type(page, "Note");
+  await press(page, "Close by link");
+  await answer(page, "Leave");
+  await expect(page).toHaveURL(href);
+});

@@ -1,0 +1,62 @@
+import {
+  answer,
+  arrive,
+  browserGo,
+  expect,
+  expectElsewhere,
+  field,
+  press,
+  test,
+  tick,
+  type,
+  withAndWithoutNavigationApi,
+} from "./demo";
+
+const href = "/scenarios/wizard";
+const [project, owner, deadline] = ["Project", "Owner", "Deadline"].map(
+  (name, index) => `Step ${index + 1} of 3: ${name}`,
+);
+
+withAndWithoutNavigationApi(() => {
+  test("moving between steps does not ask, and leaving the wizard does", async ({ page }) => {
+    await arrive(page, href);
+    await type(page, project, "Atlas");
+    await press(page, "Next");
+    await type(page, owner, "Night desk");
+    await press(page, "Go elsewhere");
+    await answer(page, "Stay");
+    await browserGo(page, -1);
+    await expect(field(page, project)).toHaveValue("Atlas");
+
+    await browserGo(page, -1);
+    await answer(page, "Stay");
+    await expect(page).toHaveURL(href);
+    await browserGo(page, 1);
+    await expect(field(page, owner)).toHaveValue("Night desk");
+    await press(page, "Next");
+    await type(page, deadline, "Friday");
+    await press(page, "Finish");
+    await expectElsewhere(page);
+  });
+
+  test("with no `when`, a change of query asks, by link and by Back", async ({ page }) => {
+    await page.goto(href);
+    await press(page, "Next");
+    await type(page, owner);
+    await tick(page, "Ask between steps too");
+    for (const move of [() => press(page, "Next"), () => browserGo(page, -1)]) {
+      await move();
+      await answer(page, "Stay");
+      await expect(page).toHaveURL(`${href}?step=2`);
+      await expect(field(page, owner)).toHaveValue("unsaved");
+    }
+  });
+});
+
+test("a nonsense step is the first, and a reload asks", async ({ page, prompts }) => {
+  await page.goto(`${href}?step=1.5`);
+  await field(page, project).click();
+  await type(page, project);
+  await page.evaluate(() => void setTimeout(() => location.reload()));
+  await expect.poll(() => prompts.seen).toEqual(["beforeunload"]);
+});
