@@ -79,7 +79,7 @@ export async function expectElsewhere(page) {
 
 /** Holds the router's requests for a path. Returns what lets them through. */
 export async function holdReplies(page, pathname) {
-  let release;
+  let release = () => {};
   const released = new Promise((resolve) => {
     release = resolve;
   });

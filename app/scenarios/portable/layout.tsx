@@ -15,7 +15,7 @@ export default function Layout({ children }: { children: ReactNode }): ReactNode
     <DemoFrame href={href}>
       <PortableRouterProvider adapter={nextAdapter}>
         <Outlet>{children}</Outlet>
-        <Suspense fallback={<div className="h-96" />}>
+        <Suspense fallback={<div className="h-120" />}>
           <SharedPanel />
         </Suspense>
       </PortableRouterProvider>

@@ -22,6 +22,26 @@ function PortableNote({ label }: { label: string }): ReactNode {
   return <NoteField note={note} label={label} />;
 }
 
+/** With no `confirm`, the host asks: the shared dialog in Next, `window.confirm` in React Router. */
+function PortableLabel(): ReactNode {
+  const note = useNote();
+  const { navigate } = usePortableRouter({
+    guard: { enabled: note.unsaved, message: "The label is not saved.", discard: note.discard },
+  });
+  function saveAndGo(): void {
+    note.save();
+    navigate(item("tea"));
+  }
+  return (
+    <div className="grid gap-2">
+      <NoteField note={note} label="Label" />
+      <Button className="w-fit" onClick={saveAndGo}>
+        Save and go
+      </Button>
+    </div>
+  );
+}
+
 export function SharedPanel(): ReactNode {
   const [lines, log] = useLog();
   const { navigate, back, prefetch, restart, pathname, params, searchParams } = usePortableRouter({
@@ -45,6 +65,7 @@ export function SharedPanel(): ReactNode {
       </div>
       <PortableNote label="Note" />
       <PortableNote label="Comment" />
+      <PortableLabel />
       <Log title="Portable events" lines={lines} />
     </>
   );

@@ -1,0 +1,1 @@
+export { default as Component } from "@/app/scenarios/portable/items/[item]/page";
