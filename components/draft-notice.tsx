@@ -1,8 +1,16 @@
-import type { ReactNode } from "react";
+import type { MouseEvent, ReactNode } from "react";
 import { type Draft, draftAge, draftProblemMessages } from "@/lib/drafts";
 import { Button } from "./ui/button";
 
 const cardStyle = "mt-4 rounded-xl border bg-surface p-4 text-sm shadow-lg";
+
+/** The pressed button goes away with its offer, so the focus moves on to the first field. */
+function thenFocusForm(action: () => void): (event: MouseEvent<HTMLButtonElement>) => void {
+  return ({ currentTarget: { form } }) => {
+    action();
+    form?.querySelector<HTMLElement>("input:not([type=hidden]), textarea, select")?.focus();
+  };
+}
 
 /**
  * Offers a waiting draft, and says when drafts are off. Put it last in its form: it sticks to the
@@ -23,8 +31,8 @@ export function DraftNotice<Values>({ draft }: { draft: Draft<Values> }): ReactN
               </p>
             )}
           </div>
-          <Button onClick={draft.dismiss}>Discard</Button>
-          <Button variant="primary" onClick={draft.restore}>
+          <Button onClick={thenFocusForm(draft.dismiss)}>Discard</Button>
+          <Button variant="primary" onClick={thenFocusForm(draft.restore)}>
             Restore
           </Button>
         </section>

@@ -6,12 +6,17 @@ import { openDatabase } from "./open-database";
 // On globalThis, so that every route's bundle and every hot reload share one client.
 const shared = globalThis as { articlesDatabase?: Promise<Client> };
 
-/** The app's database. It is opened by the first request, never by the build. */
-export async function database(): Promise<Client> {
-  await connection();
+/** Opens the database once. After a failure, the next call tries again. */
+export function sharedDatabase(): Promise<Client> {
   shared.articlesDatabase ??= openDatabase(process.env).catch((error: unknown) => {
     shared.articlesDatabase = undefined;
     throw error;
   });
   return shared.articlesDatabase;
+}
+
+/** The database for pages and actions. It waits for a request, so the build never opens it. */
+export async function database(): Promise<Client> {
+  await connection();
+  return sharedDatabase();
 }

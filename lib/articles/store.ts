@@ -1,4 +1,4 @@
-import type { Client, InStatement, InValue, Row } from "@libsql/client";
+import type { Client, InStatement, InValue, ResultSet, Row } from "@libsql/client";
 import type { Article, ArticleContent, Status } from "./article";
 import { sameFields, toFields } from "./fields";
 import type { SaveTarget } from "./schema";
@@ -66,6 +66,18 @@ function updateStatements(content: ArticleContent, id: number, version: number):
   ];
 }
 
+/** Runs the statements as one transaction. */
+async function write(db: Client, statements: InStatement[]): Promise<ResultSet[]> {
+  try {
+    return await db.batch(statements, "write");
+  } catch (error) {
+    // The embedded driver leaves a statement that met a lock unfinished, and until that is garbage
+    // collected its connection cannot commit.
+    if (db.protocol === "file") db.reconnect();
+    throw error;
+  }
+}
+
 function selectById(id: number): InStatement {
   return { sql: "SELECT * FROM articles WHERE id = ?", args: [id] };
 }
@@ -73,6 +85,11 @@ function selectById(id: number): InStatement {
 export async function findArticle(db: Client, id: number): Promise<Article | undefined> {
   const { rows } = await db.execute(selectById(id));
   return rows.map(toArticle)[0];
+}
+
+export async function hasArticle(db: Client, id: number): Promise<boolean> {
+  const { rows } = await db.execute({ sql: "SELECT 1 FROM articles WHERE id = ?", args: [id] });
+  return rows.length > 0;
 }
 
 /**
@@ -91,7 +108,7 @@ export async function storeArticle(
           ...insertStatements(content, target.creationKey, Date.now()),
           { sql: "SELECT * FROM articles WHERE creation_key = ?", args: [target.creationKey] },
         ];
-  const stored = (await db.batch(statements, "write")).at(-1)?.rows.map(toArticle)[0];
+  const stored = (await write(db, statements)).at(-1)?.rows.map(toArticle)[0];
 
   if (!stored) return { kind: "deleted" };
   if (sameFields(toFields(stored), toFields(content))) {
@@ -103,5 +120,5 @@ export async function storeArticle(
 }
 
 export async function removeArticle(db: Client, id: number): Promise<void> {
-  await db.batch([{ sql: "DELETE FROM articles WHERE id = ?", args: [id] }], "write");
+  await write(db, [{ sql: "DELETE FROM articles WHERE id = ?", args: [id] }]);
 }

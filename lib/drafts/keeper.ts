@@ -69,7 +69,7 @@ export function createKeeper<Values extends object>(
       values: { ...current, ...(withPrivateFields(values, current, privatePaths) as Values) },
       savedAt: new Date(savedAt),
       version,
-      outdated: version !== options.version,
+      outdated: options.version !== undefined && version !== options.version,
     };
   }
 

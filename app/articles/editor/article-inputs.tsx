@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Field } from "@/components/ui/field";
+import { Textarea } from "@/components/ui/textarea";
 import type { ArticleFields, FieldErrors } from "@/lib/articles/fields";
 import { StatusOptions } from "../status-options";
 
@@ -19,7 +20,7 @@ export function ArticleInputs({ initial, errors }: ArticleInputsProps): ReactNod
       </Field>
       <Field label="Body" error={errors?.body}>
         {(control) => (
-          <textarea {...control} name="body" dir="auto" rows={12} defaultValue={initial.body} />
+          <Textarea {...control} name="body" dir="auto" rows={12} defaultValue={initial.body} />
         )}
       </Field>
       <div className="grid gap-5 sm:grid-cols-[1fr_2fr]">

@@ -41,7 +41,7 @@ export function useEditor({ article, draftKey, startAfresh }: EditorProps): Edit
   const draft = useDraft<ArticleFields>(draftKey, {
     form: fields.form,
     dirty: fields.isDirty,
-    version: base?.version,
+    version: article && base?.version,
     restore(values, { version }) {
       // Saving an outdated draft is then a conflict, and does not overwrite unseen changes.
       if (article && typeof version === "number") saver.rebase({ id: article.id, version });
@@ -50,8 +50,13 @@ export function useEditor({ article, draftKey, startAfresh }: EditorProps): Edit
   });
   const saver: Saver = useSave(fields, draft.clearAfter, base, setBase);
 
+  const triedToLeave = useRef(false);
   useNavigationGuard({
     enabled: fields.isDirty,
+    when() {
+      triedToLeave.current = true;
+      return true;
+    },
     async save() {
       // The first round may only join a save that began before the last keystrokes.
       while (fields.isDirty()) {
@@ -73,14 +78,11 @@ export function useEditor({ article, draftKey, startAfresh }: EditorProps): Edit
   );
 
   // A form with nothing unsaved comes back without its old messages, and with the latest text.
-  const used = useRef(false);
   const { isDirty } = fields;
-  useLayoutEffect(() => {
-    used.current ||= saver.result !== undefined;
-  });
+  const { used } = saver;
   useLayoutEffect(
     () => () => void (used.current && !isDirty() && startAfresh()),
-    [isDirty, startAfresh],
+    [used, isDirty, startAfresh],
   );
   const behind = article !== undefined && article.id === base?.id && article.version > base.version;
   useLayoutEffect(() => {
@@ -94,8 +96,10 @@ export function useEditor({ article, draftKey, startAfresh }: EditorProps): Edit
 
   async function saveAndFinish(): Promise<void> {
     if (saver.saving) return;
+    triedToLeave.current = false;
     const result = await saver.save();
-    if (result.kind === "saved" && !isDirty()) finish(result.id);
+    // Someone who has set out for another page in the meantime must not be sent elsewhere.
+    if (result.kind === "saved" && !isDirty() && !triedToLeave.current) finish(result.id);
   }
 
   return {

@@ -1,4 +1,4 @@
-import { useRef, useState } from "react";
+import { type RefObject, useRef, useState } from "react";
 import { checkLimits } from "@/lib/articles/fields";
 import type { SaveTarget } from "@/lib/articles/schema";
 import type { Draft } from "@/lib/drafts";
@@ -16,6 +16,8 @@ export interface Saver {
   saving: boolean;
   /** How the last save ended. */
   result: SaveResult | undefined;
+  /** Whether a save was ever tried. A page can be hidden before `result` has rendered. */
+  used: RefObject<boolean>;
   /** Never rejects. A call during a save joins that save. */
   save: () => Promise<SaveResult>;
   /** Bases the next save on another version, or with none makes it a new article. */
@@ -46,6 +48,7 @@ export function useSave(
   const [saving, setSaving] = useState(false);
   const [result, setResult] = useState<SaveResult>();
   const running = useRef<Promise<SaveResult>>(undefined);
+  const used = useRef(false);
   const target = useRef<SaveTarget>(base);
 
   function rebase(next: Base | undefined): void {
@@ -72,6 +75,7 @@ export function useSave(
   }
 
   function save(): Promise<SaveResult> {
+    used.current = true;
     setSaving(true);
     running.current ??= send().then((outcome) => {
       running.current = undefined;
@@ -82,5 +86,5 @@ export function useSave(
     return running.current;
   }
 
-  return { saving, result, save, rebase, forgetResult: () => setResult(undefined) };
+  return { saving, result, used, save, rebase, forgetResult: () => setResult(undefined) };
 }

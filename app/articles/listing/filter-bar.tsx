@@ -1,7 +1,7 @@
 "use client";
 
 import { debounce, useQueryStates } from "nuqs";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffectEvent, useLayoutEffect, useRef } from "react";
 import { Field } from "@/components/ui/field";
 import { filterParsers, type Sort, searchLimit, sorts } from "@/lib/articles/filters";
 import { StatusOptions } from "../status-options";
@@ -15,6 +15,17 @@ const sortLabels: Record<Sort, string> = {
 
 export function FilterBar({ tags }: { tags: string[] }): ReactNode {
   const [filters, setFilters] = useQueryStates(filterParsers, { shallow: false });
+  const searchBox = useRef<HTMLInputElement>(null);
+
+  function search(q: string): void {
+    setFilters({ q, page: null }, { limitUrlUpdates: debounce(250) });
+  }
+
+  // Text typed before hydration has had no `onChange`.
+  const catchUp = useEffectEvent((box: HTMLInputElement | null) => {
+    if (box && box.value !== box.defaultValue) search(box.value);
+  });
+  useLayoutEffect(() => catchUp(searchBox.current), []);
 
   const select = (
     name: "status" | "tag" | "sort",
@@ -43,14 +54,13 @@ export function FilterBar({ tags }: { tags: string[] }): ReactNode {
         {(control) => (
           <input
             {...control}
+            ref={searchBox}
             type="search"
             name="q"
             dir="auto"
             maxLength={searchLimit}
             value={filters.q}
-            onChange={({ target }) =>
-              setFilters({ q: target.value, page: null }, { limitUrlUpdates: debounce(250) })
-            }
+            onChange={({ target }) => search(target.value)}
           />
         )}
       </Field>

@@ -1,0 +1,111 @@
+import AxeBuilder from "@axe-core/playwright";
+import { hydrated, leaveDialog } from "../support/browser";
+import {
+  button,
+  draftOffer,
+  expect,
+  field,
+  heading,
+  link,
+  openEditor,
+  rowTitles,
+  saveProblem,
+  test,
+} from "./desk";
+
+const unbroken = "W".repeat(50);
+
+async function expectUsable(page) {
+  for (const colorScheme of ["light", "dark"]) {
+    await page.emulateMedia({ colorScheme });
+    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+    expect(violations.map(({ id, nodes }) => `${colorScheme} ${id}: ${nodes[0].html}`)).toEqual([]);
+  }
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
+}
+
+test.describe("at 360 px, light and dark, nothing overflows and axe finds nothing", () => {
+  test.use({ viewport: { width: 360, height: 740 } });
+
+  test("in the listing, an article and the 404 page", async ({ page, articles }) => {
+    await articles.add({
+      title: unbroken,
+      body: unbroken,
+      tags: [unbroken, "guide"],
+      status: "review",
+    });
+    await page.goto("/articles?tag=guide&status=review");
+    await expect(rowTitles(page).first()).toHaveText(unbroken);
+    await expectUsable(page);
+    await link(page, unbroken).click();
+    await hydrated(button(page, "Delete"));
+    await expectUsable(page);
+    await button(page, "Delete").click();
+    await expectUsable(page);
+    await page.goto("/articles/999999");
+    await expect(heading(page)).toHaveText("Page not found");
+    await expectUsable(page);
+  });
+
+  test("in the editor, with a draft, an error, a conflict and the question", async ({
+    page,
+    id,
+    articles,
+    prompts,
+  }) => {
+    prompts.accept = true;
+    await openEditor(page, id);
+    await field(page, "Title").fill("Draft");
+    await page.reload();
+    await expect(draftOffer(page)).toBeVisible();
+    await field(page, "Title").fill("");
+    await page.keyboard.press("Enter");
+    await expect(field(page, "Title")).toHaveAttribute("aria-invalid");
+    await expectUsable(page);
+
+    await articles.change(id, { body: unbroken });
+    await field(page, "Title").fill(unbroken);
+    await page.keyboard.press("Enter");
+    await expect(saveProblem(page)).toBeVisible();
+    await expectUsable(page);
+    await link(page, "Articles").click();
+    await expect(leaveDialog(page)).toBeVisible();
+    await expectUsable(page);
+  });
+});
+
+for (const width of [360, 1280]) {
+  test(`no page shifts its layout as it loads at ${width} px, even with a draft`, async ({
+    page,
+    id,
+    prompts,
+  }) => {
+    prompts.accept = true;
+    await page.setViewportSize({ width, height: 800 });
+    await openEditor(page, id);
+    await field(page, "Title").fill("Draft");
+    const pages = {
+      "/": link(page, "Try the editor"),
+      "/articles": link(page, "Next"),
+      [`/articles/${id}`]: button(page, "Delete"),
+      [`/articles/${id}/edit`]: button(page, "Restore"),
+      "/articles/new": button(page, "Save"),
+    };
+    for (const [path, last] of Object.entries(pages)) {
+      await page.goto(path);
+      await hydrated(last);
+      const shifted = await page.evaluate(async () => {
+        await document.fonts.ready;
+        await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+        const observer = new PerformanceObserver(() => {});
+        observer.observe({ type: "layout-shift", buffered: true });
+        return observer
+          .takeRecords()
+          .flatMap(({ sources }) =>
+            sources.map(({ node }) => node?.outerHTML?.slice(0, 120) ?? node?.textContent),
+          );
+      });
+      expect(shifted, path).toEqual([]);
+    }
+  });
+}

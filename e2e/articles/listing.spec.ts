@@ -1,0 +1,129 @@
+import { browserGo, hydrated } from "../support/browser";
+import { button, choice, expect, heading, holdRequests, link, rowTitles, test } from "./desk";
+
+const search = (page) => page.getByRole("searchbox", { name: "Search" });
+const count = (page) => page.getByRole("status").filter({ hasText: /\d articles?$/ });
+
+test("search, filters, sort and page are in the address, and survive a reload", async ({
+  page,
+}) => {
+  await page.goto("/articles?page=3");
+  await expect(count(page)).toHaveText("240 articles");
+  await (await hydrated(choice(page, "Status"))).selectOption("Published");
+  await expect(page).toHaveURL("/articles?status=published");
+  await expect(count(page)).toHaveText("144 articles");
+  await choice(page, "Tag").selectOption("guide");
+  await choice(page, "Sort").selectOption("Title");
+  await expect(rowTitles(page).first()).toContainText("A first look at");
+  await link(page, "Next").click();
+  await expect(page.getByText("Page 2 of 3")).toBeVisible();
+
+  await search(page).pressSequentially("SOURD");
+  await expect(page).toHaveURL(/q=SOURD/);
+  await expect(rowTitles(page)).toHaveText([
+    "Budgeting for sourdough",
+    "Ten questions about sourdough",
+  ]);
+  await expect(search(page)).toBeFocused();
+  const titles = await rowTitles(page).allTextContents();
+
+  await page.reload();
+  await expect(rowTitles(page)).toHaveText(titles);
+  await expect(search(page)).toHaveValue("SOURD");
+  await expect(choice(page, "Status")).toHaveValue("published");
+  await expect(choice(page, "Tag")).toHaveValue("guide");
+  await expect(choice(page, "Sort")).toHaveValue("title");
+});
+
+test("nonsense in the address falls back to the defaults", async ({ page }) => {
+  await page.goto("/articles?status=x&tag=%00'--&sort=id;DROP&page=-1e9");
+  await expect(count(page)).toHaveText("240 articles");
+  await expect(page.getByText("Page 1 of 12")).toBeVisible();
+  for (const name of ["Status", "Tag"]) await expect(choice(page, name)).toHaveValue("");
+  await expect(choice(page, "Sort")).toHaveValue("newest");
+
+  await page.goto("/articles?page=999");
+  await expect(page.getByText("Page 12 of 12")).toBeVisible();
+});
+
+test("% is plain text, and a search with no match offers to clear the filters", async ({
+  page,
+}) => {
+  await page.goto("/articles?q=%25");
+  await expect(rowTitles(page)).toHaveText(["100% rye, no shortcuts 🍞"]);
+  await (await hydrated(search(page))).fill("s_urdough");
+  await expect(page.getByRole("heading", { name: "No articles match" })).toBeVisible();
+  await link(page, "Clear filters").click();
+  await expect(count(page)).toHaveText("240 articles");
+  await expect(search(page)).toHaveValue("");
+});
+
+test("a search typed before the scripts load is run", async ({ page }) => {
+  const scripts = await holdRequests(page, (request) => request.resourceType() === "script");
+  await page.goto("/articles", { waitUntil: "commit" });
+  await search(page).fill("creme");
+  scripts.release();
+  await expect(rowTitles(page)).toHaveText(["Crème brûlée at the corner café"]);
+  await expect(search(page)).toHaveValue("creme");
+});
+
+test("a search that is still waiting does not follow the user into an article", async ({
+  page,
+}) => {
+  await page.clock.install();
+  await page.goto("/articles?sort=oldest");
+  await hydrated(search(page));
+  await search(page).fill("sour");
+  await link(page, "A first look at sourdough").click();
+  await expect(heading(page)).toHaveText("A first look at sourdough");
+  await page.clock.runFor(1000);
+  await expect(page).toHaveURL("/articles/1");
+  await browserGo(page, -1);
+  await expect(heading(page)).toHaveText("Articles");
+});
+
+test("a slow listing shows that it is loading", async ({ page }) => {
+  await page.goto("/", { waitUntil: "networkidle" });
+  const data = await holdRequests(page, (request) => "rsc" in request.headers());
+  await link(page, "Articles").click();
+  await expect(page.getByText("Loading articles")).toBeAttached();
+  data.release();
+  await expect(rowTitles(page)).toHaveCount(20);
+});
+
+test("an unknown article is a 404, by page load and by link", async ({
+  page,
+  request,
+  id,
+  articles,
+}) => {
+  for (const path of ["999999", "999999/edit", "abc", "0", "01", "1.5/edit", "1/more"]) {
+    expect((await request.get(`/articles/${path}`)).status(), path).toBe(404);
+  }
+  for (const path of ["1", "1/edit", "new"]) {
+    expect((await request.get(`/articles/${path}`)).status(), path).toBe(200);
+  }
+  await page.goto("/articles/999999");
+  await expect(heading(page)).toHaveText("Page not found");
+  await (await hydrated(link(page, "Go to the articles"))).click();
+  await expect(rowTitles(page).first()).toHaveText("Harbour notes");
+
+  await articles.remove(id);
+  await link(page, "Harbour notes").click();
+  await expect(heading(page)).toHaveText("Page not found");
+});
+
+test("a failing database shows the error page, and Try again recovers", async ({
+  page,
+  server,
+}) => {
+  await server.db.execute("ALTER TABLE tags RENAME TO mislaid");
+  try {
+    await page.goto("/articles");
+    await expect(heading(page)).toHaveText("Something went wrong");
+  } finally {
+    await server.db.execute("ALTER TABLE mislaid RENAME TO tags");
+  }
+  await button(page, "Try again").click();
+  await expect(rowTitles(page)).toHaveCount(20);
+});

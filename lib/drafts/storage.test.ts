@@ -1,0 +1,92 @@
+import { beforeEach, expect, test, vi } from "vitest";
+import { draftAge } from "./describe";
+import { clearDrafts, hasDraft, readDrafts, scopeOf, writeDraft } from "./storage";
+
+/** As in a browser, the stored items are the object's only own keys. */
+class MemoryStorage {
+  getItem(key) {
+    return this[key] ?? null;
+  }
+  setItem(key, value) {
+    this[key] = value;
+  }
+  removeItem(key) {
+    delete this[key];
+  }
+}
+
+const scope = scopeOf("note:1", "user-1");
+const draft = { savedAt: 1000, expiresAt: 8e15, version: 3, values: { title: "Text" } };
+const put = (key, changes) =>
+  localStorage.setItem(key, JSON.stringify({ format: 1, ...draft, ...changes }));
+
+beforeEach(() => void vi.stubGlobal("localStorage", new MemoryStorage()));
+
+test("format 1 is written and read to the letter", () => {
+  const storageKey = 'guarded-draft:["user-1","note:1"]:a';
+  const json =
+    '{"format":1,"savedAt":1000,"expiresAt":8000000000000000,"version":3,"values":{"title":"Text"}}';
+  writeDraft({ storageKey: `${scope}a`, ...draft });
+  expect({ ...localStorage }).toEqual({ [storageKey]: json });
+  expect(readDrafts(scope)).toEqual({ drafts: [{ storageKey, ...draft }], damaged: [] });
+});
+
+test("drafts come newest first, and only for their own record and user", () => {
+  put(`${scope}old`);
+  put(`${scope}new`, { savedAt: 2000 });
+  expect(readDrafts(scope).drafts.map(({ savedAt }) => savedAt)).toEqual([2000, 1000]);
+  expect(hasDraft("note:1", "user-1")).toBe(true);
+  for (const [key, user] of [
+    ["note:1"],
+    ["note:1", "user-"],
+    ["note:", "user-1"],
+    ["note:10", "user-1"],
+  ]) {
+    expect(hasDraft(key, user)).toBe(false);
+  }
+});
+
+test("expired drafts of any record are removed, and a later format is left alone", () => {
+  put(`${scope}a`, { expiresAt: Date.now() });
+  put(`${scopeOf("other", undefined)}a`, { expiresAt: 0 });
+  put(`${scope}later`, { format: 2, expiresAt: 0 });
+  expect(readDrafts(scope)).toEqual({ drafts: [], damaged: [] });
+  expect(Object.keys(localStorage)).toEqual([`${scope}later`]);
+});
+
+test.each([
+  "",
+  "null",
+  "[]",
+  "{",
+  { format: 0 },
+  { savedAt: "today" },
+  { savedAt: 9e15 },
+  { version: {} },
+  { values: [] },
+  { values: null },
+])("%j is damaged", (garbage) => {
+  if (typeof garbage === "string") localStorage.setItem(`${scope}a`, garbage);
+  else put(`${scope}a`, garbage);
+  expect(readDrafts(scope)).toEqual({ drafts: [], damaged: [`${scope}a`] });
+});
+
+test("signing out removes every draft and nothing else", () => {
+  vi.stubGlobal("StorageEvent", Event);
+  vi.stubGlobal("dispatchEvent", () => true);
+  put(`${scope}a`);
+  put(`${scopeOf("other", "user-2")}a`, { format: 2 });
+  localStorage.setItem("theme", "dark");
+  clearDrafts();
+  expect({ ...localStorage }).toEqual({ theme: "dark" });
+});
+
+test.each([
+  [-5000, "less than a minute ago"],
+  [59_999, "less than a minute ago"],
+  [60_000, "1 minute ago"],
+  [86_399_999, "23 hours ago"],
+  [200_000_000, "2 days ago"],
+])("an age of %d ms is “%s”", (age, words) => {
+  expect(draftAge(new Date(0), age)).toBe(words);
+});

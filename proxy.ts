@@ -1,0 +1,39 @@
+import { type NextRequest, NextResponse } from "next/server";
+import { parseArticleId } from "@/lib/articles/article";
+import { sharedDatabase } from "@/lib/articles/database";
+import { hasArticle } from "@/lib/articles/store";
+
+async function isMissing(segment: string): Promise<boolean> {
+  const id = parseArticleId(segment);
+  try {
+    return id === undefined || !(await hasArticle(await sharedDatabase(), id));
+  } catch {
+    // The page meets the same failure, and reports it.
+    return false;
+  }
+}
+
+/**
+ * Gives an unknown article's page the status 404. The page's own `notFound()` cannot, because its
+ * prerendered shell has gone out by then, with 200.
+ */
+export async function proxy({ nextUrl }: NextRequest): Promise<NextResponse | undefined> {
+  if (await isMissing(nextUrl.pathname.split("/")[2] ?? "")) {
+    const missing = nextUrl.clone();
+    missing.pathname = "/articles/missing";
+    return NextResponse.rewrite(missing);
+  }
+}
+
+export const config = {
+  matcher: [
+    {
+      source: "/articles/:id((?!new$)[^/]+)/:edit(edit)?",
+      // Page loads only: the router needs no status, and a save must reach its action.
+      missing: [
+        { type: "header", key: "rsc" },
+        { type: "header", key: "next-action" },
+      ],
+    },
+  ],
+};
