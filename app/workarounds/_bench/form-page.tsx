@@ -1,7 +1,7 @@
 "use client";
 
 import { useRouter, useSearchParams } from "next/navigation";
-import { type ReactNode, Suspense, useEffect, useState } from "react";
+import { type ReactNode, Suspense, useEffect, useLayoutEffect, useState } from "react";
 import { Button, buttonStyle } from "@/components/ui/button";
 import { ButtonLink, Controls } from "../../scenarios/_shell/controls";
 import { type Note, NoteField, useNote } from "../../scenarios/_shell/note";
@@ -11,7 +11,8 @@ import { useBench } from "./bench";
 export function FormPage({ children }: { children?: ReactNode }): ReactNode {
   const note = useNote();
   const { setUnsaved } = useBench();
-  useEffect(() => {
+  // A layout effect, so that the workaround is on before the next event.
+  useLayoutEffect(() => {
     setUnsaved(note.unsaved);
     return () => setUnsaved(false);
   }, [note.unsaved, setUnsaved]);
