@@ -6,7 +6,7 @@ import { TryIt } from "./try-it";
 
 const features = {
   "Stock Next.js": "Keep your links, router calls and forms. There is nothing to wrap or replace.",
-  "Drafts behind the prompt": "Text that a crash or a killed tab takes is offered on return.",
+  "Drafts behind the prompt": "After a crash or a killed tab, the unsaved text is offered again.",
   "Route events":
     "One start and one end for each navigation, and a progress bar that cannot stick.",
   "A way back": "Return to a list with its filters, page and scroll as they were.",

@@ -23,6 +23,8 @@ const entries = [...scenarios.entries, ...workarounds.entries];
 
 /** In light and dark. Only contrast can differ between the two. */
 async function expectAccessible(page) {
+  // The markup is the same in development, but for Next's own tools.
+  if (test.info().project.name === "development") return;
   const violations = [];
   for (const colorScheme of ["light", "dark"]) {
     await page.emulateMedia({ colorScheme });
@@ -100,7 +102,7 @@ const openStates = {
 };
 
 for (const [name, [href, open]] of Object.entries(openStates)) {
-  test(`axe passes with ${name} open`, async ({ page }) => {
+  test(`axe passes with ${name} open`, production, async ({ page }) => {
     await page.goto(href);
     await open(page);
     await expectAccessible(page);

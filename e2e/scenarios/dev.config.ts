@@ -8,7 +8,8 @@ export default defineConfig({
   ...shared,
   testDir: "..",
   testMatch: ["scenarios/*.spec.ts", "workarounds/*.spec.ts"],
-  grepInvert: /@production|ways-out.*\.spec/,
+  grepInvert: /@production|without the Navigation API|ways-out.*\.spec/,
+  projects: [{ name: "development" }],
   // A page is compiled when it is first asked for.
   timeout: 120_000,
   expect: { timeout: 30_000 },

@@ -2,6 +2,7 @@ import {
   arrive,
   browserGo,
   control,
+  demo,
   elsewhere,
   expect,
   expectElsewhere,
@@ -11,6 +12,7 @@ import {
   press,
   test,
   text,
+  tick,
   type,
 } from "./demo";
 
@@ -44,11 +46,22 @@ for (const label of [
   });
 }
 
-test("useBlocker's function lets a change of query through", async ({ page }) => {
+test("as functions, `enabled` and useBlocker let a change of query through, and no more", async ({
+  page,
+}) => {
   await page.goto(href);
+  await type(page, "next-navigation-guard");
   await type(page, "useBlocker");
+  for (const name of ["enabled", "useBlocker"])
+    await tick(page, `Give ${name} a function that ignores the query`);
   await press(page, "Change the query");
   await expect(page).toHaveURL(`${href}?page=2`);
+  await press(page, "Go elsewhere");
+  for (const label of ["next-navigation-guard", "useBlocker"]) {
+    const recipe = demo(page).locator("> div", { has: page.getByLabel(label, { exact: true }) });
+    await recipe.getByRole("button", { name: "Leave" }).click();
+  }
+  await expectElsewhere(page);
 });
 
 test("usePrompt asks with its message", async ({ page, prompts }) => {
@@ -67,9 +80,11 @@ test("next-stay's hook, flag, link, router and check work under their own names"
   prompts,
 }) => {
   await page.goto(href);
-  await expect(text(page, "useStayBlocked: false")).toBeVisible();
   await type(page, "next-stay");
   await expect(text(page, "useStayBlocked: true")).toBeVisible();
+  await press(page, "Save next-stay");
+  await expect(text(page, "useStayBlocked: false")).toBeVisible();
+  await type(page, "next-stay", "more");
   for (const name of ["StayLink", "useStayRouter", "checkStayGuards"]) await press(page, name);
   await expect
     .poll(() => prompts.messages)

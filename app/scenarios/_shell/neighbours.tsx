@@ -7,8 +7,8 @@ export function Neighbours({ href }: { href: string }): ReactNode {
   const entries = sections.flatMap(({ entries }) => entries);
   const at = entries.findIndex((entry) => entry.href === href);
   const sides = [
-    { caption: "Before this", entry: entries[at - 1], style: "" },
-    { caption: "After this", entry: entries[at + 1], style: "col-start-2 text-right" },
+    { caption: "Previous demo", entry: entries[at - 1], style: "" },
+    { caption: "Next demo", entry: entries[at + 1], style: "col-start-2 text-right" },
   ];
   return (
     <nav aria-label="More demos" className="grid grid-cols-2 gap-3 text-sm xl:col-span-2">

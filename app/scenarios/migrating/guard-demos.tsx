@@ -3,6 +3,7 @@
 import { type ReactNode, useState } from "react";
 import { Button, buttonStyle } from "@/components/ui/button";
 import { Banner } from "../_shell/banner";
+import { Checkbox } from "../_shell/checkbox";
 import { Controls, elsewhere } from "../_shell/controls";
 import { NoteField, useNote } from "../_shell/note";
 import { useNavigationGuard } from "./next-navigation-guard";
@@ -12,12 +13,20 @@ import { type BlockControl, useNavBlocker } from "./use-nav-blocker";
 
 export function NavigationGuardDemo(): ReactNode {
   const note = useNote();
-  const { active, accept, reject } = useNavigationGuard({ enabled: note.unsaved });
+  const [narrow, setNarrow] = useState(false);
+  const { active, accept, reject } = useNavigationGuard({
+    enabled: narrow
+      ? ({ from, to }) => note.unsaved && from.pathname !== to?.pathname
+      : note.unsaved,
+  });
   return (
-    <>
+    <div className="grid gap-2">
       <NoteField note={note} label="next-navigation-guard" />
+      <Checkbox checked={narrow} onChange={setNarrow}>
+        Give enabled a function that ignores the query
+      </Checkbox>
       {active && <Banner stay={reject} leave={accept} />}
-    </>
+    </div>
   );
 }
 
@@ -48,15 +57,21 @@ export function StayDemo(): ReactNode {
 
 export function BlockerDemo(): ReactNode {
   const note = useNote();
+  const [narrow, setNarrow] = useState(false);
   const blocker = useBlocker(
-    ({ currentLocation, nextLocation }) =>
-      note.unsaved && currentLocation.pathname !== nextLocation.pathname,
+    narrow
+      ? ({ currentLocation, nextLocation }) =>
+          note.unsaved && currentLocation.pathname !== nextLocation.pathname
+      : note.unsaved,
   );
   return (
-    <>
+    <div className="grid gap-2">
       <NoteField note={note} label="useBlocker" />
+      <Checkbox checked={narrow} onChange={setNarrow}>
+        Give useBlocker a function that ignores the query
+      </Checkbox>
       {blocker.state === "blocked" && <Banner stay={blocker.reset} leave={blocker.proceed} />}
-    </>
+    </div>
   );
 }
 

@@ -24,7 +24,7 @@ export function WorkaroundFrame({
       </p>
       <ComparisonRow href={href} />
       <p className="text-muted">
-        See it done on the guard:{" "}
+        The scenario that covers it:{" "}
         <Link href={scenario.href} prefetch={false} className="text-accent underline">
           {scenario.title}
         </Link>
