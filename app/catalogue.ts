@@ -5,6 +5,8 @@ export interface CatalogueEntry {
   summary: string;
   /** What to try. */
   steps: string[];
+  /** How it works, on the Next version in package.json. */
+  explanation: string;
   /** The files to show, relative to the page's folder. */
   sources: string[];
 }

@@ -11,10 +11,12 @@ export const section: CatalogueSection = {
       summary: "Links, router calls, forms, Back and reload all ask. Harmless moves never do.",
       steps: [
         "Type in the form, then try each way out and choose Stay.",
-        "Press the browser's Back button, also several times fast.",
+        "Press the browser’s Back button, also several times fast.",
         "With the form clean, open the slow page and type before it arrives.",
         "Try the moves that lose nothing: none of them asks.",
       ],
+      explanation:
+        "Next starts each navigation as usual, and the guard holds its React transition until there is an answer, so a link keeps its `replace` and `scroll`. Back is cancelled where the browser has the Navigation API, and undone where it has not. Reload and close get the browser’s own prompt.",
       sources: ["demo.tsx", "ways-out.tsx", "harmless.tsx"],
     },
     {
@@ -28,6 +30,8 @@ export const section: CatalogueSection = {
         "“Unload prompt alone” lets the link through, and asks on reload.",
         "A `confirm` that fails means Stay, and its error is in the console.",
       ],
+      explanation:
+        "A guard with no `confirm` uses the dialog in the root layout, or `window.confirm` if none is mounted. `confirm` may return a promise, and the navigation waits for it: that is all a modal or a banner needs. No page may replace the prompt for reload and close.",
       sources: [
         "one-liners.tsx",
         "use-own-question.ts",
@@ -44,6 +48,8 @@ export const section: CatalogueSection = {
         "Type a note and try each link.",
         "After a link that never asks, go back: nothing was discarded, and the guard is on.",
       ],
+      explanation:
+        "`skipGuards` and `confirmWith` are click handlers. They mark the navigation that this one click starts, so nothing carries over to the next. In code, `withoutGuards` does the same for whatever its function starts.",
       sources: ["demo.tsx", "../_shell/guarded-note.tsx"],
     },
     {
@@ -58,6 +64,8 @@ export const section: CatalogueSection = {
         "Follow Export and choose Leave. It turns out to be a download, so the text and its guard stay.",
         "Turn on the layout’s guard: it asks on every navigation.",
       ],
+      explanation:
+        "Each form has its own guard, and those that share the dialog ask once, together. An approval is for one navigation. `confirmLeave()` asks with no navigation at all, for steps that cannot be taken back, and the navigation that follows it does not ask again.",
       sources: ["account.tsx", "page.tsx", "../_shell/guarded-note.tsx"],
     },
     {
@@ -69,6 +77,8 @@ export const section: CatalogueSection = {
         "Change it back, or save: nothing asks.",
         "Empty the team and save. The form stays unsaved, and guarded.",
       ],
+      explanation:
+        "The guard needs only a boolean, so any form library will do. `isDirty` compares with the default values: reset to what was saved, and the form is clean again.",
       sources: ["demo.tsx"],
     },
     {
@@ -79,6 +89,8 @@ export const section: CatalogueSection = {
         "Type a letter into the code and save: the Server Action refuses it.",
         "Go elsewhere, choose Leave, and come back. The saved code is there, and the error is gone.",
       ],
+      explanation:
+        "With `cacheComponents`, Next hides the page that you leave instead of destroying it, and Back brings its state with it. `useActionState` has no reset, so `discard` gives the form a new `key`. It runs only once the page has changed.",
       sources: ["demo.tsx", "actions.ts"],
     },
     {
@@ -90,6 +102,8 @@ export const section: CatalogueSection = {
         "Go elsewhere: it asks. Finish does not.",
         "Tick the box to see a change of query ask, as it does with no `when`.",
       ],
+      explanation:
+        "`when` gets the navigation, with `from` and `to` as URLs. Comparing their pathnames frees the steps, and `willUnload` keeps reload guarded. Finish clears the answers and pushes in the same tick, which does not ask.",
       sources: ["demo.tsx"],
     },
     {
@@ -100,6 +114,8 @@ export const section: CatalogueSection = {
         "Open the editor and type.",
         "Close it with the button, the link, Escape, a click outside or the browser’s Back button.",
       ],
+      explanation:
+        "The modal has no open state of its own: it is open while its route is. Closing calls `router.back()`, so the form’s ordinary guard covers it and the modal needs no guard code.",
       sources: [
         "@editor/(.)edit/page.tsx",
         "layout.tsx",
@@ -116,6 +132,8 @@ export const section: CatalogueSection = {
         "Become an admin and open it. Go back, give up the role, and press Forward.",
         "Load the admin page’s address in a new tab. No guard can stop that, so the server must check too.",
       ],
+      explanation:
+        "`when` picks the destination and `confirm` refuses at once. This spares the user a page that would turn them away. It is no security: a typed address never meets the guard, so check on the server, in the page and in its actions.",
       sources: ["demo.tsx"],
     },
     {
@@ -127,6 +145,8 @@ export const section: CatalogueSection = {
         "Type a note and press Back once, then again.",
         "Every other way out gets the usual dialog.",
       ],
+      explanation:
+        "Two guards split the ways out by `delta`, which is negative for Back. The first refuses once and remembers that it did. No extra history entry is pushed, so Forward is left as it was.",
       sources: ["demo.tsx"],
     },
     {
@@ -139,6 +159,8 @@ export const section: CatalogueSection = {
         "Type a note first. The bar waits for Leave, and never runs after Stay.",
         "Turn on the full-page spinner or the custom bar, and open Slow again.",
       ],
+      explanation:
+        "The events come from the guard’s own state, so a start means that the guards have agreed. An error page or a `notFound()` that renders is a complete navigation. A request that fails, or a route that does not exist, is an error, and Next then loads the whole document.",
       sources: [
         "indicators.tsx",
         "own-work.tsx",
@@ -158,6 +180,8 @@ export const section: CatalogueSection = {
         "Type a note and choose Stay: an `AbortError`. With info, this guard lets you through.",
         "Jump to any entry in the list, and try the three calls that are refused.",
       ],
+      explanation:
+        "`committed` resolves when the address has changed, and `finished` once the page is painted. Both reject with an `AbortError` on Stay or when a later navigation wins, and it is safe to ignore them. `state` is JSON and stays with the entry; `info` is anything and lasts one navigation.",
       sources: ["demo.tsx", "entries.tsx"],
     },
     {
@@ -169,6 +193,8 @@ export const section: CatalogueSection = {
         "Go back to the list: the filter is there, and the history has not grown.",
         "Open an item in a new tab. There the link leads to the plain list.",
       ],
+      explanation:
+        "`router.back()` goes one step, wherever that leads, and a link to the list forgets the filters. `useReturnTo` looks through this tab’s entries for the list and goes to that one. It is still a real link, with a real `href`.",
       sources: ["item/page.tsx", "page.tsx"],
     },
     {
@@ -180,6 +206,8 @@ export const section: CatalogueSection = {
         "Go elsewhere and choose Save and leave. This demo saves in memory only.",
         "Make saving fail and try again: you stay, with your text and the reason.",
       ],
+      explanation:
+        "A prompt cannot help when the tab crashes or the phone ends the page. `useDraft` writes to `localStorage` shortly after typing, and clears the draft only once a save has succeeded or the user has chosen Leave.",
       sources: [
         "controlled-form.tsx",
         "plain-form.tsx",
@@ -197,6 +225,8 @@ export const section: CatalogueSection = {
         "Type a note, then navigate or press Back.",
         "`npm run test:portable` runs the same file and the same tests in a Vite app.",
       ],
+      explanation:
+        "The component imports neither framework. Each app gives the provider an adapter: Next’s is built on this guard, and React Router’s on its own blocker. `docs/portable-router.md` says how to write another.",
       sources: ["shared-panel.tsx", "layout.tsx"],
     },
     {
@@ -207,6 +237,8 @@ export const section: CatalogueSection = {
         "Type in the field named after the library you know, then leave.",
         "Change the query to see the two event recipes fire.",
       ],
+      explanation:
+        "Each recipe gives you the old call on this API, so that call sites can stay as they are. `docs/migrating.md` has the table, call by call.",
       sources: [
         "next-navigation-guard.ts",
         "next-stay.tsx",

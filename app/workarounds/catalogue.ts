@@ -1,8 +1,6 @@
 import type { CatalogueEntry, CatalogueSection } from "../catalogue";
 
 export interface Technique extends CatalogueEntry {
-  /** What happens on the Next version in package.json. */
-  observed: string;
   /** The scenario without the weakness. */
   solvedBy: string;
 }
@@ -16,7 +14,7 @@ export const techniques: Technique[] = [
     summary: "An effect on `usePathname` and `useSearchParams`. It learns of a change afterwards.",
     steps: ["Type a note and follow Link.", "Read the log: the other page was there first."],
     sources: ["url-watcher.tsx", "layout.tsx"],
-    observed:
+    explanation:
       "The effect runs after the new page is rendered, for links, router calls and Back alike. That suits analytics. There is no start event and nothing left to cancel.",
     solvedBy: "/scenarios/events",
   },
@@ -29,7 +27,7 @@ export const techniques: Technique[] = [
       "Press Back: the spinner covers a page that is ready.",
     ],
     sources: ["patch-history.ts", "history-patch.tsx"],
-    observed:
+    explanation:
       "Next writes history as it commits the new page, so the event marks the end of a navigation, not its start. Next patches the same two methods, and undoing the patches in the wrong order removes Next’s as well.",
     solvedBy: "/scenarios/events",
   },
@@ -42,7 +40,7 @@ export const techniques: Technique[] = [
       "Cancel. The form mounts again, and the history has it twice.",
     ],
     sources: ["send-back.tsx", "layout.tsx"],
-    observed:
+    explanation:
       "The address flashes, the other page is rendered, and the form’s effects run again on return. The text survives here only because `cacheComponents` keeps recent pages hidden instead of destroying them.",
     solvedBy: "/scenarios/ways-out",
   },
@@ -55,7 +53,7 @@ export const techniques: Technique[] = [
       "Follow Link: it never asks.",
     ],
     sources: ["with-guard.tsx", "page.tsx"],
-    observed:
+    explanation:
       "The wrapper is part of the page. The render that brings another path also removes it, so its effect never sees that path. It notices only a change that keeps the page mounted.",
     solvedBy: "/scenarios/ways-out",
   },
@@ -65,7 +63,7 @@ export const techniques: Technique[] = [
     summary: "The browser’s own prompt. It misses every navigation inside the app.",
     steps: ["Type a note and reload: the browser asks.", "Follow Link: nothing asks."],
     sources: ["before-unload.tsx"],
-    observed:
+    explanation:
       "The event fires only when the document is about to be replaced. Links, router calls and Back inside the app keep the document. The browser words the prompt, and shows it only after an interaction.",
     solvedBy: "/scenarios/ways-out",
   },
@@ -79,7 +77,7 @@ export const techniques: Technique[] = [
       "Follow Link with replace: the history grows all the same.",
     ],
     sources: ["route-events.ts", "click-catcher.tsx"],
-    observed:
+    explanation:
       "A caught click is replayed as `router.push`, which knows only the address: the link’s `replace` and `scroll` are lost. Code that uses the stock router goes unasked, and so does Back; both give a complete with no start.",
     solvedBy: "/scenarios/ways-out",
   },
@@ -92,7 +90,7 @@ export const techniques: Technique[] = [
       "Follow the stock Link: nothing asks.",
     ],
     sources: ["wrapper-link.tsx"],
-    observed:
+    explanation:
       "It is dependable for the links that use it, and blind to everything else. `onNavigate` must answer at once, so a dialog of your own means cancelling and replaying.",
     solvedBy: "/scenarios/per-link",
   },
@@ -106,7 +104,7 @@ export const techniques: Technique[] = [
       "Type, save, and press Back: the first press does nothing.",
     ],
     sources: ["back-trap.tsx"],
-    observed:
+    explanation:
       "It is often said that `popstate` never fires in the App Router. It does, as the log shows, but after the move and with no way to cancel. The extra entry wipes out the Forward history, and is still there after a save.",
     solvedBy: "/scenarios/back-again",
   },
@@ -120,7 +118,7 @@ export const techniques: Technique[] = [
       "Follow Link and cancel: the other page shows under the form’s address.",
     ],
     sources: ["navigate-event.tsx"],
-    observed:
+    explanation:
       "For a link, the event comes from Next’s `pushState`, while React commits the new page. Cancelling it keeps the address and nothing else. The browser’s Reload button fires no event, and a browser without the API gets no guard at all.",
     solvedBy: "/scenarios/ways-out",
   },
@@ -130,7 +128,7 @@ export const techniques: Technique[] = [
     summary: "For comparison: the same form and the same ways out, on `useNavigationGuard`.",
     steps: [arriveByLink, "Type a note, try each way out, and choose Stay."],
     sources: ["page.tsx"],
-    observed:
+    explanation:
       "Next starts the navigation as usual, and the guard holds its React transition until there is an answer. Nothing is replayed. Reload gets the browser’s own prompt, as no page may replace it.",
     solvedBy: "/scenarios/ways-out",
   },
@@ -146,6 +144,8 @@ export const section: CatalogueSection = {
       title: "Side by side",
       summary: "Every technique against every way out, in one tested table.",
       steps: [],
+      explanation:
+        "What each technique does when you leave an unsaved form. The tests try every cell in Chromium. Back and the jump over several entries stay inside the app; Reload is the browser’s button.",
       sources: [],
     },
     ...techniques,

@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { CatalogueCards } from "../catalogue-cards";
+import { findEntry } from "../scenarios/_shell/demo-frame";
 import { PageHeading } from "../scenarios/_shell/page-heading";
 import { section, techniques } from "./catalogue";
 import { ComparisonTable, Legend } from "./comparison-table";
@@ -10,10 +11,8 @@ export const metadata: Metadata = { title: "Workarounds compared", description: 
 export default function WorkaroundsPage(): ReactNode {
   return (
     <div className="grid grid-cols-1 gap-6">
-      <PageHeading
-        title="Workarounds compared"
-        summary="What each technique does when you leave an unsaved form. The tests try every cell in Chromium. Back and the jump over several entries stay inside the app; Reload is the browser’s button."
-      />
+      <PageHeading title="Workarounds compared" summary={findEntry(section.href).explanation} />
+      <p className="-mb-4 text-muted text-xs md:hidden">The table scrolls sideways.</p>
       <ComparisonTable />
       <Legend />
       <h2 className="mt-2 font-medium">Try each one</h2>

@@ -4,6 +4,7 @@ import {
   browserGo,
   control,
   expect,
+  expectError,
   field,
   holdReplies,
   leaveDialog,
@@ -155,4 +156,36 @@ test("saving and navigating in one tick does not ask", async ({ page, prompts })
   await press(page, "Save and go");
   await expect(page).toHaveURL(tea);
   expect(prompts.seen).toEqual([]);
+});
+
+test("an async confirm holds the navigation, and a later one takes the question over", async ({
+  page,
+}) => {
+  await type(page, "Note");
+  await page.evaluate(() => {
+    window.answers = [];
+    window.confirm = () => new Promise((answer) => window.answers.push(answer));
+  });
+  await press(page, "Push");
+  await page.waitForFunction(() => window.answers.length);
+  await press(page, "Replace");
+  await expect(page).toHaveURL(first);
+  await page.evaluate(() => window.answers[0](true));
+  await expectEvents(page, [`start ${tea}`, `complete ${tea}`]);
+  expect(await page.evaluate(() => window.answers.length)).toBe(1);
+});
+
+test("a confirm that throws means no, and is reported", production, async ({ page, errors }) => {
+  await type(page, "Note");
+  await page.evaluate(() => {
+    window.confirm = () => {
+      throw new Error("No answer.");
+    };
+  });
+  await press(page, "Push");
+  await expectError(errors, /No answer/);
+  await expect(page).toHaveURL(first);
+  await press(page, "Save Note");
+  await press(page, "Replace");
+  await expectEvents(page, [`start ${tea}`, `complete ${tea}`]);
 });

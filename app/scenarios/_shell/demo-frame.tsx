@@ -21,14 +21,14 @@ export function demoMetadata(href: string): Metadata {
 
 interface DemoFrameProps {
   href: string;
-  /** Shown between the demo and its source. */
+  /** Shown under the explanation. */
   notes?: ReactNode;
   children: ReactNode;
 }
 
 /** A catalogue page: what to try, the live demo, and its source. */
 export function DemoFrame({ href, notes, children }: DemoFrameProps): ReactNode {
-  const { title, summary, steps, sources } = findEntry(href);
+  const { title, summary, steps, explanation, sources } = findEntry(href);
   return (
     <div className="grid grid-cols-1 items-start gap-6 xl:grid-cols-[minmax(0,1fr)_17rem]">
       <div className="grid grid-cols-1 gap-6">
@@ -49,7 +49,13 @@ export function DemoFrame({ href, notes, children }: DemoFrameProps): ReactNode 
         >
           {children}
         </section>
-        {notes}
+        <section className="grid gap-3 text-sm">
+          <h2 className="font-medium">How it works</h2>
+          <p className="-mt-1 text-muted leading-relaxed">
+            <WithCode text={explanation} />
+          </p>
+          {notes}
+        </section>
       </div>
       {/* Stretched, so that the panel follows the demo and stops above the source. */}
       <div className="self-stretch">

@@ -35,7 +35,7 @@ export function SourceFile({ path, open }: { path: string; open: boolean }): Rea
   return (
     <div className="relative rounded-xl border bg-surface">
       <details open={open}>
-        <summary className="cursor-pointer break-all rounded-xl py-3 pr-24 pl-4 font-mono text-xs">
+        <summary className="wrap-anywhere cursor-pointer rounded-xl py-3 pr-16 pl-4 font-mono text-xs">
           {path}
         </summary>
         {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it */}

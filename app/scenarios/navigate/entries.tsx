@@ -8,21 +8,24 @@ export function Entries(): ReactNode {
   const { entries, index } = useHistoryEntries();
   const navigate = useNavigate();
   return (
-    <ol aria-label="Entries" className="grid gap-2 border-t pt-5">
-      {entries.map(({ key, url, state }, at) => (
-        <li key={key} data-key={key} className="flex items-center gap-3">
-          <Button
-            className="w-18 shrink-0"
-            disabled={at === index}
-            onClick={() => navigate(at - index)}
-          >
-            {at === index ? "Here" : "Jump"}
-          </Button>
-          <code className="wrap-anywhere text-xs">
-            {url.pathname} {JSON.stringify(state)}
-          </code>
-        </li>
-      ))}
-    </ol>
+    <div className="border-t pt-5">
+      <p className="mb-2 font-medium text-sm">Entries, with their state</p>
+      <ol aria-label="Entries" className="grid gap-2">
+        {entries.map(({ key, url, state }, at) => (
+          <li key={key} data-key={key} className="flex items-center gap-3">
+            <Button
+              className="w-18 shrink-0"
+              disabled={at === index}
+              onClick={() => navigate(at - index)}
+            >
+              {at === index ? "Here" : "Jump"}
+            </Button>
+            <code className="wrap-anywhere text-xs">
+              {url.pathname} {JSON.stringify(state)}
+            </code>
+          </li>
+        ))}
+      </ol>
+    </div>
   );
 }

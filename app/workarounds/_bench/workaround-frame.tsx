@@ -1,6 +1,5 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { WithCode } from "../../catalogue-cards";
 import { DemoFrame, findEntry } from "../../scenarios/_shell/demo-frame";
 import { techniques } from "../catalogue";
 import { ComparisonRow } from "../comparison-table";
@@ -17,11 +16,7 @@ export function WorkaroundFrame({
   if (!technique) throw new Error(`${href} is not in app/workarounds/catalogue.ts.`);
   const scenario = findEntry(technique.solvedBy);
   const notes = (
-    <section className="grid gap-3 text-sm">
-      <h2 className="font-medium">What happens</h2>
-      <p className="text-muted">
-        <WithCode text={technique.observed} />
-      </p>
+    <>
       <ComparisonRow href={href} />
       <p className="text-muted">
         The scenario that covers it:{" "}
@@ -30,7 +25,7 @@ export function WorkaroundFrame({
         </Link>
         .
       </p>
-    </section>
+    </>
   );
   return (
     <DemoFrame href={href} notes={notes}>
