@@ -28,6 +28,7 @@ function show(): void {
   // nprogress's own markup has invalid roles, and it finds the bar by `barSelector`.
   const template = `<div class="bar" role="progressbar"></div>${spinner ? '<div class="spinner"></div>' : ""}`;
   const root = NProgress.configure({ template, barSelector: ".bar" }).start().render();
+  root.role = "status";
   root.style.setProperty("--color", color);
   root.style.setProperty("--progress-bar-height", `${height}px`);
   root.firstElementChild?.setAttribute("aria-label", label);

@@ -304,3 +304,32 @@ test("after a failed Save and leave and Stay, a plain save goes nowhere", async 
   ).toBeVisible();
   await expect(page).toHaveURL(here);
 });
+
+for (const reply of ["a page", "an error"]) {
+  test(`a refresh under the question hangs no later page, and the declined one stays away on ${reply}`, async ({
+    page,
+  }) => {
+    await arrive(page);
+    await type(page);
+    await control(page, "Link").click();
+    await expectQuestion(page);
+    await quietly(page, "next.router.refresh()");
+    await answer(page, "Stay");
+    if (reply === "an error") await page.route(/away\?_rsc/, (route) => route.abort());
+    await control(page, "Slow page").click();
+    await answer(page, "Leave");
+    await expect(heading(page, "Slow")).toBeVisible();
+    await expect(page).toHaveURL(`${here}/slow`);
+  });
+}
+
+test("a declined link to a route handler is never requested", async ({ page, requests }) => {
+  await arrive(page);
+  await type(page);
+  await control(page, "Link to a redirect").click();
+  await answer(page, "Stay");
+  await control(page, "Slow page").click();
+  await answer(page, "Leave");
+  await expect(heading(page, "Slow")).toBeVisible();
+  expect(requests).not.toContain(`${here}/redirect`);
+});

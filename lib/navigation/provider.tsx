@@ -10,7 +10,7 @@ import {
   useState,
   useSyncExternalStore,
 } from "react";
-import { type Attempt, ask, cancel, current, finish, mayCommit, observers } from "./store/machine";
+import { type Attempt, ask, cancel, current, finish, mayCommit, until } from "./store/machine";
 import { subscribe } from "./subscribe";
 import { watchShallowUpdates } from "./watchers/router";
 import { bridge } from "./watchers/transition";
@@ -27,6 +27,9 @@ export function NavigationProvider({ children }: { children?: ReactNode }): Reac
     </>
   );
 }
+
+/** The mark of the last render that got through. */
+let rendered: Attempt | undefined;
 
 /**
  * Next announces a navigation from inside its transition, so state set at that moment renders,
@@ -46,9 +49,8 @@ function Hold(): null {
     if (checking) ask(checking);
   }, [checking]);
 
-  useLayoutEffect(() => {
-    if (marked) finish(marked);
-  }, [marked]);
+  // A clean-up, as that runs before React empties the old page's refs, which `discard` may need.
+  useLayoutEffect(() => () => rendered && finish(rendered), [marked]);
 
   useLayoutEffect(() => {
     if (process.env.NODE_ENV !== "production" && !bridge.watching) {
@@ -66,14 +68,9 @@ function Hold(): null {
   // Next patches `history` in an effect that runs after this one.
   useEffect(() => queueMicrotask(watchShallowUpdates), []);
 
-  if (marked && !mayCommit(marked)) {
-    // Thrown, as `use()` would go on replaying the first promise after it has resolved.
-    throw new Promise<void>((resolve) =>
-      observers.add(function wake(moved) {
-        if (moved && observers.delete(wake)) resolve();
-      }),
-    );
-  }
+  // Thrown, as `use()` would go on replaying the first promise after it has resolved.
+  if (marked && !mayCommit(marked)) throw until((moved) => moved);
+  rendered = marked;
   return null;
 }
 

@@ -28,7 +28,7 @@ export interface GuardOptions {
   confirm?: Confirm;
   /** Offers "Save and leave". It fails by throwing, rejecting or returning `false`. */
   save?: () => unknown;
-  /** Runs once the user has chosen Leave and the page has changed. Reset the form here. */
+  /** Runs after Leave, at the moment the page changes. Reset the form here. */
   discard?: () => void;
   /** The question, for the shared dialog or `window.confirm`. */
   message?: string;

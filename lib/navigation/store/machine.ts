@@ -64,6 +64,14 @@ export function notify(moved?: Attempt): void {
   for (const observer of observers) observer(moved);
 }
 
+/** Resolves at the first change that passes `test`. */
+export const until = (test: (moved?: Attempt) => unknown): Promise<void> =>
+  new Promise((resolve) =>
+    observers.add(function watch(moved) {
+      if (test(moved) && observers.delete(watch)) resolve();
+    }),
+  );
+
 /** Runs the app's code. A fault in it is reported and must not stop the machine. */
 export function safely<T>(run: () => T): T | undefined {
   try {

@@ -8,5 +8,5 @@ export function pageOf(href: string | URL): string {
   return `${origin}${pathname.replace(/(\/index)?\.txt$|\/$/, "")}?${searchParams}`;
 }
 
-export const samePage = (a: string | URL | null, b: string | URL | null): boolean =>
+export const samePage = (a?: string | URL | null, b?: string | URL | null): boolean =>
   !!a && !!b && pageOf(a) === pageOf(b);

@@ -1,8 +1,8 @@
 // A thin `fetch` wrapper. It keeps the router from asking for a destination before the user has
 // answered, and it notices a Server Action's redirect. The guard holds without it.
-import { current, observers } from "../store/machine";
-import { pageOf } from "../store/page";
-import { report } from "./transition";
+import { type Attempt, current, observers, until } from "../store/machine";
+import { samePage } from "../store/page";
+import { bridge, report } from "./transition";
 
 /** Next may still be preparing its request when a guard refuses at once. */
 const lateRequestMs = 500;
@@ -10,32 +10,40 @@ const lateRequestMs = 500;
 export const isNavigationRequest = (input: unknown, init?: RequestInit): input is URL =>
   input instanceof URL && input.searchParams.has("_rsc") && init?.priority !== "low";
 
+const isGoing = (moved?: Attempt): boolean => moved?.phase === "going";
+
 export function watchRequests(): void {
-  // A parked request is never rejected, which would make Next load the whole page, and never
-  // forgotten, as Next caches its promise. It is sent when the user does go to that page.
-  const parked = new Map<string, (() => void)[]>();
+  let allowed: URL | undefined;
+  let asked: URL | undefined;
   let movedAt = 0;
 
   observers.add((moved) => {
-    if (!moved?.navigation.to) return;
-    const page = pageOf(moved.navigation.to);
-    const waiting = parked.get(page) ?? [];
+    const to = moved?.navigation.to;
+    if (!to) return;
     movedAt = Date.now();
-    if (moved.phase === "going") {
-      parked.delete(page);
-      for (const resume of waiting) resume();
-    } else if (moved.held && moved.phase === "checking") {
-      parked.set(page, waiting);
-    }
+    if (isGoing(moved)) [allowed, asked] = [to, undefined];
+    else if (moved.held && moved.phase === "checking") [asked, allowed] = [to, undefined];
   });
 
   const send = fetch;
   window.fetch = async (input, init) => {
-    const waiting =
+    if (
       isNavigationRequest(input, init) &&
-      (current?.held || Date.now() < movedAt + lateRequestMs) &&
-      parked.get(pageOf(input));
-    if (waiting) await new Promise<void>((resume) => waiting.push(resume));
+      samePage(input, asked) &&
+      (current?.held || Date.now() < movedAt + lateRequestMs)
+    ) {
+      // "refetch" means that Next knows the route, and other pages may share what it waits for.
+      // So it is sent with the next navigation to anywhere, and replaced by a refresh if it fails.
+      if (/refetch/.test(JSON.stringify(init?.headers))) {
+        await until(isGoing);
+        const early = await send(input, init).catch(() => {});
+        if (early?.ok) return early;
+        if (!samePage(input, allowed)) bridge.router?.refresh();
+      }
+      // Parked until the user does go there. It must not fail before, or Next would load that
+      // page, and it must not be dropped, as Next caches its promise.
+      while (!samePage(input, allowed)) await until(isGoing);
+    }
 
     const before = movedAt;
     const response = await send(input, init);

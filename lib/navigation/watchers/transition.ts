@@ -8,7 +8,7 @@ import { returnToShown, shown } from "./position";
 export const bridge: {
   /** Makes an attempt part of the React transition that is starting. */
   mark?: (attempt?: Attempt) => void;
-  router?: Record<"push" | "replace", (href: string) => void>;
+  router?: Record<"push" | "replace", (href: string) => void> & { refresh(): void };
   basePath: string;
   /** Called when a script starts a traversal. */
   onGo?: () => void;
