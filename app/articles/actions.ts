@@ -20,7 +20,11 @@ function failed(error: unknown): Failure {
   return { kind: "failed", reason: describeFailure(error) };
 }
 
-export async function saveArticle(target: SaveTarget, fields: ArticleFields): Promise<SaveResult> {
+export async function saveArticle(
+  target: SaveTarget,
+  fields: ArticleFields,
+  refreshPage: boolean,
+): Promise<SaveResult> {
   // Authorisation goes here: anyone who can reach the server can call this. See docs/articles.md.
   const checked = targetSchema.safeParse(target);
   if (!checked.success) return { kind: "failed", reason: "The request names no article." };
@@ -30,7 +34,7 @@ export async function saveArticle(target: SaveTarget, fields: ArticleFields): Pr
   try {
     const result = await storeArticle(await database(), checked.data, parsed.content);
     // Also drops the pages that the browser keeps for Back, so the listing shows the change.
-    if (result.kind === "saved") refresh();
+    if (result.kind === "saved" && refreshPage) refresh();
     return result;
   } catch (error) {
     return failed(error);

@@ -1,4 +1,4 @@
-import { answer, browserGo, leaveDialog, tabHistory } from "../support/browser";
+import { answer, browserGo, hydrated, leaveDialog, tabHistory } from "../support/browser";
 import { withAndWithoutNavigationApi } from "../support/test";
 import {
   button,
@@ -178,15 +178,24 @@ test.describe("two people save one article", () => {
 });
 
 test("text for a deleted article can be kept as a new one", async ({ page, id, articles }) => {
-  await openEditor(page, id);
+  await page.goto("/articles");
+  await (await hydrated(link(page, "Edit Harbour notes"))).click();
   await field(page, "Title").fill("Rescued");
   await articles.remove(id);
   await button(page, "Save").click();
   await expect(saveProblem(page)).toContainText("Someone deleted this article");
   await expectGuarded(page, "Rescued");
+
+  const saves = await holdRequests(page);
   await button(page, "Keep it as a new article").click();
-  await expect(heading(page)).toHaveText("Rescued");
+  await field(page, "Title").fill("Rescued, and more");
+  saves.release();
+  await expect(saveState(page)).toHaveText("Unsaved changes");
+  await expectGuarded(page, "Rescued, and more");
+  await button(page, "Save").click();
   await expect(page).toHaveURL(`/articles/${id + 1}`);
+  await link(page, "Back to articles").click();
+  await expect(rowTitles(page).first()).toHaveText("Rescued, and more");
 });
 
 /** Each begins a failure, and returns what ends it. */

@@ -4,13 +4,15 @@ import { type ArticleFields, toFields } from "@/lib/articles/fields";
 import { type Draft, fillForm, useDraft } from "@/lib/drafts";
 import { type ReturnTo, useNavigate, useNavigationGuard, useReturnTo } from "@/lib/navigation";
 import { useWhileShown } from "../use-while-shown";
+import { draftKey } from "./draft-key";
 import { type Fields, useFields } from "./use-fields";
 import { type Base, explain, type Saver, useSave } from "./use-save";
 
 export interface EditorProps {
-  /** None for a new article. */
+  /** The id in the address. None for a new article. */
+  id?: number;
+  /** None for a new article, or a deleted one. */
   article?: Article;
-  draftKey: string;
   startAfresh: () => void;
 }
 
@@ -29,7 +31,7 @@ export interface Editor {
 }
 
 /** Ties the form to its draft, its saves, the guard and the way back. */
-export function useEditor({ article, draftKey, startAfresh }: EditorProps): Editor {
+export function useEditor({ id, article, startAfresh }: EditorProps): Editor {
   const fields = useFields(toFields(article));
   const [base, setBase] = useState<Base | undefined>(
     article && { id: article.id, version: article.version },
@@ -38,7 +40,7 @@ export function useEditor({ article, draftKey, startAfresh }: EditorProps): Edit
     if (fields.form.current) fillForm(fields.form.current, values);
   };
 
-  const draft = useDraft<ArticleFields>(draftKey, {
+  const draft = useDraft<ArticleFields>(draftKey(id), {
     form: fields.form,
     dirty: fields.isDirty,
     version: article && base?.version,
@@ -48,7 +50,13 @@ export function useEditor({ article, draftKey, startAfresh }: EditorProps): Edit
       fill(values);
     },
   });
-  const saver: Saver = useSave(fields, draft.clearAfter, base, setBase);
+  const saver: Saver = useSave({
+    id,
+    fields,
+    clearDraftAfter: draft.clearAfter,
+    base,
+    onRebase: setBase,
+  });
 
   const triedToLeave = useRef(false);
   useNavigationGuard({
@@ -73,8 +81,8 @@ export function useEditor({ article, draftKey, startAfresh }: EditorProps): Edit
   const home = article ? `/articles/${article.id}` : "/articles";
   const origin = useReturnTo(({ pathname }) => [home, "/articles"].includes(pathname), home);
   const navigate = useNavigate();
-  const finish = useWhileShown((id: number) =>
-    id === article?.id ? origin.go() : navigate(`/articles/${id}`, { replace: true }),
+  const finish = useWhileShown((savedId: number) =>
+    savedId === id ? origin.go() : navigate(`/articles/${savedId}`, { replace: true }),
   );
 
   // A form with nothing unsaved comes back without its old messages, and with the latest text.
@@ -84,7 +92,8 @@ export function useEditor({ article, draftKey, startAfresh }: EditorProps): Edit
     () => () => void (used.current && !isDirty() && startAfresh()),
     [used, isDirty, startAfresh],
   );
-  const behind = article !== undefined && article.id === base?.id && article.version > base.version;
+  const behind =
+    !saver.saving && article && article.id === base?.id && article.version > base.version;
   useLayoutEffect(() => {
     if (behind && !isDirty()) startAfresh();
   }, [behind, isDirty, startAfresh]);

@@ -1,4 +1,5 @@
-import { type RefObject, useRef, useState } from "react";
+import { useRouter } from "next/navigation";
+import { type RefObject, useLayoutEffect, useRef, useState } from "react";
 import { checkLimits } from "@/lib/articles/fields";
 import type { SaveTarget } from "@/lib/articles/schema";
 import type { Draft } from "@/lib/drafts";
@@ -39,17 +40,33 @@ export function explain(result: Exclude<SaveResult, { kind: "saved" }>): string 
   }
 }
 
-export function useSave(
-  fields: Fields,
-  clearDraftAfter: Draft<unknown>["clearAfter"],
-  base: Base | undefined,
-  onRebase: (base: Base | undefined) => void,
-): Saver {
+interface SaveOptions {
+  /** The id in the address. */
+  id: number | undefined;
+  fields: Fields;
+  clearDraftAfter: Draft<unknown>["clearAfter"];
+  base: Base | undefined;
+  onRebase: (base: Base | undefined) => void;
+}
+
+export function useSave({ id, fields, clearDraftAfter, base, onRebase }: SaveOptions): Saver {
   const [saving, setSaving] = useState(false);
   const [result, setResult] = useState<SaveResult>();
   const running = useRef<Promise<SaveResult>>(undefined);
   const used = useRef(false);
   const target = useRef<SaveTarget>(base);
+
+  // A save to another article must not refresh this page: if its own article is deleted, the 404
+  // page would take the form's place. The refresh then waits until the page is left.
+  const { refresh } = useRouter();
+  const refreshDue = useRef(false);
+  useLayoutEffect(
+    () => () => {
+      if (refreshDue.current) refresh();
+      refreshDue.current = false;
+    },
+    [refresh],
+  );
 
   function rebase(next: Base | undefined): void {
     target.current = next && { id: next.id, version: next.version };
@@ -63,7 +80,9 @@ export function useSave(
 
     // Every try sends the same key, so a lost reply cannot make a second article.
     target.current ??= { creationKey: crypto.getRandomValues(new Uint32Array(4)).join("-") };
-    const reply = saveArticle(target.current, sent).catch(requestFailure);
+    const inPlace = id === undefined || ("id" in target.current && target.current.id === id);
+    refreshDue.current ||= !inPlace;
+    const reply = saveArticle(target.current, sent, inPlace).catch(requestFailure);
     await clearDraftAfter(async () => (await reply).kind === "saved");
 
     const outcome = await reply;

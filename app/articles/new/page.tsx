@@ -8,7 +8,7 @@ export const metadata: Metadata = { title: "New article" };
 export default function NewArticlePage(): ReactNode {
   return (
     <EditorFrame title="New article">
-      <ArticleEditor draftKey="article:new" />
+      <ArticleEditor />
     </EditorFrame>
   );
 }

@@ -11,7 +11,7 @@ export const metadata: Metadata = { title: "Edit article" };
 
 async function LoadedEditor({ params }: Pick<Props, "params">): Promise<ReactNode> {
   const article = await loadArticle((await params).id);
-  return <ArticleEditor article={article} draftKey={`article:${article.id}`} />;
+  return <ArticleEditor id={article.id} article={article} />;
 }
 
 export default function EditArticlePage({ params }: Props): ReactNode {
