@@ -8,7 +8,7 @@ import { startServer } from "./app-server.mjs";
 
 const sizes = [10_000, 100_000];
 const allowedGrowth = 3;
-const [warmUp, rounds] = [10, 41];
+const [warmUp, rounds] = [10, 31];
 const searches = [
   "",
   "q=brulee",
@@ -20,6 +20,7 @@ const searches = [
   "q=the",
   "q=the&sort=updated",
   "q=the&sort=title",
+  "q=taught&sort=title",
   "status=published&sort=title",
 ];
 

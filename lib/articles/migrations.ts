@@ -32,8 +32,10 @@ export const migrations: Migration[] = [
       ) STRICT`,
       "CREATE INDEX articles_by_update ON articles (updated_at)",
       "CREATE INDEX articles_by_title ON articles (sort_title)",
+      // A prefix without its own index makes FTS5 gather all matches before it gives the first.
       `CREATE VIRTUAL TABLE search USING fts5 (
-        terms, content = '', contentless_delete = 1, tokenize = 'ascii', prefix = '1 2'
+        terms, content = '', contentless_delete = 1, tokenize = 'ascii',
+        prefix = '1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16'
       )`,
       "CREATE TABLE tags (name TEXT PRIMARY KEY, uses INTEGER NOT NULL) STRICT, WITHOUT ROWID",
       `CREATE TRIGGER article_added AFTER INSERT ON articles BEGIN ${countTags} END`,
