@@ -2,7 +2,7 @@ import type { MouseEvent, ReactNode } from "react";
 import { type Draft, draftAge, draftProblemMessages } from "@/lib/drafts";
 import { Button } from "./ui/button";
 
-const cardStyle = "mt-4 rounded-xl border bg-surface p-4 text-sm shadow-lg";
+const cardStyle = "mt-4 rounded-xl border border-accent bg-surface p-4 text-sm shadow-lg";
 
 /** The pressed button goes away with its offer, so the focus moves on to the first field. */
 function thenFocusForm(action: () => void): (event: MouseEvent<HTMLButtonElement>) => void {

@@ -20,6 +20,7 @@ function failed(error: unknown): Failure {
   return { kind: "failed", reason: describeFailure(error) };
 }
 
+/** `refreshPage` sends the current page, rendered afresh, with the reply. */
 export async function saveArticle(
   target: SaveTarget,
   fields: ArticleFields,

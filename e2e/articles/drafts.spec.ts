@@ -84,7 +84,7 @@ test("a closed tab's draft shows its age, belongs to its article, and can be dis
   await expect(draftOffer(tab)).toContainText("3 hours ago");
   await button(draftOffer(tab), "Discard").click();
   await expect(draftOffer(tab)).toBeHidden();
-  await expect(form(tab).locator(":focus")).toHaveCount(1);
+  await expect(field(tab, "Title")).toBeFocused();
   expect(await storedDrafts(tab)).toEqual([]);
 });
 

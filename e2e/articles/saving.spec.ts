@@ -168,6 +168,7 @@ test.describe("two people save one article", () => {
       await button(page, chosen).click();
       if (chosen === "Use theirs") {
         await expect(field(page, "Title")).toHaveValue("Theirs");
+        await expect(field(page, "Title")).toBeFocused();
         await link(page, "Cancel").click();
       }
       await expect(heading(page)).toHaveText(titles[0]);

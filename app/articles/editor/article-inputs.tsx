@@ -20,7 +20,7 @@ export function ArticleInputs({ initial, errors }: ArticleInputsProps): ReactNod
       </Field>
       <Field label="Body" error={errors?.body}>
         {(control) => (
-          <Textarea {...control} name="body" dir="auto" rows={12} defaultValue={initial.body} />
+          <Textarea {...control} name="body" dir="auto" rows={10} defaultValue={initial.body} />
         )}
       </Field>
       <div className="grid gap-5 sm:grid-cols-[1fr_2fr]">

@@ -2,8 +2,11 @@ import { type ReactNode, useEffect, useState } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { type Article, type Status, statusLabels } from "@/lib/articles/article";
-import { type ArticleFields, fieldNames, toFields } from "@/lib/articles/fields";
+import { type ArticleFields, type FieldName, toFields } from "@/lib/articles/fields";
 import type { Editor } from "./use-editor";
+
+/** The body comes last, where it cannot push a difference out of sight. */
+const shortFirst: FieldName[] = ["title", "status", "tags", "body"];
 
 interface VersionProps {
   name: string;
@@ -21,7 +24,7 @@ function Version({ name, fields, other }: VersionProps): ReactNode {
     >
       <h2 className="font-semibold">{name}</h2>
       <dl>
-        {fieldNames.map((field) => (
+        {shortFirst.map((field) => (
           <div key={field} className="mt-3">
             <dt className="flex h-6 items-center gap-2 text-muted text-xs capitalize">
               {field}
@@ -57,11 +60,13 @@ export function Conflict({ editor, theirs }: { editor: Editor; theirs: Article }
         <p className="grow basis-64 text-muted">
           To merge the two, edit the form and then keep yours.
         </p>
-        <Button onClick={() => editor.adopt(theirs)}>Use theirs</Button>
-        <Button onClick={() => editor.submitOver(undefined)}>Keep both</Button>
-        <Button variant="primary" onClick={() => editor.submitOver(theirs)}>
-          Keep mine
-        </Button>
+        <div className="grid w-full gap-2 sm:flex sm:w-auto">
+          <Button onClick={() => editor.adopt(theirs)}>Use theirs</Button>
+          <Button onClick={() => editor.submitOver(undefined)}>Keep both</Button>
+          <Button variant="primary" onClick={() => editor.submitOver(theirs)}>
+            Keep mine
+          </Button>
+        </div>
       </div>
       <div className="grid grid-cols-1 gap-4 sm:grid-cols-2">
         <Version name="Your version" fields={mine} other={stored} />

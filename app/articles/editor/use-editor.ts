@@ -129,6 +129,7 @@ export function useEditor({ id, article, startAfresh }: EditorProps): Editor {
       fill(toFields(theirs));
       fields.markSaved(toFields(theirs));
       draft.clear();
+      fields.form.current?.querySelector("input")?.focus();
     },
   };
 }

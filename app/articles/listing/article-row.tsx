@@ -22,7 +22,7 @@ export function ArticleRow({ article }: { article: Article }): ReactNode {
       <Link
         href={`/articles/${id}/edit`}
         aria-label={`Edit ${title}`}
-        className={buttonStyle("ghost")}
+        className={`${buttonStyle("ghost")} -mt-1.5 -mr-2`}
       >
         Edit
       </Link>

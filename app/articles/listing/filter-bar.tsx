@@ -57,6 +57,7 @@ export function FilterBar({ tags }: { tags: string[] }): ReactNode {
             ref={searchBox}
             type="search"
             name="q"
+            placeholder="Any words"
             dir="auto"
             maxLength={searchLimit}
             value={filters.q}
