@@ -1,6 +1,7 @@
 import type { NextConfig } from "next";
 
 const config: NextConfig = {
+  agentRules: false,
   cacheComponents: true,
   partialPrefetching: true,
   experimental: {

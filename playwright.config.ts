@@ -5,7 +5,7 @@ const port = Number(process.env.PORT ?? 3100);
 
 export default defineConfig({
   testDir: "e2e",
-  testIgnore: ["**/e2e/{hosts,engines,bench}/**"],
+  testIgnore: ["**/e2e/{hosts,engines,install,bench}/**"],
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   workers: 2,

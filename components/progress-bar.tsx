@@ -30,8 +30,8 @@ function show(): void {
   const root = NProgress.configure({ template, barSelector: ".bar" }).start().render();
   root.role = "status";
   root.style.setProperty("--color", color);
-  root.style.setProperty("--progress-bar-height", `${height}px`);
-  root.firstElementChild?.setAttribute("aria-label", label);
+  root.style.setProperty("--height", `${height}px`);
+  (root.firstChild as Element).ariaLabel = label;
 }
 
 function start(work: unknown): void {

@@ -1,7 +1,8 @@
-// Bundle sizes in bytes, minified and gzipped, with React and Next left out.
+// Sizes in bytes, with React and Next left out: bundled by esbuild, minified by Terser, gzipped.
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
+import { minify } from "terser";
 
 const hook = 'export * from "./lib/navigation/instrumentation";';
 const guard = `${hook} export { NavigationProvider, useNavigationGuard } from "./lib/navigation";`;
@@ -36,7 +37,12 @@ export async function measure(source) {
     define: { "process.env.NODE_ENV": '"production"' },
     write: false,
   });
-  const code = outputFiles[0].text;
+  const { code } = await minify(outputFiles[0].text, {
+    module: true,
+    ecma: 2020,
+    compress: { passes: 3 },
+    format: { comments: false },
+  });
   return { code, bytes: gzipSync(code, { level: 9 }).length };
 }
 

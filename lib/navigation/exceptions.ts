@@ -1,5 +1,6 @@
 // Ways for the app to ask at another moment, to ask differently, or not to ask.
 import { type Attempt, amenders, finish } from "./store/machine";
+import { GOING } from "./store/phases";
 import type { Confirm } from "./types";
 import { navigationApi } from "./watchers/navigation-api";
 import { whenEnded } from "./watchers/outcome";
@@ -13,7 +14,7 @@ export function confirmLeave(): Promise<boolean> {
   return new Promise((resolve) => {
     const attempt: Attempt = report({ to: null, type: "unload" }, { redo: () => finish(attempt) });
     whenEnded(attempt, resolve);
-    if (attempt.phase === "going") {
+    if (attempt.phase === GOING) {
       attempt.undo();
       finish(attempt);
     }
@@ -22,15 +23,14 @@ export function confirmLeave(): Promise<boolean> {
 
 /** Exempts the next navigation if it is of this type, unless the user does something first. */
 function exemptNext(type: string): void {
-  const lapse = new AbortController();
   const amend = (attempt: Attempt): void => {
     attempt.exempt ||= attempt.navigation.type === type;
-    lapse.abort();
+    lapse();
   };
+  const lapse = (): unknown => amenders.delete(amend);
   amenders.add(amend);
-  lapse.signal.onabort = () => amenders.delete(amend);
   for (const action of ["pointerdown", "keydown", "input"]) {
-    addEventListener(action, () => lapse.abort(), { capture: true, signal: lapse.signal });
+    addEventListener(action, lapse, { capture: true, once: true });
   }
 }
 
@@ -77,7 +77,7 @@ const amendClick =
   };
 
 /** A link's `onClick`: this link does not ask. */
-export const skipGuards: ClickHandler = (event) => amendClick({ exempt: true })(event);
+export const skipGuards: ClickHandler = /* @__PURE__ */ amendClick({ exempt: true });
 
 /** Makes a link's `onClick`: if a guard is on, `confirm` asks in its place. */
 export const confirmWith = (confirm: Confirm): ClickHandler => amendClick({ confirm });

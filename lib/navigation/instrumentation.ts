@@ -1,16 +1,14 @@
 // The entry for instrumentation-client.ts. It runs before hydration and pulls in no React.
-import { interact } from "./store/machine";
+import { interact, notify } from "./store/machine";
 import { watchPageLoads } from "./watchers/page-loads";
 import { readAddress, watchPosition } from "./watchers/position";
 import { watchRequests } from "./watchers/requests";
-import { watchRouter } from "./watchers/router";
 import { bridge } from "./watchers/transition";
 import { watchTraversals } from "./watchers/traversals";
 
 export { onRouterTransitionStart } from "./watchers/router";
 
 watchPosition();
-watchRouter();
 watchRequests();
 watchTraversals();
 watchPageLoads();
@@ -25,4 +23,6 @@ for (const type of ["click", "keydown", "input"]) {
     true,
   );
 }
-bridge.watching = true;
+// A function `enabled` can change its answer with no render.
+addEventListener("input", () => notify());
+if (process.env.NODE_ENV !== "production") bridge.watching = true;

@@ -8,10 +8,10 @@ import {
   useEffect,
   useLayoutEffect,
   useState,
-  useSyncExternalStore,
 } from "react";
+import { useStore } from "./bindings";
 import { type Attempt, ask, cancel, current, finish, mayCommit, until } from "./store/machine";
-import { subscribe } from "./subscribe";
+import { CHECKING } from "./store/phases";
 import { watchShallowUpdates } from "./watchers/router";
 import { bridge } from "./watchers/transition";
 
@@ -21,7 +21,7 @@ export function NavigationProvider({ children }: { children?: ReactNode }): Reac
     <>
       <Hold />
       <Suspense>
-        <ReadRouter />
+        <ReadBasePath />
       </Suspense>
       {children}
     </>
@@ -37,12 +37,9 @@ let rendered: Attempt | undefined;
  */
 function Hold(): null {
   "use no memo";
+  const router = useRouter();
   const [marked, setMarked] = useState<Attempt>();
-  const checking = useSyncExternalStore(
-    subscribe,
-    () => current?.phase === "checking" && current,
-    () => false as const,
-  );
+  const checking = useStore(() => current?.phase === CHECKING && current, false);
 
   // Rendering for `checking` has flushed pending updates, so "mark as saved, then push" is seen.
   useEffect(() => {
@@ -59,14 +56,17 @@ function Hold(): null {
           '(in src/, if the app has that folder): export { onRouterTransitionStart } from "./lib/navigation/instrumentation";',
       );
     }
+    bridge.router = router;
     bridge.mark = (attempt) => startTransition(() => setMarked(attempt));
+  });
+
+  useEffect(() => {
+    // Next patches `history` in an effect that runs after this one.
+    queueMicrotask(watchShallowUpdates);
     return () => {
       if (current?.held) cancel(current);
     };
   }, []);
-
-  // Next patches `history` in an effect that runs after this one.
-  useEffect(() => queueMicrotask(watchShallowUpdates), []);
 
   // Thrown, as `use()` would go on replaying the first promise after it has resolved.
   if (marked && !mayCommit(marked)) throw until((moved) => moved);
@@ -75,14 +75,12 @@ function Hold(): null {
 }
 
 /** Apart from `Hold`, because `usePathname` suspends while a dynamic route is prerendered. */
-function ReadRouter(): null {
-  const router = useRouter();
+function ReadBasePath(): null {
   const pathname = usePathname();
   useLayoutEffect(() => {
-    bridge.router = router;
     // Next announces URLs without `basePath`, and has no public way to read it.
     const full = location.pathname.replace(/\/?$/, "/");
     bridge.basePath = full.substring(0, full.lastIndexOf(pathname));
-  }, [router, pathname]);
+  }, [pathname]);
   return null;
 }

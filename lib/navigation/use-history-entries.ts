@@ -1,19 +1,20 @@
 "use client";
 
-import { useSyncExternalStore } from "react";
+import { useStore } from "./bindings";
 import { readPositions } from "./history/entries";
 import { readStates, stateVersion } from "./history/entry-state";
-import { subscribe } from "./subscribe";
 import type { HistoryEntries } from "./types";
 import { type Position, shown } from "./watchers/position";
 
 const none: HistoryEntries = { entries: [], current: undefined, index: -1 };
 let snapshot = none;
-let readAt: [Position?, number?] = [];
+let readFor: Position;
+let readVersion: number;
 
 function read(): HistoryEntries {
-  if (shown && (readAt[0] !== shown || readAt[1] !== stateVersion)) {
-    readAt = [shown, stateVersion];
+  if (shown && (readFor !== shown || readVersion !== stateVersion)) {
+    readFor = shown;
+    readVersion = stateVersion;
     const states = readStates();
     const entries = readPositions().map(({ key, href }) => ({
       key,
@@ -30,5 +31,5 @@ function read(): HistoryEntries {
 
 /** This tab's entries on this site, with their keys, URLs and state, and the current one. */
 export function useHistoryEntries(): HistoryEntries {
-  return useSyncExternalStore(subscribe, read, () => none);
+  return useStore(read, none);
 }

@@ -1,9 +1,8 @@
 "use client";
 
-import { useSyncExternalStore } from "react";
+import { useMembership, useStore } from "./bindings";
 import { type Attempt, amenders, answer, current, dialogs, question } from "./store/machine";
 import { saveAndLeave } from "./store/save-and-leave";
-import { subscribe } from "./subscribe";
 import type { LeaveRequest } from "./types";
 
 let request: LeaveRequest | null = null;
@@ -21,7 +20,7 @@ function readRequest(): LeaveRequest | null {
       stay: () => answer(asked, false),
       leave: () => answer(asked, true),
       saveAndLeave: asked.guards.some((guard) => guard.current.save)
-        ? () => void saveAndLeave(asked)
+        ? () => saveAndLeave(asked)
         : undefined,
       saving: !!asked.saving,
       error: asked.error,
@@ -41,19 +40,14 @@ function redoByLink(attempt: Attempt): void {
   };
 }
 
-function subscribeDialog(onChange: () => void): () => void {
-  const unsubscribe = subscribe(onChange);
-  dialogs.add(onChange);
+function dialogsChanged(): void {
   amenders.add(redoByLink);
-  return () => {
-    unsubscribe();
-    dialogs.delete(onChange);
-    // With the last dialog gone, nobody could answer. Strict Mode subscribes again before this.
-    queueMicrotask(() => !dialogs.size && readRequest()?.stay());
-  };
+  // With the last dialog gone, nobody could answer. Strict Mode mounts it again before this.
+  queueMicrotask(() => !dialogs.size && readRequest()?.stay());
 }
 
 /** For dialogs: the open question, or null. While it is mounted, `window.confirm` is not used. */
 export function useLeaveRequest(): LeaveRequest | null {
-  return useSyncExternalStore(subscribeDialog, readRequest, () => null);
+  useMembership(dialogs, null, dialogsChanged);
+  return useStore(readRequest, null);
 }

@@ -1,8 +1,9 @@
 "use client";
 
-import { useEffect, useLayoutEffect, useRef } from "react";
+import { useMembership } from "./bindings";
 import { type Attempt, observers, safely } from "./store/machine";
 import { samePage } from "./store/page";
+import { DONE, GOING } from "./store/phases";
 import type { NavigationListeners } from "./types";
 import { whenEnded } from "./watchers/outcome";
 import { isNavigationRequest } from "./watchers/requests";
@@ -10,10 +11,9 @@ import { isNavigationRequest } from "./watchers/requests";
 const subscribers = new Set<{ current: NavigationListeners }>();
 let running: Attempt | undefined;
 let failure: unknown;
-let watching = false;
 
 function onMove(moved?: Attempt): void {
-  if (moved?.phase !== "going" || moved === running) return;
+  if (moved?.phase !== GOING || moved === running) return;
   const { navigation, held, redirect } = moved;
   if (!(held || redirect) || navigation.willUnload) return;
 
@@ -30,7 +30,7 @@ function onMove(moved?: Attempt): void {
   emit((on) => on.onStart?.(navigation));
   whenEnded(moved, () => {
     const error = failure;
-    const shownInPlace = moved.phase === "done" && !navigation.willUnload;
+    const shownInPlace = moved.phase === DONE && !navigation.willUnload;
     emit((on) => {
       if (shownInPlace) on.onComplete?.(navigation);
       else if (error) on.onError?.(navigation, error);
@@ -39,13 +39,16 @@ function onMove(moved?: Attempt): void {
   });
 }
 
-/** Next answers a failed request with a page load and tells nobody why. */
-function watchFailures(): void {
+function watch(): void {
+  if (observers.has(onMove)) return;
+  observers.add(onMove);
+
+  // Next answers a failed request with a page load and tells nobody why.
   const send = fetch;
   window.fetch = (input, init) => {
     const reply = send(input, init);
     const fail = (error: unknown): void => {
-      if (running && samePage(input as URL, running.navigation.to)) failure = error;
+      if (samePage(input as URL, running?.navigation.to)) failure = error;
     };
     if (isNavigationRequest(input, init)) {
       reply.then(({ ok, status }) => ok || fail(new Error(`The server answered ${status}.`)), fail);
@@ -56,17 +59,5 @@ function watchFailures(): void {
 
 /** Route events. Every start is followed by exactly one of complete, cancel and error. */
 export function useNavigationEvents(listeners: NavigationListeners): void {
-  const subscriber = useRef(listeners);
-
-  useLayoutEffect(() => {
-    subscriber.current = listeners;
-  });
-
-  useEffect(() => {
-    if (!watching) watchFailures();
-    watching = true;
-    observers.add(onMove);
-    subscribers.add(subscriber);
-    return () => void subscribers.delete(subscriber);
-  }, []);
+  useMembership(subscribers, listeners, watch);
 }

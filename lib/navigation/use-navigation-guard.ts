@@ -1,6 +1,6 @@
 "use client";
 
-import { useEffect, useLayoutEffect, useRef } from "react";
+import { useMembership } from "./bindings";
 import { guards, notify, proceed } from "./store/machine";
 import type { GuardOptions } from "./types";
 
@@ -12,20 +12,5 @@ function changed(): void {
 
 /** Guards the page while `enabled`. */
 export function useNavigationGuard(options: GuardOptions): void {
-  const guard = useRef(options);
-
-  useLayoutEffect(() => {
-    guard.current = options;
-    changed();
-  });
-
-  // A passive effect: it ends when Next hides the page, but not when Suspense does.
-  useEffect(() => {
-    guards.add(guard);
-    changed();
-    return () => {
-      guards.delete(guard);
-      changed();
-    };
-  }, []);
+  useMembership(guards, options, changed);
 }

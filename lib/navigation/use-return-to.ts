@@ -1,46 +1,39 @@
 "use client";
 
-import { observers } from "./store/machine";
+import { navigate } from "./history/navigate";
+import { readSlot } from "./history/record";
+import { until } from "./store/machine";
+import { samePage } from "./store/page";
 import type { NavigateResult, ReturnTo } from "./types";
 import { useHistoryEntries } from "./use-history-entries";
-import { useNavigate } from "./use-navigate";
-import { readSlot, shown } from "./watchers/position";
+import { shown } from "./watchers/position";
 import { bridge } from "./watchers/transition";
 
 /** The browser restores the scroll at once, when a page that is still loading is too short. */
-function restoreScroll(top: number): void {
-  const stop = new AbortController();
-  const { signal } = stop;
-  const abort = (): void => stop.abort();
-  const onMove = (moved: unknown): unknown => moved && abort();
+function restoreScroll(top = 0): void {
+  const stop = (): void => resize.disconnect();
   const resize = new ResizeObserver(() => {
     scrollTo({ top, behavior: "instant" });
-    if (Math.abs(scrollY - top) < 1) abort();
+    if (scrollY > top - 1) stop();
   });
   resize.observe(document.body);
-  observers.add(onMove);
-  for (const action of ["wheel", "pointerdown", "keydown"])
-    addEventListener(action, abort, { signal });
-  signal.onabort = () => {
-    resize.disconnect();
-    observers.delete(onMove);
-  };
+  until((moved) => moved).then(stop);
+  for (const action of ["pointerdown", "keydown", "wheel"]) {
+    addEventListener(action, stop, { capture: true, once: true });
+  }
 }
 
-const pathOf = (url: URL): string => url.pathname.slice(bridge.basePath.length);
-const trimSlash = (path: string): string => path.replace(/\/$/, "");
+const hasPath = ({ origin, pathname }: URL, path: string): boolean =>
+  samePage(origin + pathname, origin + bridge.basePath + path);
 
 /**
  * The way back to the latest earlier entry that matches, else to `fallback`.
  * A string matches a pathname, given without `basePath`, whatever its query.
  */
 export function useReturnTo(match: string | ((url: URL) => boolean), fallback: string): ReturnTo {
-  const navigate = useNavigate();
   const { entries, index } = useHistoryEntries();
   const found = entries.findLastIndex(
-    ({ url }, at) =>
-      at < index &&
-      (typeof match === "string" ? trimSlash(pathOf(url)) === trimSlash(match) : match(url)),
+    ({ url }, at) => at < index && (typeof match === "string" ? hasPath(url, match) : match(url)),
   );
   const url = entries[found]?.url;
 
@@ -56,7 +49,9 @@ export function useReturnTo(match: string | ((url: URL) => boolean), fallback: s
   }
 
   return {
-    href: url ? (pathOf(url) || "/") + url.search + url.hash : fallback,
+    href: url
+      ? (url.pathname.slice(bridge.basePath.length) || "/") + url.search + url.hash
+      : fallback,
     onNavigate(event) {
       if (!url) return;
       event.preventDefault();

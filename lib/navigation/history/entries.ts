@@ -1,6 +1,7 @@
 // This tab's history entries: from the Navigation API where it exists, else from our own slots.
 import { navigationApi } from "../watchers/navigation-api";
-import { type Position, readSlot, shown } from "../watchers/position";
+import { type Position, shown } from "../watchers/position";
+import { readSlot } from "./record";
 
 /** The entries of this site that adjoin the one on screen, oldest first. */
 export function readPositions(): Position[] {
@@ -9,7 +10,7 @@ export function readPositions(): Position[] {
     const offset = shown.index - entries.findIndex(({ key }) => key === shown.key);
     // A page that hides its referrer hides its URL here too.
     return entries.flatMap(({ index, key, url }) =>
-      url ? { index: index + offset, key, href: url } : [],
+      url ? { index: offset + index, key, href: url } : [],
     );
   }
   const walk = (index: number, step: number): Position[] => {

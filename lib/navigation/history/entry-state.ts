@@ -1,15 +1,15 @@
 // `navigate()`'s state, by history key. Next rewrites `history.state`, and that shows only the
 // current entry anyway, so it lives in sessionStorage. This is a stored format.
-import { stored } from "../watchers/position";
+
 import { readPositions } from "./entries";
+import { readStored } from "./record";
 
 const name = "navigation.v1.state";
 
 /** Rises with every write. */
 export let stateVersion = 0;
 
-export const readStates = (): Record<string, unknown> =>
-  Object(stored((storage) => JSON.parse(storage[name])));
+export const readStates = (): Record<string, unknown> => readStored(name);
 
 /** Refuses what would not come back from JSON as it went in. */
 function onlyJson(this: Record<string, unknown>, key: string, json: unknown): unknown {

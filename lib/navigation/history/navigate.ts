@@ -1,27 +1,27 @@
-import { type Attempt, amenders, current, notify, observers, safely } from "../store/machine";
+import { type Attempt, amenders, current, notify, safely, until } from "../store/machine";
 import { samePage } from "../store/page";
+import { GOING } from "../store/phases";
 import type { NavigateOptions, NavigateResult, NavigationDetails } from "../types";
 import { whenEnded } from "../watchers/outcome";
 import { shown, traverseTo } from "../watchers/position";
-import { describe } from "../watchers/transition";
+import { bridge, describe } from "../watchers/transition";
 import { reportTraversal } from "../watchers/traversals";
 import { readPositions } from "./entries";
 import { readStates, writeState } from "./entry-state";
 
-type Router = Record<"push" | "replace", (href: string, options: { scroll?: boolean }) => void>;
-
 function traverse(delta: number): void {
   const entry = readPositions().find(({ index }) => index === shown.index + delta);
   if (!entry || !delta) throw new RangeError(`This site has no history entry ${delta} steps away.`);
-  if (samePage(entry.href, shown.href) || reportTraversal(entry).phase === "going") {
+  if (samePage(entry.href, shown.href) || reportTraversal(entry).phase === GOING) {
     traverseTo(entry);
   }
 }
 
 /** Starts the navigation, or throws. Returns its attempt; one within the page has none. */
-function start(router: Router, to: string | number, options: NavigateOptions): Attempt | undefined {
+function start(to: string | number, options: NavigateOptions): Attempt | undefined {
   const { replace, scroll, state, info } = options;
-  const go = (href: string) => () => router[replace ? "replace" : "push"](href, { scroll });
+  const go = (href: string) => () =>
+    bridge.router?.[replace ? "replace" : "push"](href, { scroll });
   if (typeof to === "string" && new URL(to, location.href).protocol === "javascript:") {
     throw new TypeError("A javascript: URL cannot be navigated to.");
   }
@@ -45,17 +45,13 @@ function start(router: Router, to: string | number, options: NavigateOptions): A
     amenders.delete(claim);
   }
   // The same navigation may have been under way already.
-  return own ?? (current?.phase === "going" ? current : undefined);
+  return own ?? (current?.phase === GOING ? current : undefined);
 }
 
-export function navigate(
-  router: Router,
-  to: string | number,
-  options: NavigateOptions = {},
-): NavigateResult {
+export function navigate(to: string | number, options: NavigateOptions = {}): NavigateResult {
   let attempt: Attempt | undefined;
   try {
-    attempt = start(router, to, options);
+    attempt = start(to, options);
   } catch (error) {
     const refused = Promise.reject(error);
     return { committed: refused, finished: refused };
@@ -65,11 +61,8 @@ export function navigate(
   const type = typeof to === "number" ? "traverse" : replace ? "replace" : "push";
   const { navigation } = attempt ?? describe({ to: null, type, info });
   const committed = new Promise<NavigationDetails>((resolve, reject) => {
-    const end = (done: boolean): void => {
-      if (!done) {
-        reject(new DOMException("The navigation was cancelled.", "AbortError"));
-        return;
-      }
+    const end = (done: boolean): unknown => {
+      if (!done) return reject(new DOMException("The navigation was cancelled.", "AbortError"));
       if (state !== undefined || (replace && shown.key in readStates())) {
         safely(() => writeState(shown.key, state));
         notify();
@@ -79,9 +72,7 @@ export function navigate(
     if (attempt) return whenEnded(attempt, end);
     // Within the page, it is done at the next change of history, unless another begins first.
     const from = shown;
-    observers.add(function watch(moved) {
-      if ((moved || shown !== from) && observers.delete(watch)) end(!moved);
-    });
+    until((moved) => moved || shown !== from).then(() => end(shown !== from));
   });
   const finished = committed.then(
     () =>

@@ -1,4 +1,5 @@
 import { beforeEach, describe, expect, test, vi } from "vitest";
+import { ASKING, CANCELLED, CHECKING, GOING } from "./phases";
 
 let machine: typeof import("./machine");
 let saveAndLeave: typeof import("./save-and-leave").saveAndLeave;
@@ -29,7 +30,7 @@ async function start({ path = "/next", type = "push", ...rest } = {}) {
     held: true,
     ...rest,
   });
-  if (attempt.phase === "checking") await machine.ask(attempt);
+  if (attempt.phase === CHECKING) await machine.ask(attempt);
   await settle();
   return attempt;
 }
@@ -45,7 +46,7 @@ describe.each([
     guard({ enabled: () => false });
     guard({ when: ({ to }) => to.pathname !== "/next" });
     const attempt = await start({ held });
-    expect([attempt.phase, machine.question]).toEqual(["going", undefined]);
+    expect([attempt.phase, machine.question]).toEqual([GOING, undefined]);
     expect(attempt.undo).not.toHaveBeenCalled();
   });
 
@@ -53,23 +54,23 @@ describe.each([
     const { current: form } = guard();
     const attempt = await start({ held });
     answer(false);
-    expect([attempt.phase, machine.mayCommit(attempt)]).toEqual(["cancelled", false]);
+    expect([attempt.phase, machine.mayCommit(attempt)]).toEqual([CANCELLED, false]);
     expect(attempt.undo).toHaveBeenCalled();
     expect(form.discard).not.toHaveBeenCalled();
-    expect((await start({ held })).phase).toBe("asking");
+    expect((await start({ held })).phase).toBe(ASKING);
   });
 
   test("goes on Leave, and discards only when the page has changed", async () => {
     const { current: form } = guard();
     const attempt = await start({ held });
     answer(true);
-    expect(attempt.phase).toBe("going");
+    expect(attempt.phase).toBe(GOING);
     expect(attempt.redo).toHaveBeenCalledTimes(held ? 0 : 1);
     expect(form.discard).not.toHaveBeenCalled();
     machine.finish(attempt);
     machine.finish(attempt);
     expect(form.discard).toHaveBeenCalledOnce();
-    expect((await start({ held, path: "/third" })).phase).toBe("asking");
+    expect((await start({ held, path: "/third" })).phase).toBe(ASKING);
   });
 });
 
@@ -77,7 +78,7 @@ test("a guard that goes off before the question opens is not asked", async () =>
   const form = guard();
   const starting = start({ held: false });
   form.current.enabled = false;
-  expect([(await starting).phase, machine.question]).toEqual(["going", undefined]);
+  expect([(await starting).phase, machine.question]).toEqual([GOING, undefined]);
 });
 
 test("own confirms are asked in turn, then the others once together", async () => {
@@ -92,7 +93,7 @@ test("own confirms are asked in turn, then the others once together", async () =
 test("the first refusal ends it", async () => {
   guard({ confirm: async () => false });
   const { current: later } = guard({ confirm: vi.fn() });
-  expect((await start()).phase).toBe("cancelled");
+  expect((await start()).phase).toBe(CANCELLED);
   expect(later.confirm).not.toHaveBeenCalled();
 });
 
@@ -102,10 +103,10 @@ const throwing = () => {
 };
 
 test.each([
-  ["a confirm that throws", { confirm: throwing }, "cancelled"],
-  ["a confirm that rejects", { confirm: () => Promise.reject(fault) }, "cancelled"],
-  ["an enabled that throws", { enabled: throwing }, "asking"],
-  ["a when that throws", { when: throwing }, "asking"],
+  ["a confirm that throws", { confirm: throwing }, CANCELLED],
+  ["a confirm that rejects", { confirm: () => Promise.reject(fault) }, CANCELLED],
+  ["an enabled that throws", { enabled: throwing }, ASKING],
+  ["a when that throws", { when: throwing }, ASKING],
 ])("%s keeps the page, and is reported", async (_, options, phase) => {
   guard(options);
   expect((await start()).phase).toBe(phase);
@@ -116,7 +117,7 @@ test("with no dialog mounted, window.confirm asks", async () => {
   machine.dialogs.clear();
   vi.stubGlobal("confirm", vi.fn().mockReturnValue(true));
   guard({ message: "Sure?" });
-  expect((await start()).phase).toBe("going");
+  expect((await start()).phase).toBe(GOING);
   expect(confirm).toHaveBeenCalledExactlyOnceWith("Sure?");
 });
 
@@ -127,7 +128,7 @@ test("a newer navigation takes over the open question", async () => {
   const second = await start({ path: "/other" });
   expect(machine.question).toBe(question);
   answer(true);
-  expect([first.phase, second.phase]).toEqual(["cancelled", "going"]);
+  expect([first.phase, second.phase]).toEqual([CANCELLED, GOING]);
 });
 
 test("an answer to an earlier question does nothing", async () => {
@@ -137,7 +138,7 @@ test("an answer to an earlier question does nothing", async () => {
   answer(false);
   const attempt = await start();
   machine.answer(earlier, true);
-  expect(attempt.phase).toBe("asking");
+  expect(attempt.phase).toBe(ASKING);
 });
 
 test("a guard that unmounts under its question leaves nothing stuck", async () => {
@@ -145,7 +146,7 @@ test("a guard that unmounts under its question leaves nothing stuck", async () =
   const attempt = await start();
   machine.guards.delete(form);
   machine.proceed();
-  expect([attempt.phase, machine.question]).toEqual(["going", undefined]);
+  expect([attempt.phase, machine.question]).toEqual([GOING, undefined]);
 });
 
 test("typing after Leave, while the page loads, asks again", async () => {
@@ -155,7 +156,7 @@ test("typing after Leave, while the page loads, asks again", async () => {
   machine.interact(true);
   expect(machine.mayCommit(attempt)).toBe(false);
   await settle();
-  expect(attempt.phase).toBe("checking");
+  expect(attempt.phase).toBe(CHECKING);
 });
 
 test.each([
@@ -170,14 +171,14 @@ test.each([
   };
   await approve();
   const carried = await start({ path: "/then", type });
-  expect(carried.phase).toBe("going");
+  expect(carried.phase).toBe(GOING);
   machine.finish(carried);
   expect(form.discard).toHaveBeenCalledOnce();
 
   machine.interact(false);
   await approve();
   machine.interact(false);
-  expect((await start({ path: "/then", type })).phase).toBe("asking");
+  expect((await start({ path: "/then", type })).phase).toBe(ASKING);
 });
 
 describe("Save and leave", () => {
@@ -185,7 +186,7 @@ describe("Save and leave", () => {
     const { current: form } = guard({ save: vi.fn() });
     const attempt = await start();
     await Promise.all([saveAndLeave(machine.question), saveAndLeave(machine.question)]);
-    expect(attempt.phase).toBe("going");
+    expect(attempt.phase).toBe(GOING);
     machine.finish(attempt);
     expect(form.save).toHaveBeenCalledOnce();
     expect(form.discard).not.toHaveBeenCalled();
@@ -199,7 +200,7 @@ describe("Save and leave", () => {
     guard({ save });
     const attempt = await start();
     await saveAndLeave(machine.question);
-    expect([attempt.phase, machine.question.error.message]).toEqual(["asking", why]);
+    expect([attempt.phase, machine.question.error.message]).toEqual([ASKING, why]);
   });
 
   test("on a second try saves only what failed", async () => {
@@ -208,7 +209,7 @@ describe("Save and leave", () => {
     const attempt = await start();
     await saveAndLeave(machine.question);
     await saveAndLeave(machine.question);
-    expect(attempt.phase).toBe("going");
+    expect(attempt.phase).toBe(GOING);
     expect(first.save).toHaveBeenCalledOnce();
   });
 
@@ -216,7 +217,7 @@ describe("Save and leave", () => {
     guard({ save: () => machine.interact(true) });
     const attempt = await start();
     await saveAndLeave(machine.question);
-    expect(attempt.phase).toBe("asking");
+    expect(attempt.phase).toBe(ASKING);
   });
 
   test("still asks about a form that cannot save", async () => {
@@ -225,6 +226,6 @@ describe("Save and leave", () => {
     const attempt = await start();
     await saveAndLeave(machine.question);
     expect(machine.objectors(attempt)).toEqual([other]);
-    expect(attempt.phase).toBe("asking");
+    expect(attempt.phase).toBe(ASKING);
   });
 });

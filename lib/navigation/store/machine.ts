@@ -1,16 +1,7 @@
 // The state machine. It knows nothing of React, Next or the DOM: watchers feed it, hooks read it.
-// docs/how-it-works.md has the diagram.
 import type { Confirm, GuardOptions, NavigationDetails } from "../types";
 import { samePage } from "./page";
-
-/**
- * - checking: a guard objects, but React may have an update pending that turns it off
- * - asking: a question is open
- * - going: no guard objects, and the navigation is under way
- * - unloading: the browser has taken over, to load another document or a download
- * - done, cancelled: final
- */
-export type Phase = "checking" | "asking" | "going" | "unloading" | "done" | "cancelled";
+import { ASKING, CANCELLED, CHECKING, DONE, GOING, type Phase } from "./phases";
 
 export interface Guard {
   current: GuardOptions;
@@ -19,7 +10,7 @@ export interface Guard {
 /** One navigation, from the moment a watcher sees it to its end. */
 export interface Attempt {
   navigation: NavigationDetails;
-  phase?: Phase;
+  phase: Phase;
   /** The guards that have agreed, each with whether its `discard` is still due. */
   agreed: Map<Guard, boolean>;
   /** Takes back whatever has moved so far. */
@@ -36,7 +27,7 @@ export interface Attempt {
   confirm?: Confirm;
 }
 
-export type Sighting = Omit<Attempt, "agreed">;
+export type Sighting = Omit<Attempt, "agreed" | "phase">;
 
 export interface Question {
   guards: Guard[];
@@ -49,7 +40,7 @@ export interface Question {
 
 export const guards: Set<Guard> = new Set();
 /** One member for each mounted dialog. */
-export const dialogs: Set<unknown> = new Set();
+export const dialogs: Set<{ current: unknown }> = new Set();
 /** May amend an attempt before the guards see it. */
 export const amenders: Set<(attempt: Attempt) => void> = new Set();
 /** Called on every change, possibly while React renders, with the attempt if one has moved. */
@@ -95,8 +86,8 @@ export const objectors = (attempt: Attempt): Guard[] =>
 export function move(attempt: Attempt, phase: Phase): void {
   attempt.phase = phase;
   if (attempt === current) {
-    if (phase !== "checking" && phase !== "asking") question = undefined;
-    if (phase === "done" || phase === "cancelled") current = undefined;
+    if (phase > ASKING) question = undefined;
+    if (phase >= DONE) current = undefined;
   }
   notify(attempt);
 }
@@ -105,7 +96,8 @@ export function create(sighting: Sighting): Attempt {
   // An approval outlives its attempt twice: from `confirmLeave()` to the navigation that follows
   // it, and into a page's own `redirect()`, which Next announces as a separate replace.
   const carried = !finished?.navigation.to || sighting.navigation.type === "replace";
-  const attempt = { ...sighting, agreed: new Map(carried ? finished?.agreed : []) };
+  const agreed = new Map(carried ? finished?.agreed : []);
+  const attempt: Attempt = { ...sighting, phase: CHECKING, agreed };
   finished = undefined;
   for (const amend of amenders) amend(attempt);
   return attempt;
@@ -113,7 +105,7 @@ export function create(sighting: Sighting): Attempt {
 
 /** Reads the guards. An attempt that is left `checking` goes on with `ask()`. */
 export function check(attempt: Attempt): void {
-  if (attempt === current) move(attempt, objectors(attempt).length ? "checking" : "going");
+  if (attempt === current) move(attempt, objectors(attempt).length ? CHECKING : GOING);
 }
 
 /** A watcher has seen a navigation. It may go on if the result is `going`. */
@@ -123,7 +115,7 @@ export function begin(sighting: Sighting): Attempt {
   // One navigation is seen several times on its way: by each watcher that it passes, when it is
   // redone, and when Next gives its transition up for a page load.
   if (
-    attempt?.phase === "going" &&
+    attempt?.phase === GOING &&
     (attempt.held ? navigation.willUnload && !held : samePage(attempt.navigation.to, navigation.to))
   ) {
     Object.assign(attempt, sighting, { navigation: Object.assign(attempt.navigation, navigation) });
@@ -131,7 +123,7 @@ export function begin(sighting: Sighting): Attempt {
     // The newest navigation wins, and takes over the open question.
     const superseded = attempt;
     attempt = current = create(sighting);
-    if (superseded) move(superseded, "cancelled");
+    if (superseded) move(superseded, CANCELLED);
   }
   check(attempt);
   return attempt;
@@ -140,41 +132,41 @@ export function begin(sighting: Sighting): Attempt {
 /** Opens the question for a `checking` attempt, once React has applied its pending updates. */
 export async function ask(attempt: Attempt): Promise<void> {
   if (!attempt.held || attempt.navigation.willUnload) await attempt.undo();
-  if (attempt.phase !== "checking") return;
-  move(attempt, "asking");
+  if (attempt.phase !== CHECKING) return;
+  move(attempt, ASKING);
   proceed();
 }
 
 /** Puts the next question, or lets the attempt go when no guard is left to ask. */
 export function proceed(): void {
   const attempt = current;
-  if (attempt?.phase !== "asking" || question?.saving) return;
+  if (attempt?.phase !== ASKING || question?.saving) return;
   const open = objectors(attempt);
   if (question?.guards.some((guard) => open.includes(guard))) return;
   if (!open.length) {
-    move(attempt, "going");
+    move(attempt, GOING);
     if (!attempt.held) attempt.redo?.();
     return;
   }
-  const own = !attempt.confirm && open.find((guard) => guard.current.confirm);
+  const own = attempt.confirm ? undefined : open.find((guard) => guard.current.confirm);
   const asked = own ? [own] : open;
   const message = asked.find((guard) => guard.current.message)?.current.message;
-  const confirm =
-    (own ? own.current.confirm : attempt.confirm) ??
-    (!dialogs.size && (() => globalThis.confirm(message ?? "Leave without saving your changes?")));
-  const put: Question = { guards: asked, message, shared: !confirm };
+  const asker =
+    (own?.current ?? attempt).confirm ??
+    (!dialogs.size && (() => confirm(message ?? "Leave without saving your changes?")));
+  const put: Question = { guards: asked, message, shared: !asker };
   question = put;
   notify();
-  if (confirm) {
+  if (asker) {
     Promise.resolve(attempt.navigation)
-      .then(confirm)
+      .then(asker)
       .catch(reportError)
-      .then((leave) => answer(put, !!leave));
+      .then((leave) => answer(put, leave));
   }
 }
 
 /** An answer to a question that is no longer open does nothing. */
-export function answer(answered: Question, leave: boolean): void {
+export function answer(answered: Question, leave: unknown): void {
   const attempt = current;
   if (!attempt || answered !== question) return;
   if (leave) {
@@ -188,13 +180,13 @@ export function answer(answered: Question, leave: boolean): void {
 
 export function cancel(attempt: Attempt): void {
   attempt.undo();
-  move(attempt, "cancelled");
+  move(attempt, CANCELLED);
 }
 
 /** Whether the page may change now. The guards are read again, at the last moment. */
 export function mayCommit(attempt: Attempt): boolean {
-  if (attempt.phase === "done") return true;
-  if (!attempt.held || (attempt.phase !== "going" && attempt.phase !== "unloading")) return false;
+  if (attempt.phase === DONE) return true;
+  if (!attempt.held || attempt.phase < GOING || attempt.phase > DONE) return false;
   if (!objectors(attempt).length) return true;
   // Text was typed while the page was loading.
   queueMicrotask(() => check(attempt));
@@ -203,9 +195,9 @@ export function mayCommit(attempt: Attempt): boolean {
 
 /** The page has changed. Only now is text discarded: until here, the user might have stayed. */
 export function finish(attempt: Attempt): void {
-  if (attempt.phase === "done") return;
+  if (attempt.phase === DONE) return;
   finished = attempt;
-  move(attempt, "done");
+  move(attempt, DONE);
   attempt.agreed.forEach((due, guard) => {
     attempt.agreed.set(guard, false);
     if (due) safely(() => guard.current.discard?.());

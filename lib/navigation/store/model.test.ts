@@ -2,6 +2,7 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import * as machine from "./machine";
+import { ASKING, CANCELLED, CHECKING, DONE, GOING } from "./phases";
 import { saveAndLeave } from "./save-and-leave";
 
 vi.stubGlobal("reportError", (error) => expect.unreachable(error));
@@ -38,7 +39,7 @@ function openTab() {
   for (const form of tab.forms) machine.guards.add(form);
   machine.dialogs.add("dialog");
   machine.observers.add((moved) => {
-    const ended = moved?.phase === "done" || moved?.phase === "cancelled";
+    const ended = moved?.phase === DONE || moved?.phase === CANCELLED;
     if (moved) tab.ends.set(moved, (tab.ends.get(moved) ?? 0) + Number(ended));
   });
   return tab;
@@ -54,7 +55,7 @@ function navigate(tab, type, path, index) {
       tab.pending = undefined;
     },
   };
-  if (type === "traverse" && machine.begin(sighting).phase !== "going") return;
+  if (type === "traverse" && machine.begin(sighting).phase !== GOING) return;
   tab.pending = { attempt: machine.begin({ ...sighting, held: true }), type, path, index };
 }
 
@@ -101,13 +102,13 @@ const steps = {
 async function render(tab) {
   machine.proceed();
   await settle();
-  if (machine.current?.phase === "checking") await machine.ask(machine.current);
+  if (machine.current?.phase === CHECKING) await machine.ask(machine.current);
   await settle();
   if (machine.question && !machine.question.saving) {
     const unsaved = tab.forms.filter((form) => machine.guards.has(form) && form.current.enabled());
     expect(unsaved, "nobody is asked needlessly").not.toEqual([]);
   }
-  expect(machine.current?.phase === "asking", "asking means a question").toBe(!!machine.question);
+  expect(machine.current?.phase === ASKING, "asking means a question").toBe(!!machine.question);
 }
 
 test("no run loses text, asks needlessly, gets stuck or ends a navigation twice", async () => {

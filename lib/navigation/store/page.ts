@@ -5,7 +5,7 @@
 export function pageOf(href: string | URL): string {
   const { origin, pathname, searchParams } = new URL(href);
   searchParams.delete("_rsc");
-  return `${origin}${pathname.replace(/(\/index)?\.txt$|\/$/, "")}?${searchParams}`;
+  return `${origin + pathname.replace(/(\/index)?\.txt$|\/$/, "")}?${searchParams}`;
 }
 
 export const samePage = (a?: string | URL | null, b?: string | URL | null): boolean =>

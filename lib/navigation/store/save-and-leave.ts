@@ -17,7 +17,7 @@ export async function saveAndLeave(asked: Question): Promise<void> {
     try {
       if ((await save()) === false) throw new Error("Your changes could not be saved.");
     } catch (error) {
-      asked.error = error instanceof Error ? error : new Error(String(error));
+      asked.error = error instanceof Error ? error : new Error(`${error}`);
       current?.agreed.delete(guard);
       break;
     }

@@ -10,6 +10,7 @@ import {
   observers,
 } from "../store/machine";
 import { samePage } from "../store/page";
+import { GOING, UNLOADING } from "../store/phases";
 import { navigationApi } from "./navigation-api";
 import { describe, report } from "./transition";
 
@@ -28,16 +29,15 @@ function guardLoad(event: Event, to: URL, type: "push" | "replace", redo: () => 
     setTimeout(() => {
       handingOver = false;
     });
-  } else if (report({ to, type, willUnload: true }, { redo }).phase !== "going") {
+  } else if (report({ to, type, willUnload: true }, { redo }).phase !== GOING) {
     event.preventDefault();
   }
 }
 
 function onClick(event: MouseEvent): void {
-  const link = (event.composedPath()[0] as Element).closest?.<HTMLAnchorElement>("a[href]");
-  if (!link?.protocol || event.defaultPrevented || link.hasAttribute("download")) return;
-  if (event.metaKey || event.ctrlKey || event.shiftKey || event.altKey || event.button) return;
-  if (!/^(_self)?$/.test(link.target)) return;
+  const link = (event.target as Element).closest?.<HTMLAnchorElement>("a[href]:not([download])");
+  if (!link?.protocol || event.defaultPrevented || !/^(_self)?$/.test(link.target)) return;
+  if (event.metaKey || event.ctrlKey || event.shiftKey || event.altKey) return;
   if (link.href.includes("#") && samePage(link.href, location.href)) return;
   // A copy keeps `rel` and `referrerpolicy`, and has no handlers to run a second time.
   guardLoad(event, new URL(link.href), "push", () => (link.cloneNode() as HTMLElement).click());
@@ -46,7 +46,7 @@ function onClick(event: MouseEvent): void {
 function onBeforeUnload(event: Event): void {
   if (handingOver) return;
   const unload = describe({ to: null, type: "unload", willUnload: true });
-  const going = current?.phase === "going" && current;
+  const going = current?.phase === GOING && current;
   const attempt = going
     ? going.navigation.willUnload
       ? going
@@ -58,7 +58,7 @@ function onBeforeUnload(event: Event): void {
     current?.agreed.clear();
   } else if (going) {
     going.navigation.willUnload = true;
-    move(going, "unloading");
+    move(going, UNLOADING);
   }
 }
 

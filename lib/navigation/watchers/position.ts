@@ -7,48 +7,36 @@ export interface Position {
   index: number;
   key: string;
   href: string;
+  /** The scroll position when the entry was last on screen. */
+  top?: number;
 }
 
 /** Kept in `history.state.__entry`. This is a stored format. */
 type Stamp = [index: number, key: string];
 
-/** The last 50 entries are remembered in sessionStorage, one to a slot. This is a stored format. */
-export type Slot = Position & { top: number };
-export const slotName = (index: number): string => `navigation.v1.${index % 50}`;
+/** The entries that this document has shown, at their index modulo 50. Null ends the history. */
+export const slots: (Position | null)[] = [];
+export const slotOf = (index: number): number => index % 50;
 
+/** The entry at which this document was loaded. */
+export let landing: Position;
 /** The entry in the address bar. */
 export let address: Position;
 /** The entry whose page is on screen. The two differ from a traversal until its commit. */
 export let shown: Position;
-/** Set while a traversal is being undone: what to do once that is done. */
-export let returning: (() => void)[] | undefined;
+/** Whether a traversal is being undone. */
+export let returning: boolean;
 
 let shownState: { __entry: Stamp };
 let replaceState: History["replaceState"];
 
-/** Storage may be blocked or full, or hold garbage. The guard needs only the stamps. */
-export function stored<T>(use: (storage: Storage) => T): T | undefined {
-  try {
-    return use(sessionStorage);
-  } catch {}
-}
-
-export const readSlot = (index: number): Slot | undefined =>
-  stored((storage) => JSON.parse(storage[slotName(index)]));
-
-/** Saves the slot of the entry on screen, scroll position included. */
 export function remember(): void {
-  if (shown === address) {
-    stored((storage) => {
-      storage[slotName(shown.index)] = JSON.stringify({ ...shown, top: scrollY });
-    });
-  }
+  if (shown === address) slots[slotOf(shown.index)] = { ...shown, top: scrollY };
 }
 
 function stampAfter(index: number): Stamp {
-  // A new entry ends the history; the empty slot after it says so.
-  stored((storage) => delete storage[slotName(index + 2)]);
-  return [index + 1, Math.random().toString(36).slice(2)];
+  slots[slotOf(index + 2)] = null;
+  return [index + 1, `${Math.random()}`];
 }
 
 /**
@@ -78,48 +66,46 @@ export function traverseTo({ index, key }: Position): void {
   else history.go(index - address.index);
 }
 
-/** Brings the address back to the entry on screen, and then calls `done`. */
-export function returnToShown(done?: () => void): void {
-  const waiting = returning ?? [];
-  const start = !done || !returning;
-  if (done) waiting.push(done);
-  if (address === shown) {
-    returning = undefined;
-    for (const resume of waiting) resume();
-  } else {
-    returning = waiting;
-    if (start) traverseTo(shown);
+/** Brings the address back to the entry on screen. `returning` tells when that is done. */
+export function returnToShown(): void {
+  returning = address !== shown;
+  if (returning) traverseTo(shown);
+  notify();
+}
+
+/** Wraps whatever `pushState` and `replaceState` are by now. */
+export function wrapHistory(
+  wrapper: (
+    write: (state: unknown) => void,
+    state: History["state"],
+    url: unknown,
+    push: boolean,
+  ) => void,
+): void {
+  for (const method of ["pushState", "replaceState"] as const) {
+    const write = history[method].bind(history);
+    history[method] = (state, title, url) =>
+      wrapper((written) => write(written, title, url), state, url, method === "pushState");
   }
 }
 
 export function watchPosition(): void {
   replaceState = history.replaceState.bind(history);
-  if (!history.state?.__entry) {
-    const previous = history.length - 1;
-    shownState = { __entry: stampAfter(previous) };
-    // The slot before this one describes the previous entry only if the user came from there.
-    if (readSlot(previous)?.href !== document.referrer) {
-      stored((storage) => delete storage[slotName(previous)]);
-    }
-  }
+  if (!history.state?.__entry) shownState = { __entry: stampAfter(history.length - 1) };
   readAddress();
   showAddress();
+  landing = shown;
 
-  for (const method of ["pushState", "replaceState"] as const) {
-    const write = history[method].bind(history);
-    history[method] = (state, title, url) => {
-      const push = method === "pushState";
-      // A replace now would overwrite the entry that the tab is only passing through.
-      if (returning && !push) return;
-      readAddress();
-      remember();
-      const __entry = push ? stampAfter(address.index) : history.state.__entry;
-      write({ ...state, __entry }, title, url);
-      readAddress();
-      showAddress();
-      if (returning) returnToShown();
-      // No transition is announced for an action's redirect, so this is its commit.
-      if (current?.redirect) finish(current);
-    };
-  }
+  wrapHistory((write, state, _url, push) => {
+    // A replace now would overwrite the entry that the tab is only passing through.
+    if (returning && !push) return;
+    readAddress();
+    remember();
+    write({ ...state, __entry: push ? stampAfter(address.index) : history.state.__entry });
+    readAddress();
+    showAddress();
+    if (returning) returnToShown();
+    // No transition is announced for an action's redirect, so this is its commit.
+    if (current?.redirect) finish(current);
+  });
 }

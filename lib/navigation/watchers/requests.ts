@@ -2,6 +2,7 @@
 // answered, and it notices a Server Action's redirect. The guard holds without it.
 import { type Attempt, current, observers, until } from "../store/machine";
 import { samePage } from "../store/page";
+import { CHECKING, GOING } from "../store/phases";
 import { bridge, report } from "./transition";
 
 /** Next may still be preparing its request when a guard refuses at once. */
@@ -10,19 +11,24 @@ const lateRequestMs = 500;
 export const isNavigationRequest = (input: unknown, init?: RequestInit): input is URL =>
   input instanceof URL && input.searchParams.has("_rsc") && init?.priority !== "low";
 
-const isGoing = (moved?: Attempt): boolean => moved?.phase === "going";
+const isGoing = (moved?: Attempt): boolean => moved?.phase === GOING;
 
 export function watchRequests(): void {
-  let allowed: URL | undefined;
-  let asked: URL | undefined;
+  let allowed: URL | null;
+  let asked: URL | null;
   let movedAt = 0;
 
   observers.add((moved) => {
     const to = moved?.navigation.to;
     if (!to) return;
     movedAt = Date.now();
-    if (isGoing(moved)) [allowed, asked] = [to, undefined];
-    else if (moved.held && moved.phase === "checking") [asked, allowed] = [to, undefined];
+    if (isGoing(moved)) {
+      allowed = to;
+      asked = null;
+    } else if (moved.held && moved.phase === CHECKING) {
+      allowed = null;
+      asked = to;
+    }
   });
 
   const send = fetch;
@@ -52,7 +58,7 @@ export function watchRequests(): void {
     if (href && before === movedAt) {
       const to = new URL(href, location.href);
       report(
-        { to, type: type === "replace" ? type : "push", willUnload: to.origin !== location.origin },
+        { to, type: type as "push" | "replace", willUnload: to.origin !== location.origin },
         { exempt: true, redirect: true },
       );
     }

@@ -1,8 +1,9 @@
 // Navigations through Next's router: links, router calls, forms, and traversals that reach it.
 import { move, observers } from "../store/machine";
 import { pageOf, samePage } from "../store/page";
+import { CHECKING } from "../store/phases";
 import { load, replacesPage } from "./page-loads";
-import { address, shown, traverseTo } from "./position";
+import { address, shown, traverseTo, wrapHistory } from "./position";
 import { bridge, report, superseded, track } from "./transition";
 
 let announced: string;
@@ -21,30 +22,26 @@ export function onRouterTransitionStart(href: string, type: "push" | "replace" |
   const willUnload = again || to.origin !== location.origin;
   const entry = address;
 
-  function redo(): void {
-    if (type === "traverse") traverseTo(entry);
-    else if (willUnload) load(to, type);
-    else bridge.router?.[type](href);
-  }
+  const redo = (): void =>
+    type === "traverse"
+      ? traverseTo(entry)
+      : willUnload
+        ? load(to, type)
+        : bridge.router?.[type](href);
 
   const attempt = report({ to, type, willUnload }, { held: true, redo });
   track(attempt);
-  if (again) move(attempt, "checking");
+  if (again) move(attempt, CHECKING);
 }
 
 /** To be called once Next has patched `history`: only its callers can tell a shallow update. */
 export function watchShallowUpdates(): void {
-  for (const method of ["pushState", "replaceState"] as const) {
-    const write = history[method].bind(history);
-    history[method] = (state, title, url) => {
-      if (url && !state?.__NA) superseded();
-      write(state, title, url);
-    };
-  }
-}
-
-export function watchRouter(): void {
-  observers.add((moved) => {
-    if (moved?.held && moved.navigation.willUnload) spent = announced;
+  wrapHistory((write, state, url) => {
+    if (url && !state?.__NA) superseded();
+    write(state);
   });
 }
+
+observers.add((moved) => {
+  if (moved?.held && moved.navigation.willUnload) spent = announced;
+});

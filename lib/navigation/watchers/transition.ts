@@ -1,14 +1,21 @@
 // The transition that Next has in flight, and the two things every watcher needs: a way to report
 // a navigation, and a way to take it back.
-import { type Attempt, begin, move, type Sighting } from "../store/machine";
+import { type Attempt, begin, move, type Sighting, until } from "../store/machine";
+import { CANCELLED, DONE, GOING } from "../store/phases";
 import type { NavigationDetails } from "../types";
-import { returnToShown, shown } from "./position";
+import { returning, returnToShown, shown } from "./position";
+
+interface Router {
+  push(href: string, options?: { scroll?: boolean }): void;
+  replace(href: string, options?: { scroll?: boolean }): void;
+  refresh(): void;
+}
 
 /** Filled in from outside, so that the watchers import neither React nor Next. */
 export const bridge: {
   /** Makes an attempt part of the React transition that is starting. */
   mark?: (attempt?: Attempt) => void;
-  router?: Record<"push" | "replace", (href: string) => void> & { refresh(): void };
+  router?: Router;
   basePath: string;
   /** Called when a script starts a traversal. */
   onGo?: () => void;
@@ -25,7 +32,7 @@ export function track(attempt: Attempt): void {
 /** Stops tracking the transition. Returns its attempt, unless that had committed already. */
 function release(): Attempt | undefined {
   const attempt = inFlight;
-  if (!attempt || attempt.phase === "done") return;
+  if (!attempt || attempt.phase === DONE) return;
   inFlight = undefined;
   attempt.held = false;
   bridge.mark?.();
@@ -35,19 +42,15 @@ function release(): Attempt | undefined {
 /** Next has dropped its transition for a shallow update. An open question stays open. */
 export function superseded(): void {
   const attempt = release();
-  if (attempt?.phase === "going") move(attempt, "cancelled");
+  if (attempt?.phase === GOING) move(attempt, CANCELLED);
 }
 
-const undo = (): Promise<void> =>
-  new Promise((resolve) =>
-    returnToShown(() => {
-      if (release()) {
-        // Without `__NA`, Next takes this for the app's own call and syncs its router to it.
-        history.replaceState({ ...history.state, __NA: false }, "", location.href);
-      }
-      resolve();
-    }),
-  );
+async function undo(): Promise<void> {
+  if (!returning) returnToShown();
+  if (returning) await until(() => !returning);
+  // Without `__NA`, Next takes this for the app's own call and syncs its router to it.
+  if (release()) history.replaceState({ ...history.state, __NA: false }, "", location.href);
+}
 
 type Destination = Pick<NavigationDetails, "to" | "type"> & Partial<NavigationDetails>;
 

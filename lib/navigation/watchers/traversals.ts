@@ -1,17 +1,19 @@
 // Back, Forward and jumps. They are cancelled where the browser allows it, and undone elsewhere.
 import type { Attempt } from "../store/machine";
 import { samePage } from "../store/page";
+import { GOING } from "../store/phases";
 import { type NavigationApi, navigationApi } from "./navigation-api";
 import {
   address,
   type Position,
   readAddress,
-  readSlot,
   remember,
   returning,
   returnToShown,
   showAddress,
   shown,
+  slotOf,
+  slots,
   traverseTo,
 } from "./position";
 import { bridge, report } from "./transition";
@@ -37,7 +39,7 @@ export function watchTraversals(): void {
     if (key && sameDocument && event.cancelable && !returning && !samePage(url, shown.href)) {
       const delta = index - (navigationApi as NavigationApi).currentEntry.index;
       const entry = { index: address.index + delta, key, href: url };
-      if (reportTraversal(entry).phase !== "going") {
+      if (reportTraversal(entry).phase !== GOING) {
         event.preventDefault();
         refused = entry;
       }
@@ -66,8 +68,8 @@ export function watchTraversals(): void {
       showAddress();
     } else {
       const { phase, agreed } = reportTraversal(address);
-      const slot = readSlot(address.index);
-      if (phase !== "going") event.stopImmediatePropagation();
+      const slot = slots[slotOf(address.index)];
+      if (phase !== GOING) event.stopImmediatePropagation();
       // An undone visit leaves the browser with the wrong scroll position for that entry.
       else if (slot && agreed.size) requestAnimationFrame(() => scrollTo(slot));
     }
