@@ -1,0 +1,41 @@
+// The core spec in real Firefox and WebKit, and in a Chromium that has its back/forward cache.
+import { test as base } from "@playwright/test";
+import { coreSpec } from "../hosts/core-spec";
+import { startHost } from "../hosts/hosts";
+import { engines } from "./engines";
+
+const port = Number(process.env.PORT ?? 3100) + 20;
+
+const hosted = base.extend({
+  host: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from here
+    async ({}, use) => {
+      const host = await startHost({ name: "next-16" }, port);
+      await use(host);
+      await host.stop();
+    },
+    { scope: "worker", timeout: 600_000 },
+  ],
+  /** The running browsers, by name. */
+  running: [
+    // biome-ignore lint/correctness/noEmptyPattern: as above
+    async ({}, use) => {
+      const running = {};
+      await use(running);
+      for (const engine of Object.values(running)) await engine.quit();
+    },
+    { scope: "worker" },
+  ],
+});
+
+for (const [name, launch] of Object.entries(engines)) {
+  const test = hosted.extend({
+    async tab({ running }, use) {
+      running[name] ??= await launch(port + 1);
+      const tab = await running[name].openTab();
+      await use(tab);
+      await tab.close();
+    },
+  });
+  test.describe(name, () => coreSpec(test, { restores: name === "Chromium" }));
+}

@@ -1,0 +1,67 @@
+// Playwright cannot drive Debian's Firefox or WebKit; Puppeteer and Selenium can.
+import { spawn } from "node:child_process";
+import { expect } from "@playwright/test";
+import puppeteer from "puppeteer-core";
+import { By, Capabilities, WebDriver } from "selenium-webdriver";
+import { Executor, HttpClient } from "selenium-webdriver/http/index.js";
+import { launchOptions } from "../../scripts/browser.mjs";
+
+async function withPuppeteer(options) {
+  const browser = await puppeteer.launch(options);
+  console.log(await browser.version());
+  return {
+    quit: () => browser.close(),
+    async openTab() {
+      const page = await browser.newPage();
+      page.on("dialog", (prompt) => prompt.accept().catch(() => {}));
+      return {
+        goto: (url) => page.goto(url),
+        run: (expression) => page.evaluate(expression),
+        click: (selector) => page.click(selector),
+        type: (selector, text) => page.type(selector, text),
+        // Its promise waits for a navigation that the guard may refuse.
+        back: async () => void page.goBack().catch(() => {}),
+        close: () => page.close(),
+      };
+    },
+  };
+}
+
+async function withWebKit(port) {
+  const url = `http://127.0.0.1:${port}`;
+  const server = spawn("xvfb-run", ["-a", "WebKitWebDriver", `--port=${port}`], {
+    stdio: "ignore",
+    detached: true,
+  });
+  await expect.poll(() => fetch(`${url}/status`).then(Boolean, () => false)).toBe(true);
+  const capabilities = new Capabilities({ pageLoadStrategy: "none" });
+  return {
+    quit: () => process.kill(-server.pid, "SIGTERM"),
+    async openTab() {
+      const driver = WebDriver.createSession(new Executor(new HttpClient(url)), capabilities);
+      const find = (selector) => driver.findElement(By.css(selector));
+      return {
+        goto: (to) => driver.get(to),
+        run: (expression) => driver.executeScript("return (0, eval)(arguments[0])", expression),
+        click: (selector) => find(selector).click(),
+        type: (selector, text) => find(selector).sendKeys(text),
+        back: () => driver.navigate().back(),
+        close: () => driver.quit(),
+      };
+    },
+  };
+}
+
+export const engines = {
+  Firefox: () =>
+    withPuppeteer({
+      browser: "firefox",
+      executablePath: process.env.FIREFOX_PATH ?? "/usr/bin/firefox-esr",
+    }),
+  WebKit: withWebKit,
+  Chromium() {
+    const { executablePath, args } = launchOptions();
+    const asRoot = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
+    return withPuppeteer({ executablePath, args: [...args, ...asRoot] });
+  },
+};

@@ -1,0 +1,171 @@
+// The core behaviour, for any host and any browser. The `tab` fixture drives the browser with
+// `goto(url)`, `run(expression)`, `click(selector)`, `type(selector, text)` and `back()`.
+import { expect } from "@playwright/test";
+
+const readPage = `(() => {
+  const shown = (selector) => [...document.querySelectorAll(selector)].find((node) => node.offsetParent);
+  return {
+    address: location.href.replace(/\\/(?=[?#]|$)/, ""),
+    page: shown("h1")?.textContent,
+    ready: document.body?.dataset.ready,
+    text: shown("#text")?.value,
+    asking: Boolean(document.querySelector("#stay")),
+    entries: history.length,
+    log: (sessionStorage.log ?? "").trim(),
+  };
+})()`;
+
+export function steps(tab, host) {
+  const read = () => tab.run(readPage).catch((error) => ({ error: error.message }));
+  const sees = ({ at, ...rest }) =>
+    expect
+      .poll(read, { intervals: [20, 50, 100] })
+      .toMatchObject(at ? { address: host.url + at, page: at.match(/\w+/)[0], ...rest } : rest);
+
+  async function type() {
+    await tab.type("#text", "Unsaved");
+    await sees({ ready: "guarded" });
+    await tab.run("delete sessionStorage.log");
+  }
+  async function openForm() {
+    await tab.goto(`${host.url}/list?page=2`);
+    await sees({ at: "/list?page=2", ready: "clean" });
+    await tab.click("#open");
+    await sees({ at: "/form", log: "start complete" });
+  }
+  async function answer(id) {
+    await sees({ asking: true, page: "form", text: "Unsaved" });
+    await tab.click(id);
+  }
+  const stayed = (rest = {}) => sees({ at: "/form", asking: false, text: "Unsaved", ...rest });
+  return { read, sees, type, openForm, answer, stayed };
+}
+
+export function coreSpec(test, { exported = false, restores = false } = {}) {
+  /** Each case starts on the form, reached from the list, with text typed. */
+  function check(title, body) {
+    test(title, async ({ tab, host }) => {
+      const user = { ...tab, ...steps(tab, host) };
+      await user.openForm();
+      await user.type();
+      await body(user);
+    });
+  }
+
+  const ways = [
+    ["a link", "#link", "/away", 1],
+    ["a link with options", "#options", "/away?tab=2#end", 0],
+    ["a link that is not prefetched", "#late", "/late", 1],
+    ["router.push", "#push", "/away", 1],
+    ["next/form", "#search", "/away?q=1", 1],
+    ["router.back", "#back", "/list?page=2", 0],
+    ["useReturnTo", "#return", "/list?page=2", 0],
+    ["the browser's Back", null, "/list?page=2", 0],
+    ["a plain anchor", "#anchor", "/away", 1],
+  ];
+  for (const [name, id, at, added] of ways) {
+    check(`${name} asks; Stay changes nothing, and Leave goes on`, async (user) => {
+      const go = () => (id ? user.click(id) : user.back());
+      const { entries } = await user.read();
+      await go();
+      await user.answer("#stay");
+      await user.stayed({ entries, log: "ask" });
+      await go();
+      await user.answer("#leave");
+      const log = id === "#anchor" ? "ask ask" : "ask ask start complete";
+      await user.sees({ at, asking: false, entries: entries + added, log });
+    });
+  }
+
+  check("Save and leave goes to the link's destination", async (user) => {
+    const { entries } = await user.read();
+    await user.click("#options");
+    await user.answer("#save-leave");
+    await user.sees({ at: "/away?tab=2#end", entries, log: "ask start complete" });
+  });
+
+  check("Leave discards, and the form guards again on return", async (user) => {
+    await user.click("#link");
+    await user.answer("#leave");
+    await user.sees({ at: "/away" });
+    await user.back();
+    await user.sees({ at: "/form", text: "", ready: "clean" });
+    await user.type();
+    await user.back();
+    await user.answer("#stay");
+    await user.stayed();
+  });
+
+  check("the guard holds after a return from another document", async (user) => {
+    await user.click("#anchor");
+    await user.answer("#leave");
+    await user.sees({ at: "/away", ready: "clean" });
+    await user.back();
+    await user.sees({
+      at: "/form",
+      ready: "clean",
+      ...(restores && { text: "", log: "ask restored" }),
+    });
+    await user.run("document.querySelector('#text').value = ''");
+    await user.type();
+    await user.click("#link");
+    await user.answer("#stay");
+    await user.stayed({ log: "ask" });
+  });
+
+  check(
+    "a hash, the same URL and a shallow update do not ask, and Back over them does",
+    async (user) => {
+      await user.click("#same");
+      await user.click("#hash");
+      await user.stayed({ at: "/form#text" });
+      await user.click("#shallow");
+      await user.stayed({ at: "/form?view=compact", log: "" });
+      await user.run("history.go(-2)");
+      await user.answer("#stay");
+      await user.stayed({ at: "/form?view=compact", log: "ask" });
+    },
+  );
+
+  const silent = { "save, then push": "#save-push", "a link that opts out": "#skip" };
+  if (!exported) silent["the redirect of the form's action"] = "#submit";
+  for (const [name, id] of Object.entries(silent)) {
+    check(`${name} does not ask`, async (user) => {
+      await user.click(id);
+      await user.sees({ at: "/away", log: "start complete" });
+    });
+  }
+
+  check("Back pressed again under the question asks once", async (user) => {
+    for (let press = 0; press < 3; press++) {
+      await user.back();
+      await user.sees({ at: "/form", asking: true });
+    }
+    await user.answer("#leave");
+    await user.sees({ at: "/list?page=2", log: "ask start complete" });
+  });
+
+  check("a reload gets the browser's prompt, and Back still asks afterwards", async (user) => {
+    await user.run("void setTimeout(() => location.reload())");
+    await user.sees({ at: "/form", ready: "clean", log: "prompt" });
+    await user.run("document.querySelector('#text').value = ''");
+    await user.type();
+    await user.back();
+    await user.answer("#stay");
+    await user.stayed({ log: "ask" });
+  });
+
+  test("text typed during a slow navigation asks", async ({ tab, host }) => {
+    const user = steps(tab, host);
+    await user.openForm();
+    await tab.run(`{
+      const send = fetch, held = new Promise((resolve) => { window.release = resolve; });
+      window.fetch = (...request) => held.then(() => send(...request));
+    } 0`);
+    await tab.click("#late");
+    await user.type();
+    await tab.run("release()");
+    await user.answer("#stay");
+    await user.stayed({ log: "ask cancel" });
+  });
+}

@@ -1,0 +1,2 @@
+// A static export has no Server Actions.
+export const saveAndRedirect = undefined;

@@ -1,0 +1,1 @@
+export const prefix = { base: "", locale: "/de" };

@@ -1,0 +1,2 @@
+export { default as Link } from "next/link";
+export { useRouter } from "next/navigation";
