@@ -49,6 +49,9 @@ test("each kind of form offers its text after a reload, but not the password", a
   await expect.poll(() => stored(page)).toBe("");
   await browserGo(page, -1);
   for (const label of labels) await expect(field(page, label)).toHaveValue("");
+  await press(page, "Go elsewhere");
+  await expectElsewhere(page);
+  expect(await stored(page)).toBe("");
 });
 
 test("Save and leave stays and says why if it fails, and goes on if it works", async ({ page }) => {

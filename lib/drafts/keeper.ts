@@ -32,6 +32,8 @@ export function createKeeper<Values extends object>(
   let written: string | undefined;
   /** Values that were saved or discarded. No late write may bring them back. */
   let settled: string | undefined;
+  /** From `clear()` to the next render or edit, `dirty` may still describe the discarded text. */
+  let justCleared = false;
   /** Only grows: a password stays private after "show password" has made it a text field. */
   const privatePaths = new Set<string>();
 
@@ -113,7 +115,7 @@ export function createKeeper<Values extends object>(
   function write(): void {
     clearTimeout(timer);
     timer = undefined;
-    const values = isDirty() ? snapshot() : undefined;
+    const values = !justCleared && isDirty() ? snapshot() : undefined;
     if (values === undefined || values === settled) {
       removeOwn();
       return;
@@ -139,13 +141,17 @@ export function createKeeper<Values extends object>(
 
   function clear(): void {
     settled = snapshot();
+    justCleared = true;
     removeOwn();
   }
 
-  function onEdit({ target }: Event): void {
+  function onEdit({ target, type }: Event): void {
     inspectForm();
     const owner = (target as HTMLInputElement).form;
-    if (form && (owner === form || form.contains(target as Node))) writeSoon();
+    if (!form || (owner !== form && !form.contains(target as Node))) return;
+    // A form's `reset` event is part of discarding, and no new text.
+    justCleared &&= type === "reset";
+    writeSoon();
   }
 
   function onStorage({ key, newValue }: StorageEvent): void {
@@ -215,6 +221,7 @@ export function createKeeper<Values extends object>(
     update(next) {
       const versionChanged = next.version !== options.version;
       options = next;
+      justCleared = false;
       inspectForm();
       if (versionChanged && offers.length > 0) publish();
       writeSoon();
