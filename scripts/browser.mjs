@@ -3,6 +3,24 @@ import { delimiter, join } from "node:path";
 
 const names = ["chromium", "chromium-browser", "google-chrome-stable", "google-chrome"];
 
+const unwantedFeatures = [
+  // The address bar's popups are web pages, which cost each new window a renderer of their own.
+  "WebUIOmniboxPopup",
+  "WebUIOmniboxAimPopup",
+  // This list replaces Playwright's, so it repeats those that tests depend on or that go online.
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+  "PaintHolding",
+  "HttpsUpgrades",
+  "HttpsFirstBalancedModeAutoEnable",
+  "AimEnabled",
+  "LensOverlay",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  "PreconnectToSearch",
+];
+
 /**
  * The Chrome or Chromium named by CHROME_PATH, else the first on PATH.
  * @returns {string | undefined}
@@ -20,6 +38,12 @@ export function findBrowser() {
 export function launchOptions() {
   return {
     executablePath: findBrowser(),
-    args: ["--disable-background-networking", "--disable-component-update", "--disable-sync"],
+    args: [
+      "--disable-background-networking",
+      "--disable-component-update",
+      "--disable-sync",
+      "--disable-gpu",
+      `--disable-features=${unwantedFeatures}`,
+    ],
   };
 }
