@@ -1,4 +1,5 @@
 import { answer, browserGo, hydrated, leaveDialog, tabHistory } from "../support/browser";
+import { countRenders } from "../support/renders.mjs";
 import { withAndWithoutNavigationApi } from "../support/test";
 import {
   button,
@@ -196,24 +197,6 @@ test("a clean editor that was kept hidden shows someone else's change", async ({
   await expect(saveState(page)).toBeEmpty();
 });
 
-/** Counts renders as React's DevTools do: by the work flag on the fibers of each commit. */
-function countRenders() {
-  window.renders = { inside: 0, outside: 0 };
-  const ownsForm = ({ child }) => child?.type === "form";
-  function visit(fiber, inside) {
-    inside ||= ownsForm(fiber);
-    const isComponent = [0, 1, 11, 14, 15].includes(fiber.tag);
-    if (isComponent && fiber.flags & 1) window.renders[inside ? "inside" : "outside"]++;
-    if (fiber.child === fiber.alternate?.child) return;
-    for (let child = fiber.child; child; child = child.sibling) visit(child, inside);
-  }
-  window.__REACT_DEVTOOLS_GLOBAL_HOOK__ = {
-    supportsFiber: true,
-    inject: () => 1,
-    onCommitFiberRoot: (_, root) => visit(root.current, false),
-  };
-}
-
 test("the guard turning on renders only the form, and further typing nothing", async ({
   page,
   id,
@@ -221,12 +204,7 @@ test("the guard turning on renders only the form, and further typing nothing", a
   await page.addInitScript(countRenders);
   await page.goto(`/articles/${id}/edit`, { waitUntil: "networkidle" });
   await editorReady(page);
-  const takeRenders = () =>
-    page.evaluate(() => {
-      const taken = window.renders;
-      window.renders = { inside: 0, outside: 0 };
-      return taken;
-    });
+  const takeRenders = () => page.evaluate("takeRenders()");
   expect((await takeRenders()).outside).toBeGreaterThan(0);
 
   await field(page, "Title").press("A");

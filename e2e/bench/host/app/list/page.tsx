@@ -1,0 +1,5 @@
+import { Rows } from "@/rows";
+
+export default function List() {
+  return <Rows page="list" />;
+}

@@ -1,0 +1,12 @@
+"use client";
+
+import { useNavigationGuard } from "nextjs-nav-guard";
+import { Question } from "@/question";
+
+export { default as Link } from "next/link";
+export { NavigationGuardProvider as Provider } from "nextjs-nav-guard";
+
+export function Guard({ enabled }: { enabled: boolean }) {
+  const guard = useNavigationGuard({ enabled });
+  return guard.active && <Question stay={guard.reject} />;
+}

@@ -1,0 +1,14 @@
+import { defineConfig } from "@playwright/test";
+import { launchOptions } from "../../scripts/browser.mjs";
+
+export default defineConfig({
+  testMatch: /install[\\/][^\\/]+\.spec\.ts/,
+  outputDir: "../../test-results/install",
+  workers: 1,
+  timeout: 600_000,
+  expect: { timeout: 30_000 },
+  use: {
+    baseURL: `http://localhost:${Number(process.env.PORT ?? 3100) + 30}`,
+    launchOptions: launchOptions(),
+  },
+});

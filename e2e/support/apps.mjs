@@ -1,0 +1,48 @@
+// Builds and serves other Next apps, outside the checkout.
+import { execSync, spawn } from "node:child_process";
+import { createHash } from "node:crypto";
+import { once } from "node:events";
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { expect } from "@playwright/test";
+
+export const root = fileURLToPath(new URL("../..", import.meta.url));
+
+export function run(command, cwd, env = {}) {
+  try {
+    const options = { cwd, env: { ...process.env, ...env }, encoding: "utf8", stdio: "pipe" };
+    return execSync(command, options);
+  } catch (error) {
+    throw new Error(`${command} failed:\n${error.stdout}${error.stderr}`);
+  }
+}
+
+/** An empty folder with the packages of the project at `from`. They are kept for the next run. */
+export function installed(from) {
+  const lock = readFileSync(join(from, "package-lock.json"));
+  const digest = createHash("sha1").update(lock).digest("hex").slice(0, 8);
+  const folder = join(tmpdir(), `${basename(from)}-${digest}`);
+  for (const file of existsSync(folder) ? readdirSync(folder) : []) {
+    if (file !== "node_modules") rmSync(join(folder, file), { recursive: true });
+  }
+  for (const file of ["package.json", "package-lock.json", ".npmrc"]) {
+    cpSync(join(from, file), join(folder, file));
+  }
+  if (!existsSync(join(folder, "node_modules/.package-lock.json"))) run("npm ci", folder);
+  return folder;
+}
+
+/** Runs a server, such as `npx next start`, until the returned function is called. */
+export async function serve(command, cwd, port, env = {}) {
+  const options = { cwd, env: { ...process.env, ...env }, stdio: "ignore" };
+  const child = spawn(`${command} -p ${port}`, { ...options, shell: true, detached: true });
+  const answers = () => fetch(`http://localhost:${port}`).then(Boolean, () => false);
+  await expect.poll(answers, { timeout: 120_000 }).toBe(true);
+  return async () => {
+    process.kill(-child.pid, "SIGKILL");
+    await once(child, "exit");
+    await expect.poll(answers).toBe(false);
+  };
+}
