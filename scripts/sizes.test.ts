@@ -1,0 +1,14 @@
+import { expect, test } from "vitest";
+import { bundles, measure } from "./sizes.mjs";
+
+test.each(bundles)("$name: at most $budget bytes", async ({ source, budget }) => {
+  expect((await measure(source)).bytes).toBeLessThanOrEqual(budget);
+});
+
+test("an app that imports only the guard gets no events, history or dialog code", async () => {
+  const [guard, , all] = await Promise.all(bundles.map(({ source }) => measure(source)));
+  for (const mark of ["onComplete", "sessionStorage", "AbortError", "saveAndLeave"]) {
+    expect(all.code).toContain(mark);
+    expect(guard.code).not.toContain(mark);
+  }
+});
