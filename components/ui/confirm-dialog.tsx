@@ -1,7 +1,7 @@
 "use client";
 
 import * as AlertDialog from "@radix-ui/react-alert-dialog";
-import { type ReactNode, useRef } from "react";
+import { type ReactNode, useLayoutEffect, useRef } from "react";
 import { Button } from "./button";
 
 interface ConfirmDialogProps {
@@ -21,12 +21,25 @@ interface ConfirmDialogProps {
 export function ConfirmDialog(props: ConfirmDialogProps): ReactNode {
   const { open, title, message, error, cancelLabel = "Cancel", onCancel, children } = props;
   const opener = useRef<Element | null>(null);
+  const content = useRef<HTMLDivElement>(null);
+
+  // For a moment after this opens, Radix still gives Escape to the modal underneath.
+  useLayoutEffect(() => {
+    function onKeyDown(event: KeyboardEvent): void {
+      if (event.key !== "Escape" || !content.current?.contains(document.activeElement)) return;
+      event.preventDefault();
+      onCancel();
+    }
+    addEventListener("keydown", onKeyDown, true);
+    return () => removeEventListener("keydown", onKeyDown, true);
+  }, [onCancel]);
 
   return (
     <AlertDialog.Root open={open} onOpenChange={onCancel}>
       <AlertDialog.Portal>
         <AlertDialog.Overlay className="fixed inset-0 z-50 bg-black/50" />
         <AlertDialog.Content
+          ref={content}
           className="fixed top-1/2 left-1/2 z-50 max-h-[calc(100%-2rem)] w-[calc(100%-2rem)] max-w-md -translate-1/2 overflow-auto rounded-xl border bg-surface p-6 shadow-xl"
           onOpenAutoFocus={() => {
             opener.current = document.activeElement;

@@ -12,7 +12,11 @@ export const test = base.extend({
     async ({ page }, use) => {
       const errors = [];
       page.on("pageerror", (error) => errors.push(error.message));
-      page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+      page.on(
+        "console",
+        (message) =>
+          message.type() === "error" && errors.push(`${message.text()} ${message.location().url}`),
+      );
       await use(errors);
       expect(errors).toEqual([]);
     },

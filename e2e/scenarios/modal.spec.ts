@@ -59,6 +59,23 @@ test("Escape in the question closes the question alone, and a saved editor close
   await expect(page).toHaveURL(href);
 });
 
+test("Escape in the very moment that the question opens means Stay", async ({ page }) => {
+  await page.goto(href);
+  await press(page, "Open the editor");
+  await type(page, "Note");
+  await page.evaluate(() =>
+    addEventListener("focusin", ({ target }) => {
+      if (target.textContent !== "Stay") return;
+      const key = { key: "Escape", bubbles: true, cancelable: true };
+      window.escaped = target.dispatchEvent(new KeyboardEvent("keydown", key));
+    }),
+  );
+  await press(page, "Close");
+  await page.waitForFunction(() => "escaped" in window);
+  await expect(leaveDialog(page)).toBeHidden();
+  await expect(field(page, "Note")).toBeFocused();
+});
+
 test("loaded directly, the editor is a guarded page", async ({ page }) => {
   await page.goto(`${href}/edit`);
   await expect(text(page, "a page of its own")).toBeVisible();
