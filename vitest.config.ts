@@ -4,7 +4,8 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   resolve: { alias: { "@": fileURLToPath(new URL(".", import.meta.url)) } },
   test: {
-    include: ["{app,components,lib,scripts}/**/*.test.{ts,tsx}"],
+    // Tests in the folders that people copy are JavaScript, which `next build` does not type-check.
+    include: ["{app,components,lib,scripts}/**/*.test.{js,ts,tsx}"],
     testTimeout: 60_000,
   },
 });

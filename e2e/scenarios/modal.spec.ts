@@ -73,7 +73,7 @@ test("Escape in the very moment that the question opens means Stay", async ({ pa
   await press(page, "Close");
   await page.waitForFunction(() => "escaped" in window);
   await expect(leaveDialog(page)).toBeHidden();
-  await expect(field(page, "Note")).toBeFocused();
+  await expect(page.getByRole("button", { name: "Close", exact: true })).toBeFocused();
 });
 
 test("loaded directly, the editor is a guarded page", async ({ page }) => {

@@ -1,8 +1,8 @@
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import { ASKING, CANCELLED, CHECKING, GOING } from "./phases";
 
-let machine: typeof import("./machine");
-let saveAndLeave: typeof import("./save-and-leave").saveAndLeave;
+let machine;
+let saveAndLeave;
 
 beforeEach(async () => {
   vi.resetModules();
