@@ -37,5 +37,5 @@ for (const [name, launch] of Object.entries(engines)) {
       await tab.close();
     },
   });
-  test.describe(name, () => coreSpec(test, { restores: name === "Chromium" }));
+  test.describe(name, () => coreSpec(test, { restores: true }));
 }

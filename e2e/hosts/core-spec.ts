@@ -10,6 +10,7 @@ const readPage = `(() => {
     ready: document.body?.dataset.ready,
     text: shown("#text")?.value,
     asking: Boolean(document.querySelector("#stay")),
+    loaded: performance.getEntriesByType("navigation")[0]?.type,
     entries: history.length,
     log: (sessionStorage.log ?? "").trim(),
   };
@@ -104,13 +105,33 @@ export function coreSpec(test, { exported = false, restores = false } = {}) {
     await user.sees({
       at: "/form",
       ready: "clean",
-      ...(restores && { text: "", log: "ask restored" }),
+      ...(restores && { text: "", log: "ask restored", loaded: "reload" }),
     });
     await user.run("document.querySelector('#text').value = ''");
     await user.type();
     await user.click("#link");
     await user.answer("#stay");
     await user.stayed({ log: "ask" });
+    await user.click("#link");
+    await user.answer("#leave");
+    await user.sees({ at: "/away", log: "ask ask start complete" });
+  });
+
+  test("a clean page that the browser kept still guards", async ({ tab, host }) => {
+    const user = steps(tab, host);
+    await user.openForm();
+    await tab.click("#anchor");
+    await user.sees({ at: "/away", ready: "clean" });
+    await tab.back();
+    await user.sees({
+      at: "/form",
+      ready: "clean",
+      ...(restores && { log: "start complete restored" }),
+    });
+    await user.type();
+    await tab.click("#link");
+    await user.answer("#leave");
+    await user.sees({ at: "/away", log: "ask start complete" });
   });
 
   check(

@@ -27,6 +27,6 @@ export function writeState(key: string, state: unknown): void {
     sessionStorage[name] = JSON.stringify(Object.fromEntries([...kept, [key, state]]), onlyJson);
     stateVersion++;
   } catch (error) {
-    throw new TypeError(`The navigation's state cannot be stored: ${(error as Error).message}`);
+    throw new TypeError(`The state cannot be stored: ${(error as Error).message}`);
   }
 }

@@ -62,7 +62,7 @@ export function navigate(to: string | number, options: NavigateOptions = {}): Na
   const { navigation } = attempt ?? describe({ to: null, type, info });
   const committed = new Promise<NavigationDetails>((resolve, reject) => {
     const end = (done: boolean): unknown => {
-      if (!done) return reject(new DOMException("The navigation was cancelled.", "AbortError"));
+      if (!done) return reject(new DOMException("Navigation cancelled.", "AbortError"));
       if (state !== undefined || (replace && shown.key in readStates())) {
         safely(() => writeState(shown.key, state));
         notify();

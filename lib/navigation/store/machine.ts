@@ -185,12 +185,12 @@ export function cancel(attempt: Attempt): void {
 
 /** Whether the page may change now. The guards are read again, at the last moment. */
 export function mayCommit(attempt: Attempt): boolean {
-  if (attempt.phase === DONE) return true;
-  if (!attempt.held || attempt.phase < GOING || attempt.phase > DONE) return false;
-  if (!objectors(attempt).length) return true;
-  // Text was typed while the page was loading.
-  queueMicrotask(() => check(attempt));
-  return false;
+  if (attempt.held && attempt.phase > ASKING && attempt.phase < DONE) {
+    if (!objectors(attempt).length) return true;
+    // Text was typed while the page was loading.
+    queueMicrotask(() => check(attempt));
+  }
+  return attempt.phase === DONE;
 }
 
 /** The page has changed. Only now is text discarded: until here, the user might have stayed. */

@@ -1,14 +1,5 @@
 // Navigations that replace the document: plain anchors, `location.assign`, reload and close.
-import {
-  cancel,
-  create,
-  current,
-  finish,
-  guards,
-  move,
-  objectors,
-  observers,
-} from "../store/machine";
+import { create, current, finish, guards, move, objectors, observers } from "../store/machine";
 import { samePage } from "../store/page";
 import { GOING, UNLOADING } from "../store/phases";
 import { navigationApi } from "./navigation-api";
@@ -21,7 +12,7 @@ export const load = (to: URL, type: string): void =>
   location[type === "replace" ? type : "assign"](to);
 
 /** Browsers fire `beforeunload` for a `mailto:` link too, within the task of its click. */
-let handingOver = false;
+let handingOver: boolean;
 
 function guardLoad(event: Event, to: URL, type: "push" | "replace", redo: () => void): void {
   if (!replacesPage(to)) {
@@ -35,9 +26,10 @@ function guardLoad(event: Event, to: URL, type: "push" | "replace", redo: () => 
 }
 
 function onClick(event: MouseEvent): void {
-  const link = (event.target as Element).closest?.<HTMLAnchorElement>("a[href]:not([download])");
-  if (!link?.protocol || event.defaultPrevented || !/^(_self)?$/.test(link.target)) return;
+  if (event.defaultPrevented) return;
   if (event.metaKey || event.ctrlKey || event.shiftKey || event.altKey) return;
+  const link = (event.target as Element).closest?.<HTMLAnchorElement>("a[href]:not([download])");
+  if (!link?.protocol || !/^(_self)?$/.test(link.target)) return;
   if (link.href.includes("#") && samePage(link.href, location.href)) return;
   // A copy keeps `rel` and `referrerpolicy`, and has no handlers to run a second time.
   guardLoad(event, new URL(link.href), "push", () => (link.cloneNode() as HTMLElement).click());
@@ -62,6 +54,20 @@ function onBeforeUnload(event: Event): void {
   }
 }
 
+function onPageHide(): void {
+  // iOS fires no `beforeunload`, so there an approved page load is still `going`.
+  if (!current?.navigation.willUnload || current.phase < GOING) return;
+  // `discard` makes React queue work. Firefox drops that message in a page that it caches, and
+  // React would wait for it for ever. So a return to such a page loads it afresh.
+  if (current.agreed.size) {
+    addEventListener("pageshow", () => {
+      guards.clear();
+      location.reload();
+    });
+  }
+  finish(current);
+}
+
 export function watchPageLoads(): void {
   addEventListener("click", onClick);
 
@@ -80,8 +86,5 @@ export function watchPageLoads(): void {
     (needed ? addEventListener : removeEventListener)("beforeunload", onBeforeUnload);
   });
 
-  addEventListener("pagehide", () => {
-    // iOS fires no `beforeunload`, so there an approved page load is still `going`.
-    if (current) (current.navigation.willUnload ? finish : cancel)(current);
-  });
+  addEventListener("pagehide", onPageHide);
 }

@@ -2,6 +2,8 @@
 
 import { usePathname, useRouter } from "next/navigation";
 import {
+  createElement,
+  Fragment,
   type ReactNode,
   Suspense,
   startTransition,
@@ -17,15 +19,9 @@ import { bridge } from "./watchers/transition";
 
 /** Mount once, in the root layout, around `children`. */
 export function NavigationProvider({ children }: { children?: ReactNode }): ReactNode {
-  return (
-    <>
-      <Hold />
-      <Suspense>
-        <ReadBasePath />
-      </Suspense>
-      {children}
-    </>
-  );
+  // No JSX, which saves the guard an import.
+  const reader = createElement(Suspense, null, createElement(ReadBasePath));
+  return createElement(Fragment, null, createElement(Hold), reader, children);
 }
 
 /** The mark of the last render that got through. */
@@ -35,7 +31,7 @@ let rendered: Attempt | undefined;
  * Next announces a navigation from inside its transition, so state set at that moment renders,
  * waits and commits with the new page. While this component suspends, React keeps the old one.
  */
-function Hold(): null {
+function Hold(): undefined {
   "use no memo";
   const router = useRouter();
   const [marked, setMarked] = useState<Attempt>();
@@ -71,16 +67,14 @@ function Hold(): null {
   // Thrown, as `use()` would go on replaying the first promise after it has resolved.
   if (marked && !mayCommit(marked)) throw until((moved) => moved);
   rendered = marked;
-  return null;
 }
 
 /** Apart from `Hold`, because `usePathname` suspends while a dynamic route is prerendered. */
-function ReadBasePath(): null {
+function ReadBasePath(): undefined {
   const pathname = usePathname();
   useLayoutEffect(() => {
     // Next announces URLs without `basePath`, and has no public way to read it.
     const full = location.pathname.replace(/\/?$/, "/");
     bridge.basePath = full.substring(0, full.lastIndexOf(pathname));
   }, [pathname]);
-  return null;
 }
