@@ -2,22 +2,46 @@
 import { gzipSync } from "node:zlib";
 import { countRenders } from "../support/renders.mjs";
 
-/** An init script, so its listener is the first to hear a click. */
+/** An init script. It clicks from within the page, as the driver's own work would disturb it. */
 function stopwatch() {
-  let clickedAt;
-  addEventListener("click", () => (clickedAt = performance.now()), true);
-  const painted = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
-  window.timeUntil = (selector) => {
-    window.timed = new Promise((resolve) => {
+  const dialog = "[role=alertdialog]";
+  const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+
+  /** Milliseconds from a click on a link until its page or a dialog is in the DOM. */
+  async function click(name) {
+    const link = document.querySelector(`a[href="/${name}"]`);
+    await frame();
+    await frame();
+    return new Promise((resolve) => {
       new MutationObserver((_, observer) => {
-        const now = performance.now();
-        const found = document.querySelector(selector);
+        const ms = performance.now() - start;
+        const found = document.querySelector(`#${name}, ${dialog}`);
         if (!found) return;
         observer.disconnect();
-        const result = { ms: now - clickedAt, matched: found.id || found.role };
-        painted().then(() => resolve(result));
+        resolve({ ms, asked: found.id !== name });
       }).observe(document.body, { childList: true, subtree: true });
+      const start = performance.now();
+      link.click();
     });
+  }
+
+  window.toPage = async (name) => {
+    const { ms, asked } = await click(name);
+    if (asked) throw new Error("A clean form asked.");
+    await click("form");
+    await frame();
+    return ms;
+  };
+
+  /** Undefined if the link left the unsaved form without asking. */
+  window.toDialog = async () => {
+    const { ms, asked } = await click("list");
+    if (!asked) return;
+    await frame();
+    document.querySelector(`${dialog} button`).click();
+    do await frame();
+    while (document.querySelector(dialog));
+    return ms;
   };
 }
 
@@ -28,22 +52,9 @@ export async function openTab(browser, url, { guards = 1, renders = false } = {}
   await page.addInitScript(`sessionStorage.guards = ${guards}; (${stopwatch})()`);
   if (renders) await page.addInitScript(countRenders);
   await page.goto(`${url}/form`, { waitUntil: "networkidle" });
-  const formReady = () => page.waitForSelector(`[data-guards="${guards}"]`);
-  await formReady();
+  await page.waitForSelector(`[data-guards="${guards}"]`);
   const bytes = (await Promise.all(scripts)).reduce((sum, code) => sum + gzipSync(code).length, 0);
   page.removeAllListeners("response");
-
-  const links = {};
-  for (const name of ["form", "list", "live"]) {
-    links[name] = await page.getByRole("link", { name }).boundingBox();
-  }
-
-  /** Milliseconds from a real click on a link until the page or a dialog is in the DOM. */
-  async function click(name) {
-    await page.evaluate(`timeUntil("#${name}, [role=alertdialog]")`);
-    await page.mouse.click(links[name].x + 5, links[name].y + 5);
-    return page.evaluate("timed");
-  }
 
   const type = () => page.getByLabel("Text").press("a");
 
@@ -51,30 +62,13 @@ export async function openTab(browser, url, { guards = 1, renders = false } = {}
     bytes,
     type,
     close: () => page.close(),
-    async toPage(name) {
-      const { ms, matched } = await click(name);
-      if (matched !== name) throw new Error(`${url} asked about a clean form.`);
-      await click("form");
-      await formReady();
-      return ms;
-    },
-    /** Undefined if the link left the unsaved form without asking. */
-    async toDialog() {
-      const { ms, matched } = await click("list");
-      if (matched !== "alertdialog") return;
-      await page.evaluate(() => {
-        for (const stay of document.querySelectorAll("[role=alertdialog] button:first-of-type")) {
-          stay.click();
-        }
-      });
-      await page.waitForFunction(() => !document.querySelector("[role=alertdialog]"));
-      return ms;
-    },
+    toPage: (name) => page.evaluate(`toPage("${name}")`),
+    toDialog: () => page.evaluate("toDialog()"),
     async rendersOfKeystroke() {
       await page.evaluate("takeRenders()");
       await type();
       const { inside, outside } = await page.evaluate(
-        "new Promise(requestIdleCallback).then(takeRenders)",
+        "new Promise((idle) => requestIdleCallback(idle)).then(takeRenders)",
       );
       if (!inside) throw new Error("No render was counted, not even the form's own.");
       return outside;

@@ -1,11 +1,17 @@
 "use client";
 
-import { useRouteChangeEvents } from "nextjs-router-events";
-import { useState } from "react";
+import { RouteChangesProvider, useRouteChangeEvents } from "nextjs-router-events";
+import { type ReactNode, Suspense, useState } from "react";
 import { Question } from "@/question";
 
 export { default as Link } from "next/link";
-export { RouteChangesProvider as Provider } from "nextjs-router-events";
+
+// Its README has no `Suspense`, but a static page does not build without one.
+export const Provider = ({ children }: { children: ReactNode }) => (
+  <Suspense>
+    <RouteChangesProvider>{children}</RouteChangesProvider>
+  </Suspense>
+);
 
 export function Guard({ enabled }: { enabled: boolean }) {
   const [open, setOpen] = useState(false);
