@@ -1,7 +1,6 @@
 import type { NextConfig } from "next";
 
 const config: NextConfig = {
-  agentRules: false,
   cacheComponents: true,
   partialPrefetching: true,
   experimental: {

@@ -25,14 +25,15 @@ async function editAndRestart(page, start) {
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Kept over a restart");
 }
 
-test("a git clone runs with the README's first command, and stays clean", async ({
+test("a git clone runs with the README's first command, and its data is ignored", async ({
   page,
   outside,
 }) => {
   run(`git clone ${pathToFileURL(root)} app`, outside.folder);
   outside.run("npm ci");
   await editAndRestart(page, () => outside.serve("npm run dev --"));
-  expect(outside.run("git status --porcelain")).toBe("");
+  expect(outside.run("git diff --name-only")).toBe("");
+  expect(outside.run("git status --porcelain --ignored .data")).toBe("!! .data/\n");
 });
 
 test("an unpacked npm pack builds, and runs on a database outside the build", async ({

@@ -18,7 +18,7 @@ import {
 const first = "/scenarios/navigate";
 const second = `${first}/second`;
 const slow = `${first}/slow`;
-const aborted = "AbortError: The navigation was cancelled.";
+const aborted = "AbortError: Navigation cancelled.";
 
 const arrival = (path) => [`committed ${path}`, "finished"];
 const expectOutcomes = (page, ...lines) => expectLog(page, "Outcomes", lines.flat());
