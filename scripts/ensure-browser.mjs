@@ -5,7 +5,9 @@ import { findBrowser } from "./browser.mjs";
 const run = (command) => spawnSync(command, { stdio: "inherit", shell: true }).status === 0;
 
 if (!findBrowser() && process.getuid?.() === 0) {
-  run("apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y chromium");
+  run(
+    "apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y chromium-headless-shell",
+  );
 }
 if (!findBrowser() && !run("npx playwright install chromium")) {
   console.error("No browser for the tests. Install Chrome or Chromium, or set CHROME_PATH.");

@@ -60,7 +60,9 @@ export const engines = {
     }),
   WebKit: withWebKit,
   Chromium() {
-    const { executablePath, args } = launchOptions();
+    // The whole browser, not its headless shell, for the sake of the back/forward cache.
+    const executablePath = process.env.CHROME_PATH ?? "/usr/bin/chromium";
+    const { args } = launchOptions();
     const asRoot = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
     return withPuppeteer({ executablePath, args: [...args, ...asRoot] });
   },
