@@ -1,4 +1,12 @@
-import { answer, browserGo, devtools, hydrated, quietly, tabHistory } from "../support/browser";
+import {
+  answer,
+  browserGo,
+  devtools,
+  hydrated,
+  leaveDialog,
+  quietly,
+  tabHistory,
+} from "../support/browser";
 import { expect, withAndWithoutNavigationApi } from "../support/test";
 import {
   arrive,
@@ -170,7 +178,7 @@ withAndWithoutNavigationApi((navigationApi) => {
     await expect.poll(() => quietly(page, "scrollY")).toBe(600);
   });
 
-  test("text typed during a slow Back asks, and Stay returns the address", async ({ page }) => {
+  test("text typed during a slow Back asks, with the address put back", async ({ page }) => {
     await page.goto(`${here}/slow`);
     await (await hydrated(page.getByRole("link", { name: "To the form" }))).click();
     await expect(page).toHaveURL(here);
@@ -180,12 +188,19 @@ withAndWithoutNavigationApi((navigationApi) => {
     const held = new Promise((hold) => page.route(/slow\?_rsc/, hold, { times: 1 }));
     await browserGo(page, -1);
     const route = await held;
+    // An entry made now would cut the form's own out of the history.
+    await quietly(page, `document.querySelector('a[href="#content"]').click()`);
     await note(page).fill(text);
     await route.continue();
+    await expect(leaveDialog(page)).toBeVisible();
+    await expect(page).toHaveURL(here);
     await answer(page, "Stay");
     await expect.poll(() => tabHistory(page)).toEqual(before);
     await expect(note(page)).toBeVisible();
     await expect(note(page)).toHaveValue(text);
+    await browserGo(page, -1);
+    await answer(page, "Leave");
+    await expect(page.getByRole("link", { name: "To the form" })).toBeVisible();
   });
 
   test("Back to another document gets the browser's prompt", async ({ page, prompts }) => {

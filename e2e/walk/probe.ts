@@ -134,7 +134,7 @@ export function installProbe() {
       const links = seen("a").filter(
         (link) => paths.includes(link.pathname + link.search) && !link.hash,
       );
-      if (!this.asking()) links[pick % links.length]?.click();
+      if (tapped && !this.asking()) links[pick % links.length]?.click();
     },
   };
 }

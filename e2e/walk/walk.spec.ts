@@ -58,6 +58,7 @@ withAndWithoutNavigationApi(() => {
       const errors = [];
       const taken = [];
       const walker = await openWalker(page, origin, errors);
+      page.on("dialog", () => taken.push("(the browser's prompt)"));
       await walker.settle();
       let questions = 0;
       for (const { followUps, pace, ...first } of fc.sample(fc.noBias(plan), {

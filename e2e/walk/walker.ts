@@ -45,6 +45,8 @@ export async function openWalker(page, origin, errors) {
     if (entryId) await session.send("Page.navigateToHistoryEntry", { entryId }).catch(tolerate);
   }
 
+  // No title repeats one that an earlier walk saved, which would leave the form clean.
+  const leg = Date.now();
   let titles = 0;
   let prompts = 0;
   let letGo = false;
@@ -60,7 +62,7 @@ export async function openWalker(page, origin, errors) {
       if (!(await run("probe.focusTitle()"))) return;
       // A real key, as browsers let a page cancel or prompt only after an interaction.
       await page.keyboard.press("Insert");
-      await page.keyboard.insertText(`Title ${++titles}`);
+      await page.keyboard.insertText(`Title ${leg}-${++titles}`);
     },
     link: (n) => run(`probe.follow(${JSON.stringify(paths)}, ${n})`),
     push: (n) => run(`probe.router()?.push("${paths[n % paths.length]}")`),
@@ -69,7 +71,7 @@ export async function openWalker(page, origin, errors) {
     forward: () => go(1),
     jump: (n) => go([-4, -3, -2, 2, 3][n % 5]),
     routerBack: () => run("probe.router()?.back()"),
-    hashAnchor: () => run("document.querySelector('a[href=\"#content\"]').click()"),
+    hashAnchor: () => run("document.querySelector('a[href=\"#content\"]')?.click()"),
     hashLink: (n) => run(`probe.router()?.push("#part-${n}", { scroll: false })`),
     reload: () => run("location.reload()"),
     save: () => run('probe.asking() || probe.press("form", "Save")'),
@@ -81,8 +83,9 @@ export async function openWalker(page, origin, errors) {
   async function problems() {
     // Clicking through the browser's prompt is a Leave too.
     const forget = letGo ? "delete sessionStorage.atRisk;" : "";
-    letGo = false;
-    return (await run(`${forget} probe.problems()`)) ?? ["loading"];
+    const found = await run(`${forget} probe.problems()`);
+    if (found && forget) letGo = false;
+    return found ?? ["loading"];
   }
 
   const until = (read) => expect.poll(read, { intervals: [10, 20, 40], timeout: 20_000 });

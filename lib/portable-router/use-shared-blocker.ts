@@ -38,7 +38,7 @@ async function askAll(guards: Guard[]): Promise<boolean> {
     .map(({ current }) => current)
     .filter(({ enabled, confirm }) => enabled && !confirm);
   const message = rest.find((guard) => guard.message)?.message;
-  return rest.length === 0 || confirm(message ?? "Leave without saving your changes?");
+  return rest.length === 0 || confirm(message ?? "Leave without saving?");
 }
 
 /** Announces a navigation. Returns what ends it, for the same listeners. */

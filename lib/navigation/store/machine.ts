@@ -131,7 +131,10 @@ export function begin(sighting: Sighting): Attempt {
 
 /** Opens the question for a `checking` attempt, once React has applied its pending updates. */
 export async function ask(attempt: Attempt): Promise<void> {
-  if (!attempt.held || attempt.navigation.willUnload) await attempt.undo();
+  // Only a transition that has not moved the address, and loads no document, can wait as it is.
+  if (!attempt.held || attempt.navigation.willUnload || attempt.navigation.delta) {
+    await attempt.undo();
+  }
   if (attempt.phase !== CHECKING) return;
   move(attempt, ASKING);
   proceed();
@@ -153,7 +156,7 @@ export function proceed(): void {
   const message = asked.find((guard) => guard.current.message)?.current.message;
   const asker =
     (own?.current ?? attempt).confirm ??
-    (!dialogs.size && (() => confirm(message ?? "Leave without saving your changes?")));
+    (!dialogs.size && (() => confirm(message ?? "Leave without saving?")));
   const put: Question = { guards: asked, message, shared: !asker };
   question = put;
   notify();

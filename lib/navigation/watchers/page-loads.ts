@@ -3,6 +3,7 @@ import { create, current, finish, guards, move, objectors, observers } from "../
 import { samePage } from "../store/page";
 import { GOING, UNLOADING } from "../store/phases";
 import { navigationApi } from "./navigation-api";
+import { address, shown } from "./position";
 import { describe, report } from "./transition";
 
 /** False for `mailto:`, `tel:` and other links that are handed to another program. */
@@ -30,9 +31,13 @@ function onClick(event: MouseEvent): void {
   if (event.metaKey || event.ctrlKey || event.shiftKey || event.altKey) return;
   const link = (event.target as Element).closest?.<HTMLAnchorElement>("a[href]:not([download])");
   if (!link?.protocol || !/^(_self)?$/.test(link.target)) return;
-  if (link.href.includes("#") && samePage(link.href, location.href)) return;
-  // A copy keeps `rel` and `referrerpolicy`, and has no handlers to run a second time.
-  guardLoad(event, new URL(link.href), "push", () => (link.cloneNode() as HTMLElement).click());
+  if (!/#/.test(link.href) || !samePage(link.href, location.href)) {
+    // A copy keeps `rel` and `referrerpolicy`, and has no handlers to run a second time.
+    guardLoad(event, new URL(link.href), "push", () => (link.cloneNode() as HTMLElement).click());
+  } else if (address !== shown) {
+    // In mid-traversal, a hash link would cut the page on screen out of the history.
+    event.preventDefault();
+  }
 }
 
 function onBeforeUnload(event: Event): void {
