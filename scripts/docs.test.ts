@@ -18,7 +18,8 @@ describe.each(["README.md", ...pages])("%s", (page) => {
   test("every sample is a run of lines from a type-checked file", () => {
     for (const { from, code } of samplesOf(page)) {
       expect(from, code).toMatch(/\.tsx?$/);
-      if (from.startsWith("app/scenarios/") && !existsSync("app/scenarios")) continue;
+      // Some samples' files go when the demos are removed.
+      if (!existsSync(from) && !existsSync("app/scenarios")) continue;
       // A line that is only `// …` stands for lines left out.
       for (const run of unindent(code).split("// …\n")) expect(unindent(read(from))).toContain(run);
     }

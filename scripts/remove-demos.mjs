@@ -53,6 +53,7 @@ function mendPage(file) {
   const link = String.raw`\[([^\]]+)\]\(([^):#]+)(?:#[^)]*)?\)`;
   edit(file, (text) =>
     dropLines(new RegExp(`^(\\| |- )?\`?npm run (${scripts.join("|")})\\b`))(text)
+      .replace(/^\| `app\/scenarios`.*\n/m, "")
       .replace(new RegExp(`^\\| ${link} .*\\n`, "gm"), (row, _, target) =>
         gone(target) ? "" : row,
       )
