@@ -108,7 +108,9 @@ withAndWithoutNavigationApi(() => {
       await expect(bar(page)).not.toBeAttached();
     }
     const kinds = (await logLines(page, title)).map((line) => line.split(" ")[0]);
-    expect(kinds.join(" ")).toMatch(/^(start complete ?)+$/);
+    // In development, a redirect may supersede the navigation before it.
+    const ends = test.info().project.name === "development" ? "complete|cancel" : "complete";
+    expect(kinds.join(" ")).toMatch(new RegExp(`^(start (${ends}) ?)+$`));
   });
 
   test(
