@@ -19,12 +19,11 @@ const names = ["none", ...(chosen.length ? chosen : all.filter((name) => name !=
 
 function buildAll() {
   const folder = installed(here);
-  const copy = (from, to = from) =>
-    cpSync(join(root, from), join(folder, to), { recursive: true, filter: isWanted });
-  const isWanted = (path) => !path.includes("draft");
+  const copy = (from, to = from) => cpSync(join(root, from), join(folder, to), { recursive: true });
   copy("e2e/bench/host", ".");
   copy("e2e/hosts/shared/tsconfig.json", "tsconfig.json");
   copy("lib/navigation");
+  copy("lib/drafts");
   copy("components");
   for (const name of names) {
     console.error(`Building with ${name}`);
@@ -48,22 +47,26 @@ async function inTurn(tasks) {
 }
 
 async function measureRound(browser, apps, worn) {
-  const tabs = [];
-  const open = async (app, options) =>
-    tabs[tabs.push(await openTab(browser, app.url, options)) - 1];
-  const [pages, dialogs] = [[], []];
+  const [tabs, pages, dialogs] = [[], [], []];
+  async function open(app, options) {
+    const tab = await openTab(browser, app.url, options);
+    tabs.push(tab);
+    return tab;
+  }
+  async function addUnsaved(app, into, options) {
+    const tab = await open(app, options);
+    await tab.type();
+    dialogs.push({ measure: tab.toDialog, into });
+  }
   for (const app of apps) {
     const clean = await open(app);
     pages.push({ measure: () => clean.toPage("list"), into: app.prefetched });
     pages.push({ measure: () => clean.toPage("live"), into: app.fetched });
     if (!app.asks) continue;
-    const unsaved = [
-      [await open(app), app.dialog],
-      ...(app.name === "ours" ? [[await open(app, { guards: 100 }), app.crowded]] : []),
-    ];
-    for (const [tab] of unsaved) await tab.type();
-    if (app.name === "ours") unsaved.push([worn, app.worn]);
-    dialogs.push(...unsaved.map(([tab, into]) => ({ measure: tab.toDialog, into })));
+    await addUnsaved(app, app.dialog);
+    if (app.name !== "ours") continue;
+    await addUnsaved(app, app.crowded, { guards: 100 });
+    dialogs.push({ measure: worn.toDialog, into: app.worn });
   }
   await inTurn(pages);
   await inTurn(dialogs);
