@@ -7,7 +7,7 @@ import { openDatabase } from "../../lib/articles/open-database";
 import { findArticle, insertStatements, storeArticle } from "../../lib/articles/store";
 import { startServer } from "../../scripts/app-server.mjs";
 import { hydrated } from "../support/browser";
-import { test as base, expect } from "../support/test";
+import { errorFreeTest as base, expect } from "../support/test";
 
 export { expect };
 
@@ -75,13 +75,6 @@ export const test = base.extend({
 
   /** An article of this test's own. */
   id: async ({ articles }, use) => use(await articles.add()),
-
-  page: async ({ page }, use) => {
-    const errors = [];
-    page.on("pageerror", (error) => errors.push(error.message));
-    await use(page);
-    expect(errors, "uncaught errors").toEqual([]);
-  },
 });
 
 // By role, which leaves out the pages that Next keeps hidden.

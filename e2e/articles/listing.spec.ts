@@ -116,7 +116,11 @@ test("an unknown article is a 404, by page load and by link", async ({
 test("a failing database shows the error page, and Try again recovers", async ({
   page,
   server,
+  allowedErrors,
 }) => {
+  // React notes a Suspense that failed on the server as its error 419, and hands the note to the
+  // render that Try again starts. It is reported only if that render is not begun afresh.
+  allowedErrors.push(/React error #419/);
   await server.db.execute("ALTER TABLE tags RENAME TO mislaid");
   try {
     await page.goto("/articles");

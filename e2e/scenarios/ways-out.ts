@@ -1,5 +1,5 @@
 import { hydrated, leaveDialog, quietly, tabHistory } from "../support/browser";
-import { test as base, expect } from "../support/test";
+import { errorFreeTest as base, expect } from "../support/test";
 
 export const here = "/scenarios/ways-out";
 export const away = `${here}/away`;
@@ -52,11 +52,9 @@ export const test = base.extend({
     await use(requests);
   },
 
-  /** How often our dialog has opened. An uncaught error on the page fails the test. */
+  /** How often our dialog has opened. */
   asked: [
     async ({ page }, use) => {
-      const errors = [];
-      page.on("pageerror", (error) => errors.push(error.message));
       await page.addInitScript(() => {
         let open = null;
         new MutationObserver(() => {
@@ -67,7 +65,6 @@ export const test = base.extend({
         }).observe(document, { childList: true, subtree: true });
       });
       await use(() => quietly(page, "Number(sessionStorage.asked ?? 0)"));
-      expect(errors).toEqual([]);
     },
     { auto: true },
   ],

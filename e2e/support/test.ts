@@ -30,6 +30,21 @@ export const test = base.extend({
   },
 });
 
+/** `test`, failing on any uncaught error that matches no pattern pushed onto `allowedErrors`. */
+export const errorFreeTest = test.extend({
+  allowedErrors: [
+    async ({ page }, use) => {
+      const allowed = [];
+      const errors = [];
+      page.on("pageerror", (error) => errors.push(error.message));
+      await use(allowed);
+      const unexpected = errors.filter((error) => !allowed.some((pattern) => pattern.test(error)));
+      expect(unexpected, "uncaught errors").toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
 /** Declares the tests twice: with the Navigation API and without it. */
 export function withAndWithoutNavigationApi(declare) {
   for (const navigationApi of [true, false]) {
