@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { bundles, measure } from "./sizes.mjs";
 
-test.each(bundles)("$name: at most $budget bytes", async ({ source, budget }) => {
-  expect((await measure(source)).bytes).toBeLessThanOrEqual(budget);
+test.each(bundles)("$name: at most $limit bytes", async ({ source, limit }) => {
+  expect((await measure(source)).bytes).toBeLessThanOrEqual(limit);
 });
 
 test("an app that imports only the guard gets no events, history or dialog code", async () => {
