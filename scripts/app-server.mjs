@@ -1,22 +1,28 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 
-const require = createRequire(import.meta.url);
-const next = join(
-  dirname(require.resolve("next/package.json")),
-  require("next/package.json").bin.next,
-);
+const root = fileURLToPath(new URL("..", import.meta.url));
 
 /**
- * Serves the production build as one process, so that a signal reaches the server itself.
+ * Runs a Next app on localhost until `stop()`. It uses no shell, so that a signal reaches the
+ * server itself, on Windows too.
  * @param {number} port
- * @param {Record<string, string>} env
+ * @param {Record<string, string>} [env]
+ * @param {{ folder?: string, command?: "start" | "dev" }} [app] By default, this project's build.
  * @returns {Promise<{ url: string, stop: (signal?: NodeJS.Signals) => Promise<void> }>}
  */
-export async function startServer(port, env) {
-  const child = spawn(process.execPath, [next, "start", "-H", "localhost", "-p", String(port)], {
+export async function startServer(port, env = {}, { folder = root, command = "start" } = {}) {
+  const require = createRequire(join(folder, "package.json"));
+  const next = join(
+    require.resolve("next/package.json"),
+    "..",
+    require("next/package.json").bin.next,
+  );
+  const child = spawn(process.execPath, [next, command, "-H", "localhost", "-p", String(port)], {
+    cwd: folder,
     env: { ...process.env, ...env },
   });
   const exited = once(child, "exit");
@@ -32,7 +38,8 @@ export async function startServer(port, env) {
   });
   return {
     url: `http://localhost:${port}`,
-    async stop(signal = "SIGKILL") {
+    // `next dev` serves from a child process, which it ends only if it is asked politely.
+    async stop(signal = command === "dev" ? "SIGTERM" : "SIGKILL") {
       child.kill(signal);
       await exited;
     },

@@ -3,8 +3,9 @@ import { cpSync, readdirSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { chromium } from "@playwright/test";
+import { startServer } from "../../scripts/app-server.mjs";
 import { launchOptions } from "../../scripts/browser.mjs";
-import { installed, root, run, serve } from "../support/apps.mjs";
+import { installed, root, run } from "../support/apps.mjs";
 import { openTab } from "./tab.mjs";
 
 const here = join(root, "e2e/bench");
@@ -122,8 +123,8 @@ try {
   let worn;
   // "none" runs twice: the difference between the two is the noise.
   for (const [index, name] of ["none", ...names].entries()) {
-    const url = `http://localhost:${port + index}`;
-    stops.push(await serve("npx next start -H localhost", folder, port + index, { LIBRARY: name }));
+    const { url, stop } = await startServer(port + index, { LIBRARY: name }, { folder });
+    stops.push(stop);
     apps.push(await describeApp(browser, index === 1 ? "none, again" : name, url));
     if (name !== "ours") continue;
     worn = await openTab(browser, url);

@@ -2,7 +2,8 @@
 import { cpSync, existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
-import { installed, root, run, serve } from "../support/apps.mjs";
+import { startServer } from "../../scripts/app-server.mjs";
+import { installed, root, run } from "../support/apps.mjs";
 
 const here = join(root, "e2e/hosts");
 
@@ -48,15 +49,15 @@ function serveExport(folder, port) {
     response.writeHead(200, { "content-type": types[file.split(".").pop()] ?? "text/plain" });
     response.end(readFileSync(file));
   }).listen(port, "127.0.0.1");
-  return () => server.close().closeAllConnections();
+  return { stop: () => server.close().closeAllConnections() };
 }
 
 export async function startHost(host, port) {
   const folder = assemble(host);
   if (!host.dev) run(`npx next build ${host.build ?? ""}`, folder);
-  const stop = host.exported
+  const { stop } = host.exported
     ? serveExport(folder, port)
-    : await serve(`npx next ${host.dev ? "dev" : "start"} -H localhost`, folder, port);
+    : await startServer(port, {}, { folder, command: host.dev ? "dev" : "start" });
   const prefix = host.prefix ?? "";
   // `next dev` compiles a page when it is first asked for.
   for (const page of ["list", "form", "away", "late"])

@@ -24,7 +24,7 @@ const pageWith = (imports, content) => `
 
 async function openNote(page, outside) {
   outside.run("npm run build");
-  await outside.serve("npm start -- -H localhost");
+  await outside.serve("start");
   await page.goto("/");
   await (await hydrated(page.getByRole("link", { name: "Write" }))).click();
   await page.getByLabel("Note").pressSequentially("Unsaved");

@@ -1,7 +1,8 @@
 import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { root, run, serve } from "../support/apps.mjs";
+import { startServer } from "../../scripts/app-server.mjs";
+import { root, run } from "../support/apps.mjs";
 import { test as base } from "../support/test";
 
 export const test = base.extend({
@@ -9,7 +10,7 @@ export const test = base.extend({
   async outside({ baseURL }, use) {
     const folder = mkdtempSync(join(tmpdir(), "install-"));
     const app = join(folder, "app");
-    let stop: (() => Promise<void>) | undefined;
+    let server = null;
     await use({
       folder,
       app,
@@ -19,13 +20,13 @@ export const test = base.extend({
         mkdirSync(dirname(join(app, path)), { recursive: true });
         writeFileSync(join(app, path), text);
       },
-      /** Starts the server, in place of the one that is running. */
+      /** Runs `next start` or `next dev`, in place of the one that is running. */
       async serve(command, env) {
-        await stop?.();
-        stop = await serve(command, app, new URL(baseURL).port, env);
+        await server?.stop();
+        server = await startServer(Number(new URL(baseURL).port), env, { folder: app, command });
       },
     });
-    await stop?.();
+    await server?.stop();
     rmSync(folder, { recursive: true });
   },
 });

@@ -25,13 +25,10 @@ async function editAndRestart(page, start) {
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Kept over a restart");
 }
 
-test("a git clone runs with the README's first command, and its data is ignored", async ({
-  page,
-  outside,
-}) => {
+test("a git clone runs in development, and its data is ignored", async ({ page, outside }) => {
   run(`git clone ${pathToFileURL(root)} app`, outside.folder);
   outside.run("npm ci");
-  await editAndRestart(page, () => outside.serve("npm run dev --"));
+  await editAndRestart(page, () => outside.serve("dev"));
   expect(outside.run("git diff --name-only")).toBe("");
   expect(outside.run("git status --porcelain --ignored .data")).toBe("!! .data/\n");
 });
@@ -47,6 +44,6 @@ test("an unpacked npm pack builds, and runs on a database outside the build", as
   outside.run("npm install && npm run build");
   const database = join(outside.folder, "data/articles.db");
   const env = { DATABASE_URL: `file:${database}` };
-  await editAndRestart(page, () => outside.serve("npm start -- -H localhost", env));
+  await editAndRestart(page, () => outside.serve("start", env));
   expect([existsSync(database), existsSync(join(outside.app, ".data"))]).toEqual([true, false]);
 });

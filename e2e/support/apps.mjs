@@ -1,12 +1,10 @@
-// Builds and serves other Next apps, outside the checkout.
-import { execSync, spawn } from "node:child_process";
+// Installs and builds other Next apps, outside the checkout.
+import { execSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { once } from "node:events";
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { expect } from "@playwright/test";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 
@@ -32,17 +30,4 @@ export function installed(from) {
   }
   if (!existsSync(join(folder, "node_modules/.package-lock.json"))) run("npm ci", folder);
   return folder;
-}
-
-/** Runs a server, such as `npx next start`, until the returned function is called. */
-export async function serve(command, cwd, port, env = {}) {
-  const options = { cwd, env: { ...process.env, ...env }, stdio: "ignore" };
-  const child = spawn(`${command} -p ${port}`, { ...options, shell: true, detached: true });
-  const answers = () => fetch(`http://localhost:${port}`).then(Boolean, () => false);
-  await expect.poll(answers, { timeout: 120_000 }).toBe(true);
-  return async () => {
-    process.kill(-child.pid, "SIGKILL");
-    await once(child, "exit");
-    await expect.poll(answers).toBe(false);
-  };
 }
