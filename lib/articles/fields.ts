@@ -18,10 +18,48 @@ export function cleanLine(text: string): string {
   return cleanText(text).replaceAll("\n", " ").trim();
 }
 
-/** Splits at Latin, Arabic and East Asian commas. Tags are lower case, and each occurs once. */
+/** Invisible characters, but for the joiners and selectors that spell Persian words and emoji. */
+const invisible =
+  /(?!\p{Join_Control}|\p{Variation_Selector}|\p{Emoji_Component})\p{Default_Ignorable_Code_Point}/gu;
+const fullWidth = /[\uff01-\uff9f]+/g;
+
+/** Matches a text that shows something. */
+export const visible: RegExp = /[^\s\p{Cc}\p{Default_Ignorable_Code_Point}]/u;
+
+/** The one spelling of tags that read the same: lower case, single spaces, nothing unseen. */
+export function cleanTag(text: string): string {
+  const tag = cleanText(text)
+    .replace(invisible, "")
+    .replace(/[\s\p{Cc}]+/gu, " ")
+    .replace(/^[ \p{Join_Control}]+|(?<![ \p{Join_Control}])[ \p{Join_Control}]+$/gu, "")
+    .replace(fullWidth, (letters) => letters.normalize("NFKC"))
+    .toLowerCase()
+    // The lower case of İ is an i with a second dot.
+    .replace(/i\u0307+/g, "i")
+    .normalize();
+  return visible.test(tag) ? tag : "";
+}
+
+/** Splits at Latin, Arabic and East Asian commas. Each tag occurs once. */
 export function splitTags(text: string): string[] {
-  const tags = text.split(/[,،，、]/).map((tag) => cleanLine(tag).toLowerCase().normalize());
-  return [...new Set(tags.filter(Boolean))];
+  return [
+    ...new Set(
+      text
+        .split(/[,،，、､]/)
+        .map(cleanTag)
+        .filter(Boolean),
+    ),
+  ];
+}
+
+/** The fields as they would be after a save. */
+export function cleanFields({ title, body, status, tags }: ArticleFields): ArticleFields {
+  return {
+    title: cleanLine(title),
+    body: cleanText(body),
+    status,
+    tags: splitTags(tags).join(", "),
+  };
 }
 
 export function toFields(content?: ArticleContent): ArticleFields {

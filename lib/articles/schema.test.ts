@@ -37,11 +37,24 @@ test.each(["Été, sea", " été ,sea,, ", "e\u0301te\u0301，SEA、sea", "\ufef
   (tags) => expect(parse({ tags }).content.tags).toEqual(["été", "sea"]),
 );
 
+test.each([
+  ["İstanbul, istanbul, ISTANBUL, I\u0307stanbul, i\u0307stanbul", ["istanbul"]],
+  ["\u200b, \u200d, \u2060\ufe0f, \u00ad, \u3164, \u0007", []],
+  ["sea, se\u00ada, \u200esea\u200f, sea\u200b, \u200c sea \u200d, ＳＥＡ", ["sea"]],
+  ["low tide, low\u00a0tide, low  tide, low\ttide, low \u200b tide", ["low tide"]],
+  [
+    "👩\u200d🚀, ❤\ufe0f, می\u200cرود, ılık, ż",
+    ["👩\u200d🚀", "❤\ufe0f", "می\u200cرود", "ılık", "ż"],
+  ],
+])("tags that read the same are one, and an invisible one is none: %j", (tags, stored) => {
+  expect(parse({ tags }).content.tags).toEqual(stored);
+});
+
 test("any text is read back as it was stored, and saving it again changes nothing", async () => {
   const db = await testDatabase(1);
   const unit = fc.oneof(
     fc.string({ unit: "binary", maxLength: 1 }),
-    fc.constantFrom(..."\r\n\0\ufeff\u0301İ ,'\"\\", "\ud800"),
+    fc.constantFrom(..."\r\n\0\ufeff\u0301\u0307\u200b\u200dİｶﾞ ,'\"\\", "\ud800"),
   );
   const text = fc.string({ unit });
   await fc.assert(

@@ -1,8 +1,6 @@
 import { z } from "zod";
 import { type ArticleContent, statuses } from "./article";
-import { checkLimits, cleanLine, cleanText, type FieldErrors, splitTags } from "./fields";
-
-const visible = /[^\s\p{Default_Ignorable_Code_Point}]/u;
+import { checkLimits, cleanLine, cleanText, type FieldErrors, splitTags, visible } from "./fields";
 
 const contentSchema = z
   .object({
