@@ -19,7 +19,8 @@ export interface Article extends ArticleContent {
   id: number;
   /** Starts at 1 and grows with every change. */
   version: number;
-  /** Milliseconds since 1970. */
+  /** Both in milliseconds since 1970. */
+  createdAt: number;
   updatedAt: number;
 }
 

@@ -2,9 +2,10 @@ import {
   createParser,
   type inferParserType,
   parseAsString,
-  parseAsStringLiteral,
+  type SingleParserBuilder,
 } from "nuqs/server";
 import { statuses } from "./article";
+import { cleanTag } from "./fields";
 
 export const sorts = ["newest", "oldest", "updated", "title"] as const;
 export type Sort = (typeof sorts)[number];
@@ -17,12 +18,24 @@ const parseAsPage = createParser({
   serialize: String,
 });
 
+const parseAsTag = createParser({ parse: (text) => cleanTag(text) || null, serialize: String });
+
+/** One of `choices`, in any letter case. */
+function parseAsChoice<Choice extends string>(
+  choices: readonly Choice[],
+): SingleParserBuilder<Choice> {
+  return createParser({
+    parse: (text) => choices.find((choice) => choice === cleanTag(text)) ?? null,
+    serialize: String,
+  });
+}
+
 /** The listing's query string, for server and browser. Nonsense falls back to the default. */
 export const filterParsers = {
   q: parseAsString.withDefault(""),
-  status: parseAsStringLiteral(statuses),
-  tag: parseAsString,
-  sort: parseAsStringLiteral(sorts).withDefault("newest"),
+  status: parseAsChoice(statuses),
+  tag: parseAsTag,
+  sort: parseAsChoice(sorts).withDefault("newest"),
   page: parseAsPage.withDefault(1),
 };
 

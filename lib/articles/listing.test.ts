@@ -1,6 +1,7 @@
 import fc from "fast-check";
+import { createLoader } from "nuqs/server";
 import { expect, test } from "vitest";
-import { sorts } from "./filters";
+import { filterParsers, sorts } from "./filters";
 import { listArticles } from "./listing";
 import { sampleArticle } from "./samples";
 import { fold, indexText } from "./search-terms";
@@ -49,6 +50,38 @@ test("search ignores case and accents in any script, and takes symbols as text",
     expect(await titles(db, { q }), q).toEqual([]);
   }
 });
+
+test("punctuation separates a search's words as a space does, but not within a word or number", async () => {
+  const [soup, cities] = ["Winter soup with sourdough", "北京から東京へ"];
+  const db = await databaseWith(
+    ...[soup, cities, "It's 3.14", "14 of 3, it seems"].map((title) => content(title)),
+  );
+  for (const mark of [..." ,;/.-–、，。・،\u3000\t", ", "]) {
+    expect(await titles(db, { q: `sour${mark}winter` }), mark).toEqual([soup]);
+    expect(await titles(db, { q: `東京${mark}北京` }), mark).toEqual([cities]);
+  }
+  expect(await titles(db, { q: "3.14" })).toEqual(["It's 3.14"]);
+  expect(await titles(db, { q: "it’s,3.14" })).toEqual(["It's 3.14"]);
+});
+
+test.each([
+  ["tag=Guide&status=Draft&sort=TITLE", { tag: "guide", status: "draft", sort: "title" }],
+  ["tag=+İstanbul%E2%80%8B&status=review+", { tag: "istanbul", status: "review" }],
+  ["tag=%E2%80%8B&status=drafts", {}],
+])("the address ?%s is read as in lower case", (query, filters) => {
+  expect(createLoader(filterParsers)(query)).toEqual({ ...defaults, ...filters });
+});
+
+test.each(["😀", "%", "ﷺ"])(
+  "a body full of %s has an entry that a libSQL server takes, and its last word is found",
+  async (character) => {
+    const long = content("Long", { body: `東京 ${character.repeat(500_000)} omega`, tags: ["t"] });
+    expect(Buffer.byteLength(indexText(long))).toBeLessThan(5_000_000);
+    const db = await databaseWith(long);
+    const q = `東京 ${character} omega`;
+    expect(await titles(db, { q, tag: "t", status: "draft" })).toEqual(["Long"]);
+  },
+);
 
 test("no search is a syntax error, and any title is found by its own words", async () => {
   const db = await testDatabase();

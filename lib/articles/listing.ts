@@ -68,7 +68,8 @@ export async function listArticles(db: Client, wanted: Filters): Promise<Listing
   const page = Math.max(1, Math.min(wanted.page, Math.ceil(total / pageSize)));
 
   const { rows } = await db.execute({
-    sql: `SELECT id, version, updated_at, status, tags, title, substr(body, 1, 200) AS body
+    sql: `SELECT id, version, created_at, updated_at, status, tags, title,
+            substr(body, 1, 200) AS body
           FROM articles
           WHERE id IN (${orderedIds(match, wanted.sort, hasMore)} LIMIT :pageSize OFFSET :offset)
           ORDER BY ${orders[wanted.sort]}`,

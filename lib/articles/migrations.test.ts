@@ -1,8 +1,13 @@
 import { createHash } from "node:crypto";
+import { cpSync } from "node:fs";
+import { createClient } from "@libsql/client";
+import { createLoader } from "nuqs/server";
 import { expect, test } from "vitest";
+import { filterParsers } from "./filters";
+import { listArticles } from "./listing";
 import { migrate, migrations } from "./migrations";
 import { openDatabase } from "./open-database";
-import { findArticle, removeArticle } from "./store";
+import { findArticle, removeArticle, storeArticle } from "./store";
 import { testDatabase, testDatabaseUrl } from "./test-database";
 
 const column = async (db, sql) => (await db.execute(sql)).rows.map((row) => row[0]);
@@ -16,7 +21,7 @@ test("migrations are numbered from 1, and a released one never changes", () => {
   const digests = migrations.map(({ statements }) =>
     createHash("sha256").update(statements.join().replace(/\s/g, "")).digest("hex").slice(0, 12),
   );
-  expect(digests).toEqual(["39231e7e10a3"]);
+  expect(digests).toEqual(["39231e7e10a3", "29c1fb5b490c"]);
 });
 
 test("a new database is made, migrated and filled once, even by two servers together", async () => {
@@ -27,6 +32,43 @@ test("a new database is made, migrated and filled once, even by two servers toge
 
   for (const id of [1, 2, 3]) await removeArticle(db, id);
   expect(await column(await testDatabase(3, url), "SELECT id FROM articles")).toEqual([]);
+});
+
+test("a file that the first release wrote opens whole, with its tags in today's spelling", async () => {
+  const url = testDatabaseUrl();
+  cpSync(new URL("released/version-1.db", import.meta.url), new URL(url));
+  const old = createClient({ url });
+  const unchanged =
+    "SELECT id, version, creation_key, updated_at, status, title, body FROM articles";
+  const before = (await old.execute(unchanged)).rows;
+  old.close();
+
+  const [db] = await Promise.all([testDatabase(3, url), testDatabase(3, url)]);
+  expect(await versions(db)).toEqual(known);
+  expect(before).toHaveLength(10);
+  expect((await db.execute(unchanged)).rows).toEqual(before);
+
+  const list = (query) => listArticles(db, createLoader(filterParsers)(query));
+  const { articles, tags } = await list("sort=oldest");
+  expect(tags.filter((tag) => !/^[a-z]+$/.test(tag))).toEqual([]);
+  expect(articles[0].tags).toEqual(["food", "guide"]);
+  const created = articles.map(({ createdAt }) => createdAt);
+  expect(created).toEqual(created.toSorted((a, b) => a - b));
+  for (const { createdAt, updatedAt } of articles) expect(createdAt).toBeLessThanOrEqual(updatedAt);
+  expect(articles[9].createdAt).toBe(articles[9].updatedAt);
+
+  for (const query of ["tag=istanbul", "tag=İstanbul", "tag=i\u0307stanbul", "q=istanbul"]) {
+    expect((await list(query)).articles, query).toMatchObject([
+      { title: "Bazaar", tags: ["istanbul"] },
+      { title: "Ferries at night", tags: ["istanbul", "sea"] },
+    ]);
+  }
+  expect((await list("q=東京 🍞 bosph&status=review")).total).toBe(1);
+
+  // An editor that was open before the release still saves, and a deleted id is not used again.
+  const content = { title: "Later", body: "", status: "draft", tags: [] };
+  expect(await storeArticle(db, { id: 9, version: 2 }, content)).toMatchObject({ version: 3 });
+  expect(await storeArticle(db, { creationKey: "new-key" }, content)).toMatchObject({ id: 12 });
 });
 
 test("a later migration runs on a database in use, and keeps its articles", async () => {

@@ -1,4 +1,5 @@
 import type { Client, InStatement } from "@libsql/client";
+import { respellTags } from "./respell-tags";
 
 const countTags = `
   INSERT INTO tags (name, uses) SELECT value, 1 FROM json_each(new.tags) WHERE true
@@ -10,6 +11,8 @@ const uncountTags = `
 export interface Migration {
   version: number;
   statements: string[];
+  /** For what SQL cannot work out. Reads the database as it was, and its writes run last. */
+  rewrite?: (client: Client) => Promise<InStatement[]>;
 }
 
 /** Append only: databases in use have already run the earlier ones. */
@@ -48,6 +51,17 @@ export const migrations: Migration[] = [
       END`,
     ],
   },
+  {
+    version: 2,
+    statements: [
+      "ALTER TABLE articles ADD COLUMN created_at INTEGER",
+      // The best that is known: no later than its own last change, or that of any newer article.
+      `UPDATE articles SET created_at = known.earliest
+        FROM (SELECT id, min(updated_at) OVER (ORDER BY id DESC) AS earliest FROM articles) AS known
+        WHERE known.id = articles.id`,
+    ],
+    rewrite: respellTags,
+  },
 ];
 
 async function versionOf(client: Client): Promise<number> {
@@ -72,14 +86,15 @@ export async function migrate(
   }
   if (current === latest) return;
 
-  const pending = known
-    .filter(({ version }) => version > current)
-    .flatMap(({ version, statements }) => [
-      { sql: "INSERT INTO migrations (version) VALUES (?)", args: [version] },
-      ...statements,
-    ]);
+  const pending: InStatement[][] = [];
+  for (const { version, statements, rewrite } of known.filter((one) => one.version > current)) {
+    const record = { sql: "INSERT INTO migrations (version) VALUES (?)", args: [version] };
+    // A new database has no tables to read yet, and nothing to rewrite.
+    const rewrites = rewrite && current > 0 ? await rewrite(client) : [];
+    pending.push([record, ...statements, ...rewrites]);
+  }
   try {
-    await client.batch([...pending, ...(current === 0 ? seed() : [])], "write");
+    await client.batch([...pending.flat(), ...(current === 0 ? seed() : [])], "write");
   } catch (error) {
     // Of two servers that start together, one loses at the first INSERT and has nothing to do.
     if ((await versionOf(client)) !== latest) throw error;

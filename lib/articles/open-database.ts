@@ -16,7 +16,7 @@ function sampleCount(setting: string): number {
 
 function sampleStatements(count: number): ReturnType<typeof insertStatements> {
   return Array.from({ length: count }, (_, index) => sampleArticle(index + 1, count)).flatMap(
-    ({ updatedAt, ...content }) => insertStatements(content, null, updatedAt),
+    (sample) => insertStatements(sample, null, sample.updatedAt, sample.createdAt),
   );
 }
 

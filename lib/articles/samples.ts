@@ -1,4 +1,4 @@
-import type { ArticleContent, Status } from "./article";
+import type { Article, Status } from "./article";
 
 const subjects: [subject: string, tag: string][] = [
   ["sourdough", "food"],
@@ -80,7 +80,7 @@ function pick<T>(choices: T[], index: number): T {
 }
 
 /** The sample with this id, out of `count`. Always the same, so tests can rely on it. */
-export function sampleArticle(id: number, count: number): ArticleContent & { updatedAt: number } {
+export function sampleArticle(id: number, count: number): Omit<Article, "id" | "version"> {
   const [subject, topic] = pick(subjects, id - 1);
   const [opening, genre] = pick(angles, id - 1);
   const part = Math.ceil(id / (subjects.length * angles.length));
@@ -97,6 +97,7 @@ export function sampleArticle(id: number, count: number): ArticleContent & { upd
     body,
     status: pick(sampleStatuses, id),
     tags: [topic, genre],
+    createdAt: lastUpdate - ((count - id) * 3 + 200) * hour,
     updatedAt: lastUpdate - ((count - id) * 3 + ((id * 37) % 200)) * hour,
   };
 }

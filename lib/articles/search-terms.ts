@@ -51,19 +51,42 @@ function terms(text: string): string[] {
   return found.map((term) => (symbolPattern.test(term) ? marker("symbol", term) : term));
 }
 
+/** A libSQL server refuses a value of more than 5,000,000 bytes. */
+const entryBytes = 4_900_000;
+
+/**
+ * Terms can take far more room than their text: 19 bytes for one emoji. An entry that is too long
+ * lists each term once, so that all can be found, and then as much of the running text as fits.
+ */
+function fitEntry(all: string[]): string {
+  const running = all.join(" ");
+  if (Buffer.byteLength(running) <= entryBytes) return running;
+  const abridged = `${[...new Set(all)].join(" ")} ${running}`;
+  const { read } = new TextEncoder().encodeInto(abridged, new Uint8Array(entryBytes));
+  return abridged.slice(0, read);
+}
+
 /** An article's entry in the index. Status and tags are terms too, so one lookup does it all. */
 export function indexText({ title, body, status, tags }: ArticleContent): string {
-  return [
+  return fitEntry([
     ...terms(`${title}\n${tags.join("\n")}`),
     marker("status", status),
     ...tags.map((tag) => marker("tag", tag)),
     ...terms(body),
-  ].join(" ");
+  ]);
 }
+
+/**
+ * Spaces and punctuation, except what is searched for as a symbol, an apostrophe, and the point or
+ * comma in a number. Those hold "it's" and "3.14" together.
+ */
+const betweenWords = new RegExp(`(?!${symbol}|['’]|(?<=\\d)[.,]\\d)[\\s\\p{P}\\p{Cc}]`, "u");
 
 /** The FTS5 query for a search and its filters. Empty when they narrow nothing. */
 export function matchExpression(search: string, status: string | null, tag: string | null): string {
-  const words = search.split(/\s+/).map((word) => terms(word).join(" "));
+  const words = fold(search)
+    .split(betweenWords)
+    .map((word) => terms(word).join(" "));
   const phrases = [...new Set(words.filter(Boolean))].map((phrase) => `"${phrase}"*`);
   // Punctuation alone is not in the index. The empty phrase matches nothing.
   if (phrases.length === 0 && search.trim()) return '""';

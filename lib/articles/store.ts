@@ -13,6 +13,8 @@ export function toArticle(row: Row): Article {
   return {
     id: Number(row.id),
     version: Number(row.version),
+    // Null if a server of the release before added the row while the two ran side by side.
+    createdAt: Number(row.created_at ?? row.updated_at),
     updatedAt: Number(row.updated_at),
     title: String(row.title),
     body: String(row.body),
@@ -27,7 +29,7 @@ function columns(content: ArticleContent, now: number): Record<string, InValue> 
 }
 
 /** Indexes the row that the statement before it wrote, if it wrote one. */
-function indexStatement(content: ArticleContent, id: number | null): InStatement {
+export function indexStatement(content: ArticleContent, id: number | null): InStatement {
   return {
     sql: `INSERT OR REPLACE INTO search (rowid, terms)
           SELECT coalesce(?, last_insert_rowid()), ? WHERE changes() = 1`,
@@ -40,13 +42,15 @@ export function insertStatements(
   content: ArticleContent,
   creationKey: string | null,
   now: number,
+  createdAt: number = now,
 ): InStatement[] {
   return [
     {
-      sql: `INSERT INTO articles (creation_key, updated_at, status, tags, title, sort_title, body)
-            VALUES (:creationKey, :now, :status, :tags, :title, :sortTitle, :body)
+      sql: `INSERT INTO articles
+              (creation_key, created_at, updated_at, status, tags, title, sort_title, body)
+            VALUES (:creationKey, :createdAt, :now, :status, :tags, :title, :sortTitle, :body)
             ON CONFLICT (creation_key) DO NOTHING`,
-      args: { ...columns(content, now), creationKey },
+      args: { ...columns(content, now), creationKey, createdAt },
     },
     indexStatement(content, null),
   ];
