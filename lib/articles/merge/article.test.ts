@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { limits } from "../fields";
 import { mergeArticle, passagesOf, settle } from "./article";
 import { longBodies } from "./long-bodies";
+import { applyPicks } from "./picks";
 
 const base = { title: "Tides", body: "a\n\nb\n\nc", status: "draft", tags: "sea, moon" };
 const merge = (mine, theirs, common = {}) =>
@@ -32,7 +33,7 @@ test("only what overlaps is left to decide, and the rest stays merged either way
     { title: "Mine", body: "A\n\nb\n\nmy c", status: "review" },
     { title: "Theirs", body: "a\n\nB\n\ntheir c", status: "published" },
   );
-  expect(passagesOf(merged)).toEqual([
+  expect(passagesOf(merged)).toMatchObject([
     { field: "title", overlap: { mine: ["Mine"], theirs: ["Theirs"] } },
     { field: "body", overlap: { mine: ["my c"], theirs: ["their c"] }, after: "B" },
     { field: "status", overlap: { mine: ["review"], theirs: ["published"] } },
@@ -41,9 +42,23 @@ test("only what overlaps is left to decide, and the rest stays merged either way
   expect(settle(merged, ({ theirs }) => theirs).body).toBe("A\n\nB\n\ntheir c");
 });
 
+test("each passage takes its own pick, even where they removed the text of several", () => {
+  const merged = merge({ body: "A\nx\nB\ny\nC" }, { body: "x\ny\nc!" }, { body: "a\nx\nb\ny\nc" });
+  const passages = passagesOf(merged);
+  const body = (...picks) =>
+    applyPicks(
+      merged,
+      passages,
+      Object.fromEntries(picks.map((pick, at) => [passages[at].key, pick])),
+    )?.body;
+  expect(body("mine", "theirs", "both")).toBe("A\nx\ny\nc!\nC");
+  expect(body({ typed: "" }, { typed: "1\n2" }, "theirs")).toBe("x\n1\n2\ny\nc!");
+  expect(body("mine", "mine")).toBeUndefined();
+});
+
 test("changes that together pass a limit are left to the writer", () => {
   const tags = (prefix) => Array.from({ length: 11 }, (_, index) => prefix + index).join(", ");
-  expect(passagesOf(merge({ tags: tags("m") }, { tags: tags("t") }))).toEqual([
+  expect(passagesOf(merge({ tags: tags("m") }, { tags: tags("t") }))).toMatchObject([
     { field: "tags", overlap: { mine: [tags("m")], theirs: [tags("t")] } },
   ]);
   const half = "x".repeat(limits.body / 2);

@@ -14,6 +14,8 @@ export type Merge = Record<FieldName, Part[]>;
 
 /** An overlap, and where it is. */
 export interface Passage {
+  /** Stays the same while the writer edits the form, but not if the stored text changes here. */
+  key: string;
   field: FieldName;
   overlap: Overlap;
   /** The last line of merged text above it, if there is one. */
@@ -66,8 +68,14 @@ export function passagesOf(merge: Merge): Passage[] {
   for (const field of fieldNames) {
     let after: string | undefined;
     for (const part of merge[field]) {
-      if (isOverlap(part)) passages.push({ field, overlap: part, after });
-      after = isOverlap(part) ? undefined : (part.findLast((line) => line.trim()) ?? after);
+      if (isOverlap(part)) {
+        let key = `${field}:${part.theirs.join("\n")}`;
+        while (passages.some((earlier) => earlier.key === key)) key = `+${key}`;
+        passages.push({ key, field, overlap: part, after });
+        after = undefined;
+      } else {
+        after = part.findLast((line) => line.trim()) ?? after;
+      }
     }
   }
   return passages;
