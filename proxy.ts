@@ -17,18 +17,18 @@ async function isMissing(segment: string): Promise<boolean> {
  * Gives an unknown article's page the status 404. The page's own `notFound()` cannot, because its
  * prerendered shell has gone out by then, with 200.
  */
-export async function proxy({ nextUrl }: NextRequest): Promise<NextResponse | undefined> {
+export async function proxy({ nextUrl, url }: NextRequest): Promise<NextResponse | undefined> {
   if (await isMissing(nextUrl.pathname.split("/")[2] ?? "")) {
-    const missing = nextUrl.clone();
-    missing.pathname = "/articles/missing";
-    return NextResponse.rewrite(missing);
+    // Not from `nextUrl`, which calls every loopback address "localhost". Next takes an origin
+    // other than its own for another site, and fetches it. See also next.config.ts.
+    return NextResponse.rewrite(new URL(`${nextUrl.basePath}/articles/missing`, url));
   }
 }
 
 export const config = {
   matcher: [
     {
-      source: "/articles/:id((?!new$)[^/]+)/:edit(edit)?",
+      source: "/articles/:id((?!new$|missing$)[^/]+)/:edit(edit)?",
       // Page loads only: the router needs no status, and a save must reach its action.
       missing: [
         { type: "header", key: "rsc" },

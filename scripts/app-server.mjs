@@ -11,17 +11,21 @@ const root = fileURLToPath(new URL("..", import.meta.url));
  * server itself, on Windows too.
  * @param {number} port
  * @param {Record<string, string>} [env]
- * @param {{ folder?: string, command?: "start" | "dev" }} [app] By default, this project's build.
+ * @param {{ folder?: string, command?: "start" | "dev", hostname?: string }} [app] By default, this project's build.
  * @returns {Promise<{ url: string, stop: (signal?: NodeJS.Signals) => Promise<void> }>}
  */
-export async function startServer(port, env = {}, { folder = root, command = "start" } = {}) {
+export async function startServer(
+  port,
+  env = {},
+  { folder = root, command = "start", hostname = "localhost" } = {},
+) {
   const require = createRequire(join(folder, "package.json"));
   const next = join(
     require.resolve("next/package.json"),
     "..",
     require("next/package.json").bin.next,
   );
-  const child = spawn(process.execPath, [next, command, "-H", "localhost", "-p", String(port)], {
+  const child = spawn(process.execPath, [next, command, "-H", hostname, "-p", String(port)], {
     cwd: folder,
     env: { ...process.env, ...env },
   });
@@ -37,7 +41,7 @@ export async function startServer(port, env = {}, { folder = root, command = "st
     exited.then(() => reject(new Error(`The server did not start:\n${log}`)));
   });
   return {
-    url: `http://localhost:${port}`,
+    url: `http://${hostname.includes(":") ? `[${hostname}]` : hostname}:${port}`,
     // `next dev` serves from a child process, which it ends only if it is asked politely.
     async stop(signal = command === "dev" ? "SIGTERM" : "SIGKILL") {
       child.kill(signal);

@@ -30,6 +30,8 @@ export const test = base.extend({
       let running = null;
       const server = {
         url: `http://localhost:${port}`,
+        sparePort: port + 5,
+        env,
         db,
         async start(overrides = {}) {
           running ??= await startServer(port, { ...env, ...overrides });
