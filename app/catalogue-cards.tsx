@@ -1,6 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { type CatalogueEntry, sections } from "./catalogue";
+import { SectionLink } from "./section-link";
 
 /** Text in which backticks mark code. */
 export function WithCode({ text }: { text: string }): ReactNode {
@@ -45,10 +46,10 @@ export function CatalogueSections(): ReactNode {
 }
 
 /** A link to each section, for the header. A prefetch would load the demos' code into every page. */
-export function CatalogueLinks({ className }: { className: string }): ReactNode {
+export function CatalogueLinks(): ReactNode {
   return sections.map(({ href, title }) => (
-    <Link key={href} href={href} prefetch={false} className={className}>
+    <SectionLink key={href} href={href} prefetch={false}>
       {title}
-    </Link>
+    </SectionLink>
   ));
 }

@@ -5,6 +5,8 @@ import type { ReactNode } from "react";
 import { LeaveDialog } from "@/components/leave-dialog";
 import { ProgressBar } from "@/components/progress-bar";
 import { NavigationProvider } from "@/lib/navigation";
+import { NeedsJavaScript } from "./needs-javascript";
+import { Notice } from "./notice";
 import { SiteHeader } from "./site-header";
 import "./globals.css";
 
@@ -26,8 +28,10 @@ export default function RootLayout({ children }: { children: ReactNode }): React
         <NavigationProvider>
           <SiteHeader />
           <main id="content" className="mx-auto max-w-6xl px-4 py-8">
+            <NeedsJavaScript />
             {children}
           </main>
+          <Notice />
           <LeaveDialog />
           <ProgressBar />
         </NavigationProvider>

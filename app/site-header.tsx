@@ -1,8 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { CatalogueLinks } from "./catalogue-cards";
-
-const linkStyle = "py-2 text-muted hover:text-ink";
+import { SectionLink } from "./section-link";
 
 export function SiteHeader(): ReactNode {
   return (
@@ -26,10 +25,8 @@ export function SiteHeader(): ReactNode {
           </svg>
           <span className="max-sm:sr-only">Guarded</span>
         </Link>
-        <Link href="/articles" className={linkStyle}>
-          Articles
-        </Link>
-        <CatalogueLinks className={linkStyle} />
+        <SectionLink href="/articles">Articles</SectionLink>
+        <CatalogueLinks />
       </nav>
     </header>
   );

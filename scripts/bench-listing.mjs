@@ -3,7 +3,6 @@ import { mkdirSync, rmSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
-import { createLoader } from "nuqs/server";
 import { startServer } from "./app-server.mjs";
 
 const sizes = [10_000, 100_000];
@@ -67,7 +66,7 @@ const cells = ([small, large]) =>
 
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder, { recursive: true });
-const { filterParsers, listArticles, openDatabase } = await loadLibrary();
+const { loadFilters, listArticles, openDatabase } = await loadLibrary();
 const desks = [];
 try {
   for (const [index, size] of sizes.entries()) {
@@ -79,7 +78,7 @@ try {
   console.log("| Query | Page, 10,000 | 100,000 | Ratio | SQL alone, 10,000 | 100,000 | Ratio |");
   console.log(`|${" --- |".repeat(7)}`);
   for (const search of searches) {
-    const filters = createLoader(filterParsers)(search);
+    const filters = loadFilters(search);
     const page = await medians(
       desks.map(
         ({ server }) =>

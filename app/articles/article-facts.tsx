@@ -5,13 +5,22 @@ import { type Article, statusLabels } from "@/lib/articles/article";
 const tones = { draft: "neutral", review: "warning", published: "success" } as const;
 const day = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeZone: "UTC" });
 
+const dateLabels = { createdAt: "Created", updatedAt: "Updated" };
+
+interface ArticleFactsProps {
+  article: Article;
+  date?: keyof typeof dateLabels;
+}
+
 /** An article's status, date and tags on one line. */
-export function ArticleFacts({ article }: { article: Article }): ReactNode {
-  const updated = new Date(article.updatedAt);
+export function ArticleFacts({ article, date = "updatedAt" }: ArticleFactsProps): ReactNode {
+  const time = new Date(article[date]);
   return (
     <p className="flex flex-wrap items-center gap-x-3 gap-y-1 text-muted text-xs">
       <Badge tone={tones[article.status]}>{statusLabels[article.status]}</Badge>
-      <time dateTime={updated.toISOString()}>Updated {day.format(updated)}</time>
+      <time dateTime={time.toISOString()}>
+        {dateLabels[date]} {day.format(time)}
+      </time>
       {article.tags.map((tag) => (
         <span key={tag} className="wrap-anywhere">
           #<bdi>{tag}</bdi>

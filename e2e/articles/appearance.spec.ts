@@ -16,6 +16,8 @@ import {
 const unbroken = "W".repeat(50);
 
 async function expectUsable(page) {
+  // An article's title streams in after its page.
+  await expect(page).toHaveTitle(/./);
   for (const colorScheme of ["light", "dark"]) {
     await page.emulateMedia({ colorScheme });
     const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();

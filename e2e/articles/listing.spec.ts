@@ -82,6 +82,113 @@ test("a search that is still waiting does not follow the user into an article", 
   await expect(heading(page)).toHaveText("Articles");
 });
 
+const isListingData = (request) =>
+  "rsc" in request.headers() && new URL(request.url()).pathname === "/articles";
+
+test("a click on a slow row wins over a search that is still waiting", async ({ page }) => {
+  await page.clock.install();
+  await page.goto("/articles?sort=oldest");
+  await hydrated(search(page));
+  const data = await holdRequests(page, (request) => "rsc" in request.headers());
+  // A row that is out of sight has not been prefetched, so the listing stays during the wait.
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await search(page).fill("sour");
+  await page.clock.runFor(200);
+  await rowTitles(page).last().getByRole("link").dispatchEvent("click");
+  await page.clock.runFor(1000);
+  await page.clock.resume();
+  data.release();
+  await expect(page.getByRole("article")).toBeVisible();
+  await expect(page).toHaveURL("/articles/20");
+
+  await browserGo(page, -1);
+  await expect(count(page)).toHaveText("240 articles");
+  await expect(search(page)).toHaveValue("");
+});
+
+test("while a filter, a search or a page is slow, the bar runs and the rows are busy", async ({
+  page,
+}) => {
+  await page.goto("/articles");
+  await hydrated(search(page));
+  const busyRows = page.locator("[aria-busy=true]").getByRole("list", { name: "Articles" });
+  for (const [change, url] of [
+    [() => choice(page, "Status").selectOption("Published"), "?status=published"],
+    [() => link(page, "Next").click(), "?status=published&page=2"],
+    [() => search(page).fill("sour"), "?q=sour&status=published"],
+  ]) {
+    const data = await holdRequests(page, isListingData);
+    await change();
+    await expect(page.getByRole("progressbar")).toBeAttached();
+    await expect(busyRows).toBeVisible();
+    await expect(count(page)).toBeHidden();
+    await expect(choice(page, "Status")).toHaveValue("published");
+    data.release();
+    await expect(page).toHaveURL(`/articles${url}`);
+    await expect(count(page)).toBeVisible();
+    await expect(busyRows).toBeHidden();
+    await expect(page.getByRole("progressbar")).not.toBeAttached();
+  }
+});
+
+test("typing on, or another filter, while a search is on its way loses neither", async ({
+  page,
+}) => {
+  await page.goto("/articles");
+  await hydrated(search(page));
+  const data = await holdRequests(page, isListingData);
+  await search(page).pressSequentially("sour");
+  await expect(count(page)).toBeHidden();
+  await search(page).pressSequentially(",ten");
+  await choice(page, "Status").selectOption("Published");
+  data.release();
+  await expect(rowTitles(page)).toHaveText(["Ten questions about sourdough"]);
+  await expect(search(page)).toHaveValue("sour,ten");
+  await expect(page).toHaveURL("/articles?q=sour,ten&status=published");
+});
+
+test("filters in capitals work, and rows show the date that they are sorted on", async ({
+  page,
+}) => {
+  for (const [sort, label, direction] of [
+    ["Newest", "Created", -1],
+    ["Oldest", "Created", 1],
+    ["Updated", "Updated", -1],
+  ]) {
+    await page.goto(`/articles?tag=Guide&status=Published&sort=${sort}`);
+    await expect(choice(page, "Tag")).toHaveValue("guide");
+    await expect(choice(page, "Status")).toHaveValue("published");
+    await expect(page.getByText("Page 1 of 3")).toBeVisible();
+    const dates = page.locator("time").filter({ hasText: label });
+    await expect(dates).toHaveCount(20);
+    const times = await dates.evaluateAll((all) => all.map(({ dateTime }) => Date.parse(dateTime)));
+    expect(times).toEqual(times.toSorted((a, b) => direction * (a - b)));
+  }
+});
+
+test("the header marks the section, on each of its pages", async ({ page }) => {
+  const current = page.getByRole("navigation", { name: "Site" }).locator("[aria-current]");
+  await page.goto("/articles/1/edit");
+  await expect(current).toHaveText("Articles");
+  await (await hydrated(link(page, "Guarded"))).click();
+  await expect(current).toHaveCount(0);
+  await link(page, "Articles").click();
+  await expect(current).toHaveText("Articles");
+});
+
+test.describe("with JavaScript off", () => {
+  test.use({ javaScriptEnabled: false });
+
+  test("every page says that it is needed, and none seems to be loading", async ({ page }) => {
+    for (const path of ["", "/1", "/1/edit", "/new"]) {
+      await page.goto(`/articles${path}`);
+      await expect(page.locator("noscript p")).toBeVisible();
+      expect(await page.locator("main").innerText()).toContain("needs JavaScript");
+      await expect(page.getByText(/^Loading/)).toBeHidden();
+    }
+  });
+});
+
 test("a slow listing shows that it is loading", async ({ page }) => {
   await page.goto("/", { waitUntil: "networkidle" });
   const data = await holdRequests(page, (request) => "rsc" in request.headers());

@@ -1,6 +1,9 @@
 import {
+  createLoader,
   createParser,
+  createSerializer,
   type inferParserType,
+  type LoaderFunction,
   parseAsString,
   type SingleParserBuilder,
 } from "nuqs/server";
@@ -40,3 +43,9 @@ export const filterParsers = {
 };
 
 export type Filters = inferParserType<typeof filterParsers>;
+
+export const loadFilters: LoaderFunction<typeof filterParsers> = createLoader(filterParsers);
+
+/** The path with a query of the filters that differ from their defaults. */
+export const withFilters: (path: string, filters: Filters) => string =
+  createSerializer(filterParsers);

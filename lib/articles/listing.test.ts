@@ -1,7 +1,6 @@
 import fc from "fast-check";
-import { createLoader } from "nuqs/server";
 import { expect, test } from "vitest";
-import { filterParsers, sorts } from "./filters";
+import { loadFilters, sorts } from "./filters";
 import { listArticles } from "./listing";
 import { sampleArticle } from "./samples";
 import { fold, indexText } from "./search-terms";
@@ -69,7 +68,7 @@ test.each([
   ["tag=+İstanbul%E2%80%8B&status=review+", { tag: "istanbul", status: "review" }],
   ["tag=%E2%80%8B&status=drafts", {}],
 ])("the address ?%s is read as in lower case", (query, filters) => {
-  expect(createLoader(filterParsers)(query)).toEqual({ ...defaults, ...filters });
+  expect(loadFilters(query)).toEqual({ ...defaults, ...filters });
 });
 
 test.each(["😀", "%", "ﷺ"])(

@@ -1,9 +1,8 @@
 import { createHash } from "node:crypto";
 import { cpSync } from "node:fs";
 import { createClient } from "@libsql/client";
-import { createLoader } from "nuqs/server";
 import { expect, test } from "vitest";
-import { filterParsers } from "./filters";
+import { loadFilters } from "./filters";
 import { listArticles } from "./listing";
 import { migrate, migrations } from "./migrations";
 import { openDatabase } from "./open-database";
@@ -48,7 +47,7 @@ test("a file that the first release wrote opens whole, with its tags in today's 
   expect(before).toHaveLength(10);
   expect((await db.execute(unchanged)).rows).toEqual(before);
 
-  const list = (query) => listArticles(db, createLoader(filterParsers)(query));
+  const list = (query) => listArticles(db, loadFilters(query));
   const { articles, tags } = await list("sort=oldest");
   expect(tags.filter((tag) => !/^[a-z]+$/.test(tag))).toEqual([]);
   expect(articles[0].tags).toEqual(["food", "guide"]);

@@ -5,6 +5,7 @@ import { type ReactNode, useLayoutEffect, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { useReturnTo } from "@/lib/navigation";
+import { showNotice } from "../../notice";
 import { deleteArticle } from "../actions";
 import { requestFailure } from "../request-failure";
 import { useWhileShown } from "../use-while-shown";
@@ -27,6 +28,7 @@ export function DeleteButton({ id, title }: { id: number; title: string }): Reac
     setQuestion({ deleting: true });
     const result = await deleteArticle(id).catch(requestFailure);
     if (result.kind === "failed") return setQuestion({ error: `Not deleted. ${result.reason}` });
+    showNotice("Deleted.");
     // Here and not in the action, whose reply would first turn this page into a 404.
     router.refresh();
     returnToListing();

@@ -1,16 +1,15 @@
 import Link from "next/link";
-import { createLoader, type SearchParams } from "nuqs/server";
+import type { SearchParams } from "nuqs/server";
 import type { ReactNode } from "react";
 import { buttonStyle } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { database } from "@/lib/articles/database";
-import { filterParsers } from "@/lib/articles/filters";
+import { loadFilters } from "@/lib/articles/filters";
 import { type Listing, listArticles } from "@/lib/articles/listing";
 import { ArticleRow } from "./article-row";
 import { FilterBar } from "./filter-bar";
 import { Pagination } from "./pagination";
-
-const loadFilters = createLoader(filterParsers);
+import { Results } from "./results";
 
 function countOf({ total, hasMore }: Listing): string {
   const count = `${total.toLocaleString("en")} ${total === 1 ? "article" : "articles"}`;
@@ -42,21 +41,20 @@ export async function ArticleListing(props: {
   return (
     <div className="grid grid-cols-1 gap-5">
       <FilterBar tags={listing.tags} />
-      <p role="status" className="text-muted text-sm">
-        {countOf(listing)}
-      </p>
-      {listing.total === 0 ? (
-        <NoArticles filters={listing.filters} />
-      ) : (
-        <>
-          <ul aria-label="Articles" className="divide-y rounded-xl border bg-surface">
-            {listing.articles.map((article) => (
-              <ArticleRow key={article.id} article={article} />
-            ))}
-          </ul>
-          <Pagination listing={listing} />
-        </>
-      )}
+      <Results count={countOf(listing)}>
+        {listing.total === 0 ? (
+          <NoArticles filters={listing.filters} />
+        ) : (
+          <>
+            <ul aria-label="Articles" className="divide-y rounded-xl border bg-surface">
+              {listing.articles.map((article) => (
+                <ArticleRow key={article.id} article={article} sort={filters.sort} />
+              ))}
+            </ul>
+            <Pagination listing={listing} />
+          </>
+        )}
+      </Results>
     </div>
   );
 }

@@ -2,9 +2,10 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { buttonStyle } from "@/components/ui/button";
 import type { Article } from "@/lib/articles/article";
+import type { Sort } from "@/lib/articles/filters";
 import { ArticleFacts } from "../article-facts";
 
-export function ArticleRow({ article }: { article: Article }): ReactNode {
+export function ArticleRow({ article, sort }: { article: Article; sort: Sort }): ReactNode {
   const { id, title, body } = article;
   return (
     <li className="flex items-start gap-2 p-4">
@@ -17,7 +18,10 @@ export function ArticleRow({ article }: { article: Article }): ReactNode {
         <p dir="auto" className="truncate text-left text-muted text-sm">
           {body}
         </p>
-        <ArticleFacts article={article} />
+        <ArticleFacts
+          article={article}
+          date={sort === "newest" || sort === "oldest" ? "createdAt" : "updatedAt"}
+        />
       </div>
       <Link
         href={`/articles/${id}/edit`}

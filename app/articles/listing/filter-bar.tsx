@@ -1,10 +1,10 @@
 "use client";
 
-import { debounce, useQueryStates } from "nuqs";
 import { type ReactNode, useEffectEvent, useLayoutEffect, useRef } from "react";
 import { Field } from "@/components/ui/field";
 import { filterParsers, type Sort, searchLimit, sorts } from "@/lib/articles/filters";
 import { StatusOptions } from "../status-options";
+import { useFilters } from "./use-filters";
 
 const sortLabels: Record<Sort, string> = {
   newest: "Newest first",
@@ -14,12 +14,8 @@ const sortLabels: Record<Sort, string> = {
 };
 
 export function FilterBar({ tags }: { tags: string[] }): ReactNode {
-  const [filters, setFilters] = useQueryStates(filterParsers, { shallow: false });
+  const { filters, change, search } = useFilters();
   const searchBox = useRef<HTMLInputElement>(null);
-
-  function search(q: string): void {
-    setFilters({ q, page: null }, { limitUrlUpdates: debounce(250) });
-  }
 
   // Text typed before hydration has had no `onChange`.
   const catchUp = useEffectEvent((box: HTMLInputElement | null) => {
@@ -38,9 +34,7 @@ export function FilterBar({ tags }: { tags: string[] }): ReactNode {
           {...control}
           name={name}
           value={filters[name] ?? ""}
-          onChange={({ target }) =>
-            setFilters({ [name]: filterParsers[name].parse(target.value) || null, page: null })
-          }
+          onChange={({ target }) => change({ [name]: filterParsers[name].parse(target.value) })}
         >
           {options}
         </select>

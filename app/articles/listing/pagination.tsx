@@ -1,11 +1,8 @@
 import Link from "next/link";
-import { createSerializer } from "nuqs/server";
 import type { ReactNode } from "react";
 import { buttonStyle } from "@/components/ui/button";
-import { filterParsers, pageSize } from "@/lib/articles/filters";
+import { pageSize, withFilters } from "@/lib/articles/filters";
 import type { Listing } from "@/lib/articles/listing";
-
-const withFilters = createSerializer(filterParsers);
 
 export function Pagination({ listing }: { listing: Listing }): ReactNode {
   const { filters, total, hasMore } = listing;

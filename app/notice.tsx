@@ -1,0 +1,90 @@
+"use client";
+
+import { type ReactNode, useEffect, useSyncExternalStore } from "react";
+import { Button } from "@/components/ui/button";
+import { useNavigationEvents } from "@/lib/navigation";
+
+interface Message {
+  text: string;
+  /** Stays until it is closed or its page is left, and does not time out. */
+  lasting: boolean;
+  /** Whether the page that it is meant for has been reached. */
+  landed: boolean;
+}
+
+const shownFor = 6000;
+const storageKey = "guarded-notice";
+const listeners = new Set<() => void>();
+let current: Message | undefined;
+
+function subscribe(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+function setMessage(message: Message | undefined): void {
+  current = message;
+  for (const listener of listeners) listener();
+  // After a release, Next reaches the next page by loading it afresh.
+  try {
+    if (message) sessionStorage.setItem(storageKey, JSON.stringify(message));
+    else sessionStorage.removeItem(storageKey);
+  } catch {
+    // Without storage, only such a page load loses the message.
+  }
+}
+
+function showStoredMessage(): void {
+  try {
+    const { text, lasting } = JSON.parse(sessionStorage.getItem(storageKey) ?? "{}");
+    if (typeof text === "string") setMessage({ text, lasting, landed: true });
+    sessionStorage.removeItem(storageKey);
+  } catch {
+    // Storage is blocked, or holds something else.
+  }
+}
+
+/** Tells the user something on the page that they are about to land on. */
+export function showNotice(text: string, { lasting = false } = {}): void {
+  setMessage({ text, lasting, landed: false });
+}
+
+/** Where `showNotice` speaks. It is mounted once, in the root layout. */
+export function Notice(): ReactNode {
+  const message = useSyncExternalStore(
+    subscribe,
+    () => current,
+    () => undefined,
+  );
+
+  useEffect(showStoredMessage, []);
+  useNavigationEvents({
+    onComplete: () =>
+      current && setMessage(current.landed ? undefined : { ...current, landed: true }),
+  });
+  useEffect(() => {
+    if (!message?.landed || message.lasting) return;
+    const timer = setTimeout(() => setMessage(undefined), shownFor);
+    return () => clearTimeout(timer);
+  }, [message]);
+
+  return (
+    <div aria-live="polite" className="pointer-events-none fixed inset-x-4 bottom-4 z-10 flex">
+      {message && (
+        <section
+          aria-label="Notice"
+          className="mx-auto flex items-center gap-3 rounded-xl border border-success/50 bg-surface py-1.5 pr-1.5 pl-4 text-sm shadow-lg"
+        >
+          <p className="font-medium">{message.text}</p>
+          <Button
+            variant="ghost"
+            className="pointer-events-auto"
+            onClick={() => setMessage(undefined)}
+          >
+            Close
+          </Button>
+        </section>
+      )}
+    </div>
+  );
+}
