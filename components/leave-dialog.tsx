@@ -13,6 +13,8 @@ export interface LeaveDialogProps {
   leaveLabel?: string;
   saveLabel?: string;
   savingLabel?: string;
+  /** Words for a failed "Save and leave". By default, the error's own message. */
+  describeError?: (error: Error) => string;
   /** How the Leave button looks. */
   tone?: "danger" | "neutral";
 }
@@ -25,6 +27,7 @@ export function LeaveDialog({
   leaveLabel = "Leave",
   saveLabel = "Save and leave",
   savingLabel = "Saving…",
+  describeError = (error) => error.message,
   tone = "danger",
 }: LeaveDialogProps): ReactNode {
   const request = useLeaveRequest();
@@ -36,7 +39,7 @@ export function LeaveDialog({
       open
       title={title}
       message={request.message ?? message}
-      error={error?.message}
+      error={error && describeError(error)}
       cancelLabel={stayLabel}
       onCancel={stay}
     >

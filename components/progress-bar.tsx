@@ -1,6 +1,6 @@
 "use client";
 
-import NProgress from "nprogress";
+import type { NProgress } from "nprogress";
 import { useEffect } from "react";
 import { useNavigationEvents } from "@/lib/navigation";
 import "./progress-bar.css";
@@ -20,14 +20,31 @@ export interface ProgressBarProps {
 
 const running = new Set<unknown>();
 let settings: ProgressBarProps | undefined;
-let timer: ReturnType<typeof setTimeout>;
+/** Set from the start of the first piece of work to the end of the last. */
+let timer: ReturnType<typeof setTimeout> | undefined;
+let nprogress: NProgress | undefined;
 
-function show(): void {
-  if (!settings) return;
+/** Loads nprogress, which no first paint needs. If that fails, navigations go on with no bar. */
+async function load(): Promise<void> {
+  nprogress ??= await import("nprogress").then(
+    (module) => module.default,
+    () => undefined,
+  );
+}
+
+function loadWhenIdle(): void {
+  // Safari has no idle callback.
+  (window.requestIdleCallback ?? setTimeout)(load);
+}
+
+async function show(): Promise<void> {
+  const due = timer;
+  if (!nprogress) await load();
+  if (!nprogress || !settings || timer !== due) return;
   const { color = "", height = 3, spinner, label = "Loading" } = settings;
   // nprogress's own markup has invalid roles, and it finds the bar by `barSelector`.
   const template = `<div class="bar" role="progressbar"></div>${spinner ? '<div class="spinner"></div>' : ""}`;
-  const root = NProgress.configure({ template, barSelector: ".bar" }).start().render();
+  const root = nprogress.configure({ template, barSelector: ".bar" }).start().render();
   root.role = "status";
   root.style.setProperty("--color", color);
   root.style.setProperty("--height", `${height}px`);
@@ -42,7 +59,8 @@ function start(work: unknown): void {
 function end(work: unknown): void {
   if (!running.delete(work) || running.size) return;
   clearTimeout(timer);
-  NProgress.done();
+  timer = undefined;
+  nprogress?.done();
 }
 
 /** Shows navigations, and the app's own work, as a bar. Mount it once, in the root layout. */
@@ -54,6 +72,7 @@ export function ProgressBar(props: ProgressBarProps): null {
       if (settings === props) settings = outer;
     };
   });
+  useEffect(loadWhenIdle, []);
   useNavigationEvents({ onStart: start, onComplete: end, onCancel: end, onError: end });
   return null;
 }

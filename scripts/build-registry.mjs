@@ -52,10 +52,17 @@ export function buildRegistry() {
     "leave-dialog": {
       description: "The guards' shared question, and <Prompt>.",
       docs: `${setUp} Mount <LeaveDialog /> inside it.`,
-      dependencies: ["@radix-ui/react-alert-dialog", "clsx"],
+      dependencies: ["clsx"],
       files: [
         ...navigation,
-        ...components("leave-dialog.tsx", "prompt.tsx", "ui/confirm-dialog.tsx", "ui/button.tsx"),
+        ...components(
+          "leave-dialog.tsx",
+          "prompt.tsx",
+          "ui/confirm-dialog.tsx",
+          "ui/use-modal.ts",
+          "ui/use-modal.css",
+          "ui/button.tsx",
+        ),
       ],
     },
     "progress-bar": {

@@ -14,7 +14,7 @@ export const bundles = [
     source: `${guard}
       export { LeaveDialog } from "./components/leave-dialog";
       export { ProgressBar } from "./components/progress-bar";`,
-    limit: 35_000,
+    limit: 18_000,
   },
   {
     name: "All of lib/navigation",
@@ -34,7 +34,8 @@ export async function measure(source) {
     minify: true,
     format: "esm",
     target: "es2022",
-    external: ["react", "react/*", "react-dom", "next/*"],
+    // The bar fetches nprogress later, when the page is idle.
+    external: ["react", "react/*", "react-dom", "next/*", "nprogress"],
     loader: { ".css": "empty" },
     define: { "process.env.NODE_ENV": '"production"' },
     write: false,

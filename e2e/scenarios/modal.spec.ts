@@ -64,11 +64,15 @@ test("Escape in the very moment that the question opens means Stay", async ({ pa
   await press(page, "Open the editor");
   await type(page, "Note");
   await page.evaluate(() =>
-    addEventListener("focusin", ({ target }) => {
-      if (target.textContent !== "Stay") return;
-      const key = { key: "Escape", bubbles: true, cancelable: true };
-      window.escaped = target.dispatchEvent(new KeyboardEvent("keydown", key));
-    }),
+    addEventListener(
+      "focusin",
+      ({ target }) => {
+        if (target.textContent !== "Stay") return;
+        const key = { key: "Escape", bubbles: true, cancelable: true };
+        window.escaped = target.dispatchEvent(new KeyboardEvent("keydown", key));
+      },
+      true,
+    ),
   );
   await press(page, "Close");
   await page.waitForFunction(() => "escaped" in window);
