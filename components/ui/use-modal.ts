@@ -31,17 +31,24 @@ function triggerOf(element: Element): Element | null {
  */
 function findOpeners(): HTMLElement[] {
   const openers: HTMLElement[] = [];
-  const hasFocus = document.activeElement !== document.body;
-  let opener = hasFocus ? document.activeElement : window.event?.target;
-  while (opener instanceof HTMLElement && !openers.includes(opener)) {
+  let opener = document.activeElement;
+  while (opener instanceof HTMLElement && opener !== document.body && !openers.includes(opener)) {
     openers.push(opener);
     opener = triggerOf(opener);
   }
   return openers;
 }
 
+/** Whether the control that was used has left the page, as the item of a closed menu has. */
+function usedControlIsGone(): boolean {
+  const used = window.event?.target;
+  return used instanceof Element && !used.isConnected;
+}
+
 function show(dialog: HTMLDialogElement): void {
   if (dialog.open) return;
+  // Otherwise the browser returns the focus itself, and Chromium's field then has no caret.
+  if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
   const hasScrollbar = window.innerWidth > document.documentElement.clientWidth;
   dialog.dataset.modal = hasScrollbar ? "over-scrollbar" : "";
   // jsdom, where an app's unit tests run, has the element without its methods.
@@ -59,7 +66,7 @@ export function useModal(
 ): RefObject<HTMLDialogElement | null> {
   const ref = useRef<HTMLDialogElement>(null);
   // While rendering: the commit that adds the dialog may also remove the menu.
-  const [openers] = useState(findOpeners);
+  const [firstOpeners] = useState(findOpeners);
   const latestOnCancel = useRef(onCancel);
   useLayoutEffect(() => {
     latestOnCancel.current = onCancel;
@@ -90,15 +97,24 @@ export function useModal(
     // The Enter or Escape that led here must not go on to answer the question.
     if (window.event?.type === "keydown") window.event.preventDefault();
 
-    show(dialog);
-    firstFocus.current?.focus();
+    const openers = [...firstOpeners];
+    const open = (): void => {
+      openers.push(...findOpeners());
+      show(dialog);
+      firstFocus.current?.focus();
+    };
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    // A menu that has already closed is about to focus its button, in a timer of its own.
+    if (usedControlIsGone()) timer = setTimeout(open);
+    else open();
 
     return () => {
+      clearTimeout(timer);
       listening.abort();
       dialog.close?.();
       openers.find((opener) => opener.isConnected)?.focus({ preventScroll: true });
     };
-  }, [firstFocus, openers]);
+  }, [firstFocus, firstOpeners]);
 
   return ref;
 }

@@ -1,7 +1,8 @@
-// The core spec in real Firefox and WebKit, and in a Chromium that has its back/forward cache.
+// The core spec and the dialog's, in Firefox, WebKit, and a Chromium with its back/forward cache.
 import { test as base } from "@playwright/test";
 import { coreSpec } from "../hosts/core-spec";
 import { startHost } from "../hosts/hosts";
+import { dialogSpec, startDialogHost } from "./dialog-spec";
 import { engines } from "./engines";
 
 const port = Number(process.env.PORT ?? 3100) + 20;
@@ -11,6 +12,15 @@ const hosted = base.extend({
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from here
     async ({}, use) => {
       const host = await startHost({ name: "next-16" }, port);
+      await use(host);
+      await host.stop();
+    },
+    { scope: "worker", timeout: 600_000 },
+  ],
+  dialogHost: [
+    // biome-ignore lint/correctness/noEmptyPattern: as above
+    async ({}, use) => {
+      const host = await startDialogHost(port + 2);
       await use(host);
       await host.stop();
     },
@@ -38,4 +48,5 @@ for (const [name, launch] of Object.entries(engines)) {
     },
   });
   test.describe(name, () => coreSpec(test, { restores: true }));
+  test.describe(`${name}, the dialog`, () => dialogSpec(test));
 }

@@ -2,7 +2,7 @@
 import { spawn } from "node:child_process";
 import { expect } from "@playwright/test";
 import puppeteer from "puppeteer-core";
-import { By, Capabilities, WebDriver } from "selenium-webdriver";
+import { By, Capabilities, Key, WebDriver } from "selenium-webdriver";
 import { Executor, HttpClient } from "selenium-webdriver/http/index.js";
 import { launchOptions } from "../../scripts/browser.mjs";
 
@@ -19,6 +19,7 @@ async function withPuppeteer(options) {
         run: (expression) => page.evaluate(expression),
         click: (selector) => page.click(selector),
         type: (selector, text) => page.type(selector, text),
+        press: (key) => page.keyboard.press(key),
         // Its promise waits for a navigation that the guard may refuse.
         back: async () => void page.goBack().catch(() => {}),
         close: () => page.close(),
@@ -45,6 +46,11 @@ async function withWebKit(port) {
         run: (expression) => driver.executeScript("return (0, eval)(arguments[0])", expression),
         click: (selector) => find(selector).click(),
         type: (selector, text) => find(selector).sendKeys(text),
+        press: (key) =>
+          driver
+            .actions()
+            .sendKeys(Key[key.toUpperCase()] ?? key)
+            .perform(),
         back: () => driver.navigate().back(),
         close: () => driver.quit(),
       };

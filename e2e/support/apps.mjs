@@ -31,3 +31,13 @@ export function installed(from) {
   if (!existsSync(join(folder, "node_modules/.package-lock.json"))) run("npm ci", folder);
   return folder;
 }
+
+/** The app in the folder `from`, installed, with the named files of this project copied in. */
+export function assembled(from, files) {
+  const folder = installed(join(root, from));
+  const copy = (source, to) => cpSync(join(root, source), join(folder, to), { recursive: true });
+  copy("e2e/hosts/shared/tsconfig.json", "tsconfig.json");
+  for (const file of files) copy(file, file);
+  copy(from, ".");
+  return folder;
+}
