@@ -1,5 +1,5 @@
 // The dialog and the bar under hard conditions. e2e/engines has them over Radix, in three browsers.
-import { answer, hydrated, leaveDialog } from "./support/browser";
+import { answer, browserGo, hydrated, leaveDialog } from "./support/browser";
 import { expect, errorFreeTest as test } from "./support/test";
 
 const field = (page) => page.getByLabel("Type something");
@@ -95,4 +95,15 @@ test("the bar's code comes after the page's own, and Leave arrives if it is miss
   release();
   await expect(editor(page)).toBeVisible();
   await page.unrouteAll({ behavior: "ignoreErrors" });
+});
+
+test("after Stay, typing goes on where it stopped", async ({ page }) => {
+  await page.goto("/articles");
+  await (await hydrated(page.getByRole("link", { name: "Guarded" }))).click();
+  await field(page).pressSequentially("one");
+  await browserGo(page, -1);
+  await leaveDialog(page).getByRole("heading").click();
+  await answer(page, "Stay");
+  await page.keyboard.type(" two");
+  await expect(field(page)).toHaveValue("one two");
 });
