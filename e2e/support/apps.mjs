@@ -18,10 +18,10 @@ export function run(command, cwd, env = {}) {
 }
 
 /** An empty folder with the packages of the project at `from`. They are kept for the next run. */
-export function installed(from) {
+export function installed(from, name = basename(from)) {
   const lock = readFileSync(join(from, "package-lock.json"));
   const digest = createHash("sha1").update(lock).digest("hex").slice(0, 8);
-  const folder = join(tmpdir(), `${basename(from)}-${digest}`);
+  const folder = join(tmpdir(), `${name}-${digest}`);
   for (const file of existsSync(folder) ? readdirSync(folder) : []) {
     if (file !== "node_modules") rmSync(join(folder, file), { recursive: true });
   }

@@ -1,10 +1,15 @@
-export { confirmLeave, confirmWith, skipGuards, withoutGuards } from "./exceptions";
-export { NavigationProvider } from "./provider";
+export { confirmLeave } from "./confirm-leave";
+export { confirmWith, skipGuards, withoutGuards } from "./exceptions";
+export { NavigationProvider } from "./react/provider";
 export type * from "./types";
-export { useHistoryEntries } from "./use-history-entries";
-export { useIsGuarded } from "./use-is-guarded";
-export { useLeaveRequest } from "./use-leave-request";
-export { useNavigate } from "./use-navigate";
-export { useNavigationEvents } from "./use-navigation-events";
-export { useNavigationGuard } from "./use-navigation-guard";
-export { useReturnTo } from "./use-return-to";
+
+// The hooks.
+
+export { useHistoryEntries } from "./react/use-history-entries";
+export { useIsGuarded } from "./react/use-is-guarded";
+export { useLeaveRequest } from "./react/use-leave-request";
+export { useNavigate } from "./react/use-navigate";
+export { useNavigationEvents } from "./react/use-navigation-events";
+export { useNavigationGuard } from "./react/use-navigation-guard";
+export { useReturnTo } from "./react/use-return-to";
+export { useScrollRestoration } from "./react/use-scroll-restoration";

@@ -1,28 +1,37 @@
-// The entry for instrumentation-client.ts. It runs before hydration and pulls in no React.
-import { interact, notify } from "./store/machine";
-import { watchPageLoads } from "./watchers/page-loads";
-import { readAddress, watchPosition } from "./watchers/position";
-import { watchRequests } from "./watchers/requests";
-import { bridge } from "./watchers/transition";
-import { watchTraversals } from "./watchers/traversals";
+// The entry for instrumentation-client.ts. It runs before hydration, and starts the watchers.
+import { wrapHistory } from "./browser/history-methods";
+import { watchInteractions } from "./browser/interactions";
+import { keepVisits } from "./browser/keep-visits";
+import { watchPageLoads } from "./browser/page-loads";
+import { watchTraversals } from "./browser/traversals";
+import { watchPageHide } from "./browser/unload";
+import { watchActions } from "./next/actions";
+import { wrapFetch } from "./next/fetch";
+import { watchHistoryWrites } from "./next/history-writes";
+import { watchPageRequests } from "./next/page-requests";
+import { guardRefreshes } from "./next/refresh";
+import { watchRouter } from "./next/router";
+import { expectToBeCalled } from "./next/set-up";
+import { tab } from "./tab";
 
-export { onRouterTransitionStart } from "./watchers/router";
+const { store, position, unloadPrompt } = tab;
 
-watchPosition();
-watchRequests();
-watchTraversals();
-watchPageLoads();
-for (const type of ["click", "keydown", "input"]) {
-  addEventListener(
-    type,
-    () => {
-      // Mends the entry now: once the tab has left it, that is too late.
-      readAddress();
-      interact(type === "input");
-    },
-    true,
-  );
+position.start();
+keepVisits(position);
+wrapHistory(tab, { onWrite: watchHistoryWrites(tab), onGo: watchTraversals(tab) });
+
+const lastUsed = watchInteractions(tab);
+wrapFetch({ onPage: watchPageRequests(tab), onAction: watchActions(tab, lastUsed) });
+guardRefreshes(tab);
+
+watchPageLoads(tab);
+unloadPrompt.start();
+watchPageHide(store);
+
+const onStart = watchRouter(tab);
+const hook = process.env.NODE_ENV === "production" ? onStart : expectToBeCalled(onStart, tab);
+
+/** Next calls this as it starts a navigation. */
+export function onRouterTransitionStart(href: string, type: "push" | "replace" | "traverse"): void {
+  hook(href, type);
 }
-// A function `enabled` can change its answer with no render.
-addEventListener("input", () => notify());
-if (process.env.NODE_ENV !== "production") bridge.watching = true;

@@ -1,3 +1,5 @@
+import type { RefObject } from "react";
+
 /** One navigation, as guards and event listeners see it. */
 export interface NavigationDetails {
   from: URL;
@@ -32,6 +34,21 @@ export interface GuardOptions {
   discard?: () => void;
   /** The question, for the shared dialog or `window.confirm`. */
   message?: string;
+  /**
+   * The form or panel that the guard protects. With it, a redirect from a Server Action that was
+   * started elsewhere on the page asks, and `confirmLeave({ within })` can find the guard.
+   */
+  element?: RefObject<Element | null>;
+  /**
+   * Called when a Server Action that was started within `element` is redirected, by itself or by a
+   * proxy. False keeps the page, and the action then resolves to an empty string.
+   */
+  followRedirect?: (to: URL) => boolean;
+}
+
+export interface ConfirmLeaveOptions {
+  /** Only the guards whose `element` is inside this one are asked and discarded. */
+  within?: Element | null;
 }
 
 /** The open question, for a dialog to show and answer. */

@@ -1,0 +1,64 @@
+// Finds the clicks that make the browser follow an anchor in this tab.
+
+export interface Anchor {
+  url: URL;
+  /** Follows it again, with its `rel` and `referrerpolicy`, and runs none of its handlers. */
+  follow(): void;
+}
+
+/** The anchor that an event went through: in HTML, in SVG, or in an open shadow root. */
+export function anchorOf(event: Event | undefined): Element | undefined {
+  const elements = event?.composedPath().filter((node) => node instanceof Element);
+  return elements?.find((element) => element.matches("a[*|href], area[href]"));
+}
+
+export function urlOf(anchor: Element): URL | undefined {
+  const href = anchor.getAttribute("href") ?? anchor.getAttribute("xlink:href") ?? "";
+  try {
+    return new URL(href, anchor.baseURI);
+  } catch {
+    return undefined;
+  }
+}
+
+function opensHere(event: MouseEvent, anchor: Element): boolean {
+  if (event.metaKey || event.ctrlKey || event.shiftKey || event.altKey) return false;
+  if (anchor.hasAttribute("download")) return false;
+  const target = anchor.getAttribute("target") ?? document.querySelector("base")?.target;
+  return !target || target === "_self";
+}
+
+function followCopy(anchor: Element, url: URL): void {
+  const copy = document.createElement("a");
+  for (const name of ["rel", "referrerpolicy", "ping", "target"]) {
+    const value = anchor.getAttribute(name);
+    if (value !== null) copy.setAttribute(name, value);
+  }
+  copy.href = url.href;
+  copy.click();
+}
+
+/** Calls back after the page's own handlers, if none of them has cancelled the click. */
+export function watchAnchorClicks(onClick: (event: Event, anchor: Anchor) => void): void {
+  function afterHandlers(event: MouseEvent): void {
+    // The phase is NONE once the browser has acted on the click.
+    if (event.defaultPrevented || event.eventPhase === Event.NONE) return;
+    const anchor = anchorOf(event);
+    const url = anchor && opensHere(event, anchor) ? urlOf(anchor) : undefined;
+    if (anchor && url) onClick(event, { url, follow: () => followCopy(anchor, url) });
+  }
+
+  /** A click that a handler stops never reaches the window. A microtask runs when it returns. */
+  function noticeStops(event: MouseEvent): void {
+    for (const method of ["stopPropagation", "stopImmediatePropagation"] as const) {
+      const stop = event[method].bind(event);
+      event[method] = () => {
+        if (!event.cancelBubble) queueMicrotask(() => afterHandlers(event));
+        stop();
+      };
+    }
+  }
+
+  addEventListener("click", noticeStops, true);
+  addEventListener("click", afterHandlers);
+}

@@ -1,0 +1,43 @@
+// Navigations that replace the document and that can be cancelled: plain anchors and scripts.
+import { samePage } from "../core/page";
+import type { Tab } from "../tab";
+import { type Anchor, watchAnchorClicks } from "./anchors";
+import { navigationApi } from "./navigation-api";
+
+/** False for `mailto:`, `tel:` and other links that are handed to another program. */
+export function replacesPage(to: URL): boolean {
+  return ["http:", "https:", "blob:"].includes(to.protocol);
+}
+
+export function loadPage(to: URL, type: string): void {
+  if (type === "replace") location.replace(to);
+  else location.assign(to);
+}
+
+export function watchPageLoads({ store, position, unloadPrompt }: Tab): void {
+  function guard(event: Event, to: URL, type: "push" | "replace", repeat: () => void): void {
+    if (!replacesPage(to)) {
+      unloadPrompt.pauseForThisTask();
+      return;
+    }
+    const destination = { to, type, willUnload: true };
+    const attempt = store.report({ destination, by: "browser", repeat });
+    if (!store.isGoing(attempt)) event.preventDefault();
+  }
+
+  watchAnchorClicks((event: Event, { url, follow }: Anchor) => {
+    const onlyScrolls = url.href.includes("#") && samePage(url, location.href);
+    if (!onlyScrolls) guard(event, url, "push", follow);
+    // In mid-traversal, its entry would cut the page on screen out of the history.
+    else if (position.isMidTraversal) event.preventDefault();
+  });
+
+  navigationApi?.addEventListener("navigate", (event) => {
+    const { navigationType: type, destination, formData, downloadRequest } = event;
+    // What cannot be repeated faithfully, such as a POST, is left to `beforeunload`.
+    if (type === "reload" || type === "traverse" || formData) return;
+    if (destination.sameDocument || downloadRequest !== null) return;
+    const to = new URL(destination.url);
+    guard(event, to, type, () => setTimeout(() => loadPage(to, type)));
+  });
+}

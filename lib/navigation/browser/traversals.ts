@@ -1,0 +1,85 @@
+// Back, Forward and jumps. They are cancelled where the browser allows it, and undone elsewhere.
+import type { Attempt } from "../core/attempt";
+import { samePage } from "../core/page";
+import type { Tab } from "../tab";
+import { type NavigateEvent, navigationApi } from "./navigation-api";
+import type { Entry } from "./visits";
+
+export function reportTraversal({ store, position, travel }: Tab, entry: Entry): Attempt {
+  const delta = entry.index - position.shown.index;
+  return store.report({
+    destination: { to: new URL(entry.href), type: "traverse", delta, toKey: entry.key },
+    by: "browser",
+    // In a task of its own: an instant answer comes while the browser is still cancelling.
+    repeat: () => setTimeout(() => travel.to(entry)),
+  });
+}
+
+/** Returns the listener for `history.go()`. */
+export function watchTraversals(tab: Tab): (delta: number) => boolean {
+  const { store, position, travel } = tab;
+  let lastRefused: Entry | undefined;
+
+  function onNavigate(event: NavigateEvent): void {
+    const { navigationType, destination, hashChange, cancelable } = event;
+    if (navigationType !== "replace") lastRefused = undefined;
+    if (navigationType !== "traverse") {
+      // A `#hash` entry made in mid-traversal would cut the page on screen out of the history.
+      if (hashChange && position.isMidTraversal) event.preventDefault();
+      return;
+    }
+    if (!navigationApi || !cancelable || !destination.sameDocument || travel.isReturning) return;
+    if (samePage(destination.url, position.shown.href)) return;
+
+    const index = position.address.index + destination.index - navigationApi.currentEntry.index;
+    const entry = { index, key: destination.key, href: destination.url };
+    if (!store.isGoing(reportTraversal(tab, entry))) {
+      event.preventDefault();
+      lastRefused = entry;
+    }
+  }
+
+  /** Returns whether Next and the app may hear of it. */
+  function onAddressChange(): boolean {
+    const isNewEntry = !history.state?.__entry && location.href !== position.address.href;
+    if (isNewEntry && position.address.index < position.shown.index) {
+      // The same `#hash` entry, where it could not be cancelled.
+      position.reclaim();
+      if (travel.isReturning) travel.passedThrough();
+      else if (store.state.attempt) store.startOver(store.state.attempt);
+      return false;
+    }
+
+    position.rememberScroll();
+    position.readAddress({ isNewEntry: isNewEntry && !travel.isReturning });
+    if (travel.passedThrough()) return false;
+    if (samePage(position.address.href, position.shown.href)) {
+      position.showAddress();
+      return true;
+    }
+
+    const attempt = reportTraversal(tab, position.address);
+    if (!store.isGoing(attempt)) return false;
+    // An undone visit leaves the browser with the wrong scroll position for that entry.
+    const top = position.visits.at(position.address.index)?.top;
+    const wasAsked = attempt.approvals.size > 0;
+    if (wasAsked && top !== undefined) requestAnimationFrame(() => scrollTo({ top }));
+    return true;
+  }
+
+  function onGo(delta: number): boolean {
+    store.exceptions.expect("traverse");
+    // Chromium counts a cancelled traversal as made. If it led to either end of the history, the
+    // next `history.go()` that way is dropped as out of range; `traverseTo()` is not.
+    if (lastRefused?.index !== position.address.index + delta) return false;
+    travel.to(lastRefused);
+    return true;
+  }
+
+  navigationApi?.addEventListener("navigate", onNavigate);
+  // Added before Next's own listener, so it can hide the event from it.
+  addEventListener("popstate", (event) => {
+    if (!onAddressChange()) event.stopImmediatePropagation();
+  });
+  return onGo;
+}

@@ -1,0 +1,29 @@
+import type { Attempt, Destination } from "./core/attempt";
+import type { Guard } from "./core/guards";
+import { tab } from "./tab";
+import type { ConfirmLeaveOptions } from "./types";
+
+/**
+ * Asks the guards with no navigation, as before signing out. After Leave their `discard` has run,
+ * and a navigation that follows does not ask again.
+ */
+export function confirmLeave(): Promise<boolean>;
+/** The same for a part of the page, such as a drawer that is about to close. */
+export function confirmLeave(options: ConfirmLeaveOptions): Promise<boolean>;
+export async function confirmLeave({ within }: ConfirmLeaveOptions = {}): Promise<boolean> {
+  if (within === null) {
+    throw new TypeError("confirmLeave() got null as `within`. Is its ref on a mounted element?");
+  }
+  const { store } = tab;
+  const destination: Destination = { to: null, type: "unload" };
+  const concerns = ({ options }: Guard): boolean =>
+    !within || within.contains(options.element?.current ?? null);
+  // With nobody to ask, a navigation that is under way is left alone.
+  if (!store.guards.on(store.describe(destination)).some(concerns)) return true;
+
+  // There is nowhere to go, so to go is to arrive.
+  const repeat = (): void => store.arrived(attempt);
+  const attempt: Attempt = store.report({ destination, by: "app", concerns, repeat });
+  store.startOver(attempt);
+  return (await attempt.ended) === "arrived";
+}

@@ -1,0 +1,78 @@
+import type { NavigationDetails } from "../types";
+import type { Terms } from "./exceptions";
+import { safely } from "./faults";
+import type { Guard, Guards } from "./guards";
+
+/** Where a navigation leads. The store adds where it starts. */
+export type Destination = Pick<NavigationDetails, "to" | "type"> &
+  Partial<Pick<NavigationDetails, "delta" | "willUnload" | "toKey">>;
+
+/** What a watcher saw. One navigation is sighted by each watcher that it passes. */
+export interface Sighting {
+  destination: Destination;
+  /**
+   * - `router`: Next has a transition for it, which waits for the store.
+   * - `redirect`: a Server Action's reply asks for it.
+   * - `browser`: a traversal or a page load.
+   * - `app`: `confirmLeave()`, which moves nothing.
+   */
+  by: "router" | "redirect" | "browser" | "app";
+  /** Starts the navigation again, after it has been refused or taken back. */
+  repeat(): void;
+  /** Which guards have a say. All of them, by default. */
+  concerns?(guard: Guard): boolean;
+}
+
+/** `unloading` means that the browser has taken over, to load a document or a download. */
+export type Outcome = "arrived" | "cancelled" | "unloading";
+
+/** The guards that have agreed, each with whether its text is still to be discarded. */
+export type Approvals = Map<Guard, "discard" | "keep">;
+
+/** One navigation, from its first sighting to its end. */
+export class Attempt {
+  readonly ended: Promise<Outcome>;
+  /** Whether the store has told of its start. */
+  hasStarted = false;
+  /** Why the router's request failed, if it did. */
+  failure?: unknown;
+  private readonly concerns: Sighting["concerns"];
+  private resolve?: (outcome: Outcome) => void;
+
+  constructor(
+    readonly navigation: NavigationDetails,
+    /** The latest one. */
+    public sighting: Sighting,
+    readonly terms: Terms,
+    readonly approvals: Approvals,
+  ) {
+    this.concerns = sighting.concerns;
+    this.ended = new Promise((resolve) => {
+      this.resolve = resolve;
+    });
+  }
+
+  hasSay(guard: Guard): boolean {
+    return !this.terms.exempt && (this.concerns?.(guard) ?? true);
+  }
+
+  /** The guards that have something to lose and have not agreed. */
+  objectors(guards: Guards, navigation: NavigationDetails = this.navigation): Guard[] {
+    if (this.terms.exempt) return [];
+    return guards
+      .on(navigation)
+      .filter((guard) => this.hasSay(guard) && !this.approvals.has(guard));
+  }
+
+  /** Only the first outcome counts. */
+  end(outcome: Outcome): void {
+    this.resolve?.(outcome);
+  }
+
+  discardApproved(): void {
+    for (const [guard, text] of this.approvals) {
+      this.approvals.set(guard, "keep");
+      if (text === "discard") safely(() => guard.options.discard?.());
+    }
+  }
+}

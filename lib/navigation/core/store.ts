@@ -1,0 +1,311 @@
+// The store decides. Watchers report what they saw, hooks read the state, and only the methods here
+// change it. It talks to nothing but its `Platform`.
+import type { NavigationDetails } from "../types";
+import { Attempt, type Destination, type Sighting } from "./attempt";
+import { Exceptions } from "./exceptions";
+import { reportFault } from "./faults";
+import { Guards } from "./guards";
+import { samePage } from "./page";
+import { nextQuestion, type Question, saveGuard } from "./question";
+import { Signal } from "./signal";
+import { assertLegal, type State } from "./state";
+
+/** What the store needs from the world outside. */
+export interface Platform {
+  /** The history entry whose page is on screen. */
+  here(): { url: URL; key: string };
+  /** Resolves once the guards' options reflect the state that the app has set so far. */
+  applyUpdates(): Promise<void>;
+  /** Undoes whatever has moved so far: the address, and the router's transition. */
+  takeBack(): Promise<void>;
+  /** Asks when no dialog is mounted. */
+  confirm(message: string): boolean;
+}
+
+export class Store {
+  readonly guards = new Guards();
+  readonly exceptions = new Exceptions();
+  /** After every change of `state`. That can be while React renders or commits. */
+  readonly moved = new Signal<State>();
+  /** Once for each attempt that the guards have agreed to and that changes the page in place. */
+  readonly started = new Signal<Attempt>();
+
+  private current: State = { phase: "idle" };
+  private dialogs = 0;
+  /** The last attempt to arrive, until the user does something or another one begins. */
+  private lastArrival?: Attempt;
+  private info: unknown;
+
+  constructor(private readonly platform: Platform) {
+    // In a microtask, when all the guards of one render have changed.
+    this.guards.changed.subscribe(() => {
+      if (this.state.phase === "asking") queueMicrotask(() => this.reconsider());
+    });
+  }
+
+  get state(): State {
+    return this.current;
+  }
+
+  isGoing(attempt: Attempt): boolean {
+    return this.state.phase === "going" && this.state.attempt === attempt;
+  }
+
+  /** The `navigation` object for a move from the page on screen. */
+  describe(destination: Destination): NavigationDetails {
+    const { url, key } = this.platform.here();
+    return { from: url, fromKey: key, willUnload: false, ...destination };
+  }
+
+  /** The navigation that `start` starts carries `info`. */
+  withInfo(info: unknown, start: () => void): void {
+    this.info = info;
+    try {
+      start();
+    } finally {
+      this.info = undefined;
+    }
+  }
+
+  // From a sighting to the question.
+
+  /** A watcher has seen a navigation. It must stop it, or hold it, unless the result `isGoing`. */
+  report(sighting: Sighting): Attempt {
+    const before = this.state;
+    const attempt = this.recognise(sighting) ?? this.createAttempt(sighting);
+    const inRouter = sighting.by === "router";
+    // The newest navigation wins, and takes over the open question.
+    if (attempt !== before.attempt) before.attempt?.end("cancelled");
+
+    if (attempt.objectors(this.guards).length === 0) {
+      this.move({ phase: "going", attempt, inRouter });
+    } else if (before.phase === "saving") {
+      this.move({ ...before, attempt });
+      queueMicrotask(() => this.state.attempt === attempt && this.platform.takeBack());
+    } else {
+      this.check(attempt, { inRouter });
+    }
+    return attempt;
+  }
+
+  /** The attempt under way, if this is another sighting of it. */
+  private recognise(sighting: Sighting): Attempt | undefined {
+    if (this.state.phase !== "going") return;
+    const { attempt, inRouter } = this.state;
+    const { to, willUnload } = sighting.destination;
+    // Once it is in the router, it shows again only if Next gives up and loads the page.
+    const isSame = inRouter
+      ? willUnload && sighting.by === "browser"
+      : samePage(attempt.navigation.to, to);
+    if (!isSame) return;
+    attempt.sighting = sighting;
+    Object.assign(attempt.navigation, this.describe(sighting.destination));
+    return attempt;
+  }
+
+  private createAttempt(sighting: Sighting): Attempt {
+    const navigation = this.describe(sighting.destination);
+    if (this.info !== undefined) navigation.info = this.info;
+    // An approval outlives its attempt twice: from `confirmLeave()` to the navigation that follows
+    // it, and into the new page's own redirect, which is a separate replace.
+    const last = this.lastArrival;
+    const carriesOver = last?.sighting.by === "app" || navigation.type === "replace";
+    const approvals = new Map(carriesOver ? last?.approvals : []);
+    this.lastArrival = undefined;
+    return new Attempt(navigation, sighting, this.exceptions.termsFor(navigation), approvals);
+  }
+
+  /** Makes sure that the guards still object, takes the navigation back, and then asks. */
+  private async check(attempt: Attempt, { inRouter }: { inRouter: boolean }): Promise<void> {
+    const isChecking = (): boolean =>
+      this.state.phase === "checking" && this.state.attempt === attempt;
+    this.move({ phase: "checking", attempt, question: this.state.question });
+
+    // "Mark as saved, then push" goes on from here, as if nothing had been in its way.
+    await this.platform.applyUpdates();
+    if (!isChecking()) return;
+    if (inRouter && attempt.objectors(this.guards).length === 0) {
+      this.move({ phase: "going", attempt, inRouter });
+      return;
+    }
+
+    await this.platform.takeBack();
+    if (isChecking()) this.askOrGo(attempt, this.state.question);
+  }
+
+  /** Puts the next question, unless `open` still stands. With no guard left to ask, it goes. */
+  private askOrGo(attempt: Attempt, open?: Question): void {
+    const objectors = attempt.objectors(this.guards);
+    if (objectors.length === 0) {
+      this.move({ phase: "going", attempt, inRouter: false });
+      attempt.sighting.repeat();
+    } else if (open?.guards.some((guard) => objectors.includes(guard))) {
+      if (this.state.phase !== "asking") this.move({ phase: "asking", attempt, question: open });
+    } else {
+      const fallback = this.dialogs === 0 ? this.platform.confirm : undefined;
+      const question = nextQuestion(objectors, attempt.terms.confirm, fallback);
+      this.move({ phase: "asking", attempt, question });
+      if (!question.confirm) return;
+      Promise.resolve(attempt.navigation)
+        .then(question.confirm)
+        .catch(reportFault)
+        .then((leave) => this.answer(question, Boolean(leave)));
+    }
+  }
+
+  /** The open question may be for a guard that is now off or gone. */
+  private reconsider(): void {
+    if (this.state.phase === "asking") this.askOrGo(this.state.attempt, this.state.question);
+  }
+
+  // The answer. One to a question that is no longer open does nothing.
+
+  answer(question: Question, leave: boolean): void {
+    const { phase, attempt } = this.state;
+    if (!attempt || this.state.question !== question) return;
+    if (!leave) {
+      this.cancel();
+      return;
+    }
+
+    for (const guard of question.guards) {
+      if (attempt.hasSay(guard)) attempt.approvals.set(guard, "discard");
+    }
+    if (phase === "asking") {
+      this.askOrGo(attempt);
+    } else {
+      // It may not have been taken back yet, so it waits for a check, now without the question.
+      this.move({ phase: "checking", attempt });
+      if (phase === "saving") this.check(attempt, { inRouter: false });
+    }
+  }
+
+  /** Runs the asked guards' `save` in turn. A guard that has none is asked again afterwards. */
+  async save(question: Question): Promise<void> {
+    const { phase, attempt } = this.state;
+    if (!attempt || this.state.question !== question || phase === "saving") return;
+    /** A newer navigation may take the question over, and Stay may close it. */
+    const asker = (): Attempt | undefined =>
+      this.state.question === question ? this.state.attempt : undefined;
+
+    question.saveError = undefined;
+    this.move({ phase: "saving", attempt, question });
+    await this.platform.takeBack();
+    for (const guard of question.guards.filter(({ options }) => options.save)) {
+      const waiting = asker();
+      if (!waiting?.objectors(this.guards).includes(guard)) continue;
+      question.saveError = await saveGuard(guard, waiting);
+      if (question.saveError) break;
+    }
+    const waiting = asker();
+    if (waiting) await this.check(waiting, { inRouter: false });
+  }
+
+  /** A dialog is there to show the shared question. Returns what to call when it goes. */
+  addDialog(): () => void {
+    this.dialogs++;
+    return () => {
+      this.dialogs--;
+      // With the last dialog gone, nobody could answer. Strict Mode mounts it again before this.
+      queueMicrotask(() => {
+        const { question } = this.state;
+        if (this.dialogs === 0 && question && !question.confirm) this.cancel();
+      });
+    };
+  }
+
+  // From there to the new page.
+
+  /** Whether the page may change now. The guards are read again, at this last moment. */
+  mayCommit(attempt: Attempt): boolean {
+    if (this.state.attempt !== attempt) return false;
+    if (this.state.phase !== "going" && this.state.phase !== "unloading") return false;
+    if (attempt.objectors(this.guards).length === 0) return true;
+    // Text was typed while the page was loading. Not now, as React is rendering.
+    queueMicrotask(() => this.startOver(attempt));
+    return false;
+  }
+
+  /** Takes back an attempt that cannot go on as it is, asks if need be, and repeats it. */
+  startOver(attempt: Attempt): void {
+    if (this.isGoing(attempt)) this.check(attempt, { inRouter: false });
+  }
+
+  /** The page has changed. Only now is text discarded: until here, the user might have stayed. */
+  arrived(attempt: Attempt): void {
+    if (this.state.attempt !== attempt) return;
+    const { navigation } = attempt;
+    if (navigation.to && !navigation.willUnload) {
+      const { url, key } = this.platform.here();
+      Object.assign(navigation, { to: url, toKey: key });
+    }
+    this.lastArrival = attempt;
+    attempt.end("arrived");
+    this.move({ phase: "idle" });
+    attempt.discardApproved();
+  }
+
+  /** The user stays. */
+  cancel(): void {
+    this.platform.takeBack();
+    this.abandoned(this.state.attempt);
+  }
+
+  /** The attempt has come to nothing, and has left nothing to take back. */
+  abandoned(attempt: Attempt | undefined): void {
+    if (!attempt || this.state.attempt !== attempt) return;
+    attempt.end("cancelled");
+    this.move({ phase: "idle" });
+  }
+
+  requestFailed(to: URL, error: unknown): void {
+    const { attempt } = this.state;
+    if (attempt && samePage(attempt.navigation.to, to)) attempt.failure = error;
+  }
+
+  /** The document is about to go. False means that the browser must show its own prompt. */
+  mayUnload(): boolean {
+    const destination: Destination = { to: null, type: "unload", willUnload: true };
+    const going = this.state.phase === "going" ? this.state.attempt : undefined;
+    const attempt = going ?? this.createAttempt({ destination, by: "browser", repeat() {} });
+    const navigation = attempt.navigation.willUnload ? undefined : this.describe(destination);
+
+    if (attempt.objectors(this.guards, navigation).length > 0) {
+      // Whoever clicks through the browser's prompt has not asked us to discard anything.
+      this.state.attempt?.approvals.clear();
+      return false;
+    }
+    if (going) {
+      going.navigation.willUnload = true;
+      going.end("unloading");
+      this.move({ phase: "unloading", attempt: going });
+    }
+    return true;
+  }
+
+  // The user, meanwhile.
+
+  /** No approval or exemption carries over a click or a key. */
+  interacted(): void {
+    this.lastArrival = undefined;
+    this.exceptions.stopExpecting();
+  }
+
+  /** No approval covers newer text. */
+  typed(): void {
+    this.interacted();
+    this.state.attempt?.approvals.clear();
+  }
+
+  private move(next: State): void {
+    if (process.env.NODE_ENV !== "production") assertLegal(this.current, next);
+    this.current = next;
+    this.moved.emit(next);
+
+    if (next.phase !== "going" || next.attempt.hasStarted) return;
+    const { sighting, navigation } = next.attempt;
+    if (navigation.willUnload || !(next.inRouter || sighting.by === "redirect")) return;
+    next.attempt.hasStarted = true;
+    this.started.emit(next.attempt);
+  }
+}

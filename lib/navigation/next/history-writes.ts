@@ -1,0 +1,39 @@
+// What `pushState` and `replaceState` calls say about the router.
+import { samePage } from "../core/page";
+import type { Tab } from "../tab";
+
+type WrittenState = Record<string, unknown> | null;
+
+/**
+ * Assumes: Next's patch of `history` syncs the router to a call that has a URL and lacks `__NA`, and
+ *   so drops its transition. It first copies its own data into that call's state, by reference.
+ *   Its own writes have fresh data, and a caller who passes `history.state` on includes our stamp.
+ *   Test: "a shallow update cancels a slow navigation" in e2e/hosts.
+ */
+function isShallowUpdate(state: WrittenState, url: unknown): boolean {
+  if (!url || state?.__entry) return false;
+  if (!state?.__NA) return true;
+  return Object.entries(state).some(
+    ([name, value]) => name.startsWith("__") && value === Object(history.state?.[name]),
+  );
+}
+
+/** Returns the listener for writes to `history`. */
+export function watchHistoryWrites(tab: Tab): (state: WrittenState, url: unknown) => void {
+  const { store, position, transition } = tab;
+
+  // Assumes: Next writes the entry as it commits a page, and announces no transition for a Server
+  //   Action's redirect. Test: "the redirect of the form's action does not ask" in e2e/hosts.
+  position.changed.subscribe(() => {
+    const { phase, attempt } = store.state;
+    if (phase !== "going" || attempt.navigation.willUnload) return;
+    // A marked transition tells of its own commit.
+    if (attempt === transition.attempt && transition.provider) return;
+    const isThere = samePage(attempt.navigation.to, position.shown.href);
+    if (isThere || attempt.sighting.by === "redirect") store.arrived(attempt);
+  });
+
+  return (state, url) => {
+    if (isShallowUpdate(state, url)) store.abandoned(transition.dropped());
+  };
+}

@@ -1,0 +1,54 @@
+// Assumes: Next 16 gives up the page's data as soon as `router.refresh()` is called. If the reply
+//   then fails, only a page load can end that, and until then no transition commits, not even a
+//   save's. So over unsaved text, a refresh first makes sure that it can succeed.
+//   Test: "a refresh that fails …" in e2e/hosts.
+import { startTransition } from "react";
+import { samePage } from "../core/page";
+import type { Tab } from "../tab";
+import { isFromAnotherBuild } from "./deployment";
+import { pageOfRequest } from "./fetch";
+import { whenRouterExists } from "./instance";
+
+async function canRefresh(): Promise<boolean> {
+  const url = new URL(location.href);
+  url.searchParams.set("_rsc", "");
+  try {
+    const reply = await fetch(url.href, { headers: { rsc: "1" }, cache: "no-store" });
+    // A proxy may have sent it to a sign-in page.
+    const isThisPage = samePage(pageOfRequest(reply.url), pageOfRequest(url));
+    return reply.ok && isThisPage && !(await isFromAnotherBuild(reply));
+  } catch {
+    return false;
+  }
+}
+
+export function guardRefreshes({ store }: Tab): void {
+  const isAtRisk = (): boolean => store.state.phase !== "going" && store.guards.on().length > 0;
+
+  /** Resolves to false if the refresh would fail while there is still something to lose. */
+  function mayRefresh(): Promise<boolean> {
+    return new Promise((resolve) => {
+      const settle = (may: boolean): void => {
+        for (const unsubscribe of subscriptions) unsubscribe();
+        resolve(may);
+      };
+      const onChange = (): void => queueMicrotask(() => isAtRisk() || settle(true));
+      const subscriptions = [
+        store.moved.subscribe(onChange),
+        store.guards.changed.subscribe(onChange),
+      ];
+      canRefresh().then(settle);
+    });
+  }
+
+  whenRouterExists((router) => {
+    const { refresh } = router;
+    router.refresh = () => {
+      if (!isAtRisk()) return refresh();
+      // Async, so that the caller's own transition stays pending meanwhile.
+      startTransition(async () => {
+        if (await mayRefresh()) refresh();
+      });
+    };
+  });
+}

@@ -1,0 +1,57 @@
+// Navigations through Next's router: links, router calls, forms, and traversals that reach it.
+import { anchorOf } from "../browser/anchors";
+import { loadPage, replacesPage } from "../browser/page-loads";
+import { pageOf, samePage } from "../core/page";
+import type { Tab } from "../tab";
+import { optionsOfLink, watchRouterCalls } from "./options";
+
+export type TransitionHook = (href: string, type: "push" | "replace" | "traverse") => void;
+
+/** Returns the hook that Next calls as it starts a navigation. */
+export function watchRouter(tab: Tab): TransitionHook {
+  const { store, position, travel, transition, basePath } = tab;
+  const routerCall = watchRouterCalls();
+  const isSpent = watchSpentLoads(tab);
+
+  return (href, type) => {
+    const to = basePath.resolve(href);
+    if (samePage(to, position.shown.href) || !replacesPage(to)) {
+      store.abandoned(transition.dropped());
+      return;
+    }
+
+    const call = routerCall();
+    const link = call ? undefined : anchorOf(window.event);
+    const options = link ? optionsOfLink(link) : call?.options;
+    const entry = position.address;
+    const mustLoadItself = isSpent(to);
+    const willUnload = mustLoadItself || to.origin !== location.origin;
+
+    function repeat(): void {
+      const router = transition.provider?.router;
+      if (type === "traverse") travel.to(entry);
+      else if (willUnload || !router) loadPage(to, type);
+      else router[type](href, options);
+    }
+
+    const attempt = store.report({ destination: { to, type, willUnload }, by: "router", repeat });
+    transition.started(attempt, { carriesAppState: type !== "traverse" && !link });
+    if (mustLoadItself) store.startOver(attempt);
+  };
+}
+
+/**
+ * Assumes: Next starts a page load for a URL only once in a row, even if that load never happened.
+ * Test: "Link to a file turns out to be a download, and the guard stays on" in e2e/scenarios.
+ */
+function watchSpentLoads({ store, transition }: Tab): (to: URL) => boolean {
+  let announced: string | undefined;
+  let spent: string | undefined;
+  store.moved.subscribe(({ attempt }) => {
+    if (attempt?.navigation.willUnload && attempt === transition.attempt) spent = announced;
+  });
+  return (to) => {
+    announced = pageOf(to);
+    return announced === spent;
+  };
+}

@@ -1,0 +1,119 @@
+// Next's navigation is a React transition. This marks it, so that the provider can keep it from
+// committing, and takes it back when a guard objects.
+//
+// Assumes: Next calls `onRouterTransitionStart` inside that transition, so state set from there
+//   renders and commits with the new page.
+//   Test: "text typed during a slow navigation asks" in e2e/hosts.
+// Assumes: a `replaceState` without Next's `__NA` makes the router drop what it was doing and show
+//   the address. Test: "… asks; Stay changes nothing, and Leave goes on" in e2e/hosts.
+import type { Travel } from "../browser/travel";
+import type { Attempt } from "../core/attempt";
+import { Signal } from "../core/signal";
+import type { Router } from "./instance";
+
+/** State that travels with a transition: the one of `attempt`, or one that needs no guard. */
+export interface Mark {
+  attempt?: Attempt;
+}
+
+/** What `<NavigationProvider>` lends, for as long as it is mounted. */
+export interface Provider {
+  router: Router;
+  /** Makes the mark a part of the transition that is starting. */
+  setMark(mark: Mark): void;
+}
+
+/** React holds every transition while an async action runs. The question waits this long for it. */
+const actionPatienceMs = 500;
+
+export class Transition {
+  provider?: Provider;
+  /** With the attempt whose transition has been taken back. */
+  readonly takenBack = new Signal<Attempt>();
+  /** Next drops the result of the Server Action that is running. */
+  readonly interrupted = new Signal();
+
+  private readonly providerRendered = new Signal();
+  private readonly markCommitted = new Signal();
+  private inFlight?: { attempt: Attempt; carriesAppState: boolean };
+  private rendering?: Mark;
+  private committed?: Mark;
+
+  constructor(private readonly travel: Travel) {}
+
+  /** The attempt whose transition has started, and has neither committed nor been dropped. */
+  get attempt(): Attempt | undefined {
+    return this.inFlight?.attempt;
+  }
+
+  /** `carriesAppState`: the app may have set state of its own in the same transition. */
+  started(attempt: Attempt, { carriesAppState }: { carriesAppState: boolean }): void {
+    this.inFlight = { attempt, carriesAppState };
+    this.provider?.setMark({ attempt });
+    this.interrupted.emit();
+  }
+
+  /** Next has dropped its transition for one that stays on the page. Returns its attempt. */
+  dropped(): Attempt | undefined {
+    const { attempt } = this;
+    this.inFlight = undefined;
+    if (attempt) this.provider?.setMark({});
+    this.interrupted.emit();
+    return attempt;
+  }
+
+  /**
+   * Next runs its router's work in one queue, and React commits its transitions together. So while
+   * a question is open there must be no transition: a Server Action would wait behind it, or be
+   * posted to its destination, and so would state that was set beside the push.
+   */
+  async takeBack(): Promise<void> {
+    await this.travel.returnToShown();
+    if (!this.inFlight) return;
+    const { attempt, carriesAppState } = this.inFlight;
+    this.dropped();
+    history.replaceState({ ...history.state, __NA: false }, "", location.href);
+    this.takenBack.emit(attempt);
+
+    if (!carriesAppState || !this.provider) return;
+    const patience = new Promise((resolve) => setTimeout(resolve, actionPatienceMs));
+    await Promise.race([this.markCommitted.next(), patience]);
+  }
+
+  /** The provider renders whenever the store is `checking`, and that flushes urgent updates. */
+  async applyUpdates(): Promise<void> {
+    if (this.provider) await this.providerRendered.next();
+  }
+
+  // What the provider tells.
+
+  /** Returns what to call when it unmounts. */
+  connect(provider: Provider): () => void {
+    this.provider = provider;
+    return () => {
+      this.provider = undefined;
+      this.providerRendered.emit();
+    };
+  }
+
+  onRendered(): void {
+    this.providerRendered.emit();
+  }
+
+  /** Whether React may go on rendering a tree that has this mark. */
+  mayRender(mark: Mark | undefined, mayCommit: (attempt: Attempt) => boolean): boolean {
+    if (mark?.attempt && mark !== this.committed && !mayCommit(mark.attempt)) return false;
+    this.rendering = mark;
+    return true;
+  }
+
+  /** React commits the mark that it rendered last. Returns the attempt that thereby arrives. */
+  onCommit(): Attempt | undefined {
+    if (this.rendering === this.committed) return;
+    this.committed = this.rendering;
+    const attempt = this.committed?.attempt;
+    if (attempt === this.attempt) this.inFlight = undefined;
+    this.markCommitted.emit();
+    return attempt;
+  }
+}

@@ -1,0 +1,72 @@
+"use client";
+
+import { usePathname, useRouter } from "next/navigation";
+import {
+  type ReactNode,
+  Suspense,
+  startTransition,
+  useEffect,
+  useInsertionEffect,
+  useLayoutEffect,
+  useState,
+} from "react";
+import type { Mark } from "../next/transition";
+import { tab } from "../tab";
+import { useSetUpCheck } from "./use-set-up-check";
+import { useSignal } from "./use-signal";
+
+const { store, transition, basePath } = tab;
+
+/** Mount once, in the root layout, around `children`. */
+export function NavigationProvider({ children }: { children?: ReactNode }): ReactNode {
+  return (
+    <>
+      <Gate />
+      <Suspense>
+        <BasePathReader />
+      </Suspense>
+      {children}
+    </>
+  );
+}
+
+/**
+ * Its mark is set inside Next's transition, so it renders, waits and commits with the new page.
+ * While this component suspends, React keeps the old one.
+ */
+function Gate(): undefined {
+  "use no memo";
+  const router = useRouter();
+  const [mark, setMark] = useState<Mark>();
+  useSetUpCheck();
+
+  // An insertion effect comes before any effect that navigates, and Strict Mode runs it once.
+  useInsertionEffect(
+    () => transition.connect({ router, setMark: (next) => startTransition(() => setMark(next)) }),
+    [router],
+  );
+  // An error page for the whole app takes the provider away, and no commit would be reported.
+  useInsertionEffect(() => () => store.abandoned(transition.dropped()), []);
+
+  // This render flushes the app's pending updates, so "mark as saved, then push" is seen.
+  useSignal(() => store.state.phase === "checking" && store.state, false, store.moved);
+  useEffect(() => transition.onRendered());
+
+  // A clean-up, as that runs before React empties the old page's refs, which `discard` may need.
+  useLayoutEffect(
+    () => () => {
+      const attempt = transition.onCommit();
+      if (attempt) store.arrived(attempt);
+    },
+    [mark],
+  );
+
+  // Thrown, as `use()` would go on replaying the first promise after it has resolved.
+  if (!transition.mayRender(mark, (attempt) => store.mayCommit(attempt))) throw store.moved.next();
+}
+
+/** Apart from `Gate`, because `usePathname` suspends while a dynamic route is prerendered. */
+function BasePathReader(): undefined {
+  const pathname = usePathname();
+  useLayoutEffect(() => basePath.learnFrom(pathname), [pathname]);
+}

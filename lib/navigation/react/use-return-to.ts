@@ -1,0 +1,56 @@
+"use client";
+
+import { scrollWhenReady } from "../browser/scroll";
+import { samePage } from "../core/page";
+import { navigate } from "../navigate";
+import { tab } from "../tab";
+import type { NavigateResult, ReturnTo } from "../types";
+import { useHistoryEntries } from "./use-history-entries";
+import { useSignal } from "./use-signal";
+
+const { store, position, basePath } = tab;
+
+function hasPath({ origin, pathname }: URL, path: string): boolean {
+  return samePage(origin + pathname, basePath.resolve(path));
+}
+
+/** The browser restores the scroll at once, when a page that is still loading is too short. */
+function returnBy(delta: number): NavigateResult {
+  const visit = position.visits.at(position.shown.index + delta);
+  const result = navigate(delta);
+  result.committed.then(
+    () => {
+      if (visit?.key !== position.shown.key) return;
+      const scrolling = scrollWhenReady(document.documentElement, { top: visit.top ?? 0 });
+      store.moved.next().then(() => scrolling.abort());
+    },
+    () => {},
+  );
+  return result;
+}
+
+/**
+ * The way back to the latest earlier entry that matches, else to `fallback`.
+ * A string matches a pathname, given without `basePath`, whatever its query.
+ */
+export function useReturnTo(match: string | ((url: URL) => boolean), fallback: string): ReturnTo {
+  "use no memo";
+  const { entries, index } = useHistoryEntries();
+  useSignal(() => basePath.prefix, "", basePath.learned);
+  const found = entries.findLastIndex(
+    ({ url }, at) => at < index && (typeof match === "string" ? hasPath(url, match) : match(url)),
+  );
+  const url = entries[found]?.url;
+  const go = (): NavigateResult =>
+    url ? returnBy(found - index) : navigate(fallback, { replace: true });
+
+  return {
+    href: url ? basePath.hrefOf(url) : fallback,
+    onNavigate(event) {
+      if (!url) return;
+      event.preventDefault();
+      go();
+    },
+    go,
+  };
+}

@@ -1,0 +1,13 @@
+import { useEffect } from "react";
+import { reportFault } from "../core/faults";
+import { findSetUpProblem } from "../next/set-up";
+import { tab } from "../tab";
+
+/** In development, reports what the app has yet to add. */
+export function useSetUpCheck(): void {
+  useEffect(() => {
+    if (process.env.NODE_ENV === "production") return;
+    const problem = findSetUpProblem(tab);
+    if (problem) reportFault(problem);
+  }, []);
+}
