@@ -12,6 +12,7 @@ const readPage = `(() => {
     asking: Boolean(document.querySelector("#stay")),
     loaded: performance.getEntriesByType("navigation")[0]?.type,
     entries: history.length,
+    top: Math.round(scrollY),
     log: (sessionStorage.log ?? "").trim(),
   };
 })()`;
@@ -75,6 +76,20 @@ export function coreSpec(test, { exported = false, restores = false } = {}) {
       await user.answer("#leave");
       const log = id === "#anchor" ? "ask ask" : "ask ask start complete";
       await user.sees({ at, asking: false, entries: entries + added, log });
+    });
+  }
+
+  for (const [name, id, top] of [
+    ["a link with scroll={false}", "#options", 1000],
+    ["router.push with scroll: false", "#push-in-place", 1000],
+    ["a plain link", "#link", 0],
+  ]) {
+    check(`${name} keeps its scroll option over Leave`, async (user) => {
+      await user.run(`document.body.style.minHeight = "5000px"; scrollTo(0, 1000)`);
+      await user.run(`document.querySelector("${id}").click()`);
+      await user.sees({ asking: true });
+      await user.run(`document.querySelector("#leave").click()`);
+      await user.sees({ page: "away", log: "ask start complete", top });
     });
   }
 

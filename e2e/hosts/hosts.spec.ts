@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { browserGo, quietly } from "../support/browser";
 import { test as base, expect } from "../support/test";
+import { besideSpec } from "./beside-spec";
 import { coreSpec, steps } from "./core-spec";
 import { hosts, startHost } from "./hosts";
 
@@ -33,6 +34,7 @@ for (const [index, [title, options]] of Object.entries(hosts).entries()) {
   test.describe(`Next ${title}`, () => {
     test.describe.configure({ mode: "default" });
     coreSpec(test, options);
+    besideSpec(test, options);
 
     if (options.source) {
       test("the app's own hook is still called", async ({ tab, host }) => {

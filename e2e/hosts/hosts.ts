@@ -7,6 +7,8 @@ import { installed, root, run } from "../support/apps.mjs";
 
 const here = join(root, "e2e/hosts");
 
+const pages = "list form away late live beside parts scroller/first scroller/second".split(" ");
+
 export const hosts = {
   "15.3, webpack, src/, its own hook, basePath and trailingSlash": {
     name: "next-15.3",
@@ -24,12 +26,13 @@ export const hosts = {
     routes: "app/[locale]",
     prefix: "/de",
   },
+  "16, cacheComponents": { name: "next-16" },
   "16, cacheComponents, next dev with Strict Mode": { name: "next-16", dev: true },
 };
 
 /** The shared pages, then the library, then the host's own files. */
-function assemble({ name, source = "", routes = "app" }) {
-  const folder = installed(join(here, name));
+function assemble({ name, source = "", routes = "app", dev }) {
+  const folder = installed(join(here, name), dev ? `${name}-dev` : name);
   const copy = (from, ...to) => cpSync(from, join(folder, ...to), { recursive: true });
   copy(join(here, "shared/tsconfig.json"), "tsconfig.json");
   copy(join(here, "shared/source"), source);
@@ -60,8 +63,7 @@ export async function startHost(host, port) {
     : await startServer(port, {}, { folder, command: host.dev ? "dev" : "start" });
   const prefix = host.prefix ?? "";
   // `next dev` compiles a page when it is first asked for.
-  for (const page of ["list", "form", "away", "late"])
-    await fetch(`http://localhost:${port}${prefix}/${page}`);
+  for (const page of pages) await fetch(`http://localhost:${port}${prefix}/${page}`);
   return {
     ...host,
     folder,

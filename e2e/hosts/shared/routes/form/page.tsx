@@ -24,6 +24,7 @@ export default function FormPage() {
 
   const buttons = {
     push: () => router.push("/away"),
+    "push-in-place": () => router.push("/away", { scroll: false }),
     back: () => router.back(),
     return: list.go,
     same: () => router.push("/form"),

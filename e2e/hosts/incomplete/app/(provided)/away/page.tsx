@@ -1,0 +1,1 @@
+export { Away as default } from "@/screens";
