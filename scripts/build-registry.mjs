@@ -15,6 +15,7 @@ const colours = {
   muted: "muted-foreground",
   danger: "destructive",
   warning: "destructive",
+  success: "primary",
 };
 const colourClass = new RegExp(`\\b(bg|text|border)-(${Object.keys(colours).join("|")})\\b`, "g");
 
@@ -76,6 +77,26 @@ export function buildRegistry() {
       description: "useDraft keeps a form's unsaved values in the browser.",
       dependencies: ["clsx"],
       files: [...folder("lib/drafts"), ...components("draft-notice.tsx", "ui/button.tsx")],
+    },
+    "guarded-form": {
+      description:
+        "<GuardedForm> and <SaveBar>: a form that asks, keeps drafts and survives a failed save.",
+      docs: setUp,
+      dependencies: ["clsx"],
+      files: [
+        ...navigation,
+        ...folder("lib/drafts"),
+        ...folder("lib/forms"),
+        ...components(
+          "guarded-form.tsx",
+          "save-bar.tsx",
+          "form-context.ts",
+          "form-failure.tsx",
+          "draft-notice.tsx",
+          "ui/button.tsx",
+          "ui/badge.tsx",
+        ),
+      ],
     },
   };
   return Object.fromEntries(

@@ -17,6 +17,7 @@ const importsOf = (folder) =>
 test.each([
   ["lib/navigation", /^(react$|next\/navigation$|lib\/navigation\/)/],
   ["lib/drafts", /^(react$|lib\/drafts\/)/],
+  ["lib/forms", /^(react$|lib\/forms\/|@\/lib\/(navigation|drafts|drafts\/toolkit)$)/],
   [
     "lib/portable-router",
     /^(react(-router)?$|next\/navigation$|lib\/(portable-router|navigation))/,

@@ -8,13 +8,16 @@ const entries = [
   "lib/navigation/index.ts",
   "lib/navigation/instrumentation.ts",
   "lib/drafts/index.ts",
+  "lib/forms/index.ts",
   "lib/portable-router/index.ts",
   "lib/portable-router/next.ts",
   "lib/portable-router/react-router.tsx",
   "components/draft-notice.tsx",
+  "components/guarded-form.tsx",
   "components/leave-dialog.tsx",
   "components/progress-bar.tsx",
   "components/prompt.tsx",
+  "components/save-bar.tsx",
 ];
 const folder = ".data/public-api";
 

@@ -2,6 +2,7 @@ import { answer, browserGo, hydrated, leaveDialog, tabHistory } from "../support
 import { withAndWithoutNavigationApi } from "../support/test";
 import {
   button,
+  draftOffer,
   editFromArticle,
   expect,
   expectDraftTitles,
@@ -136,6 +137,33 @@ for (const isNew of [true, false]) {
     expect(await articles.addedTitles()).toEqual(["Arrived"]);
   });
 }
+
+test("saving a new article again after a lost reply, a reload and Restore makes one", async ({
+  page,
+  articles,
+  prompts,
+}) => {
+  prompts.accept = true;
+  await openEditor(page);
+  await page.route(
+    "**/articles/new",
+    async (route) => {
+      await route.fetch();
+      await route.abort();
+    },
+    { times: 1 },
+  );
+  await field(page, "Title").fill("Arrived");
+  await button(page, "Save").click();
+  await expect(saveProblem(page)).toContainText("The server could not be reached.");
+  await page.reload();
+  await button(draftOffer(page), "Restore").click();
+  await expect(field(page, "Title")).toHaveValue("Arrived");
+  await field(page, "Body").fill("Added afterwards");
+  await button(page, "Save").click();
+  await expect(page.getByRole("article")).toContainText("Added afterwards");
+  expect(await articles.addedTitles()).toEqual(["Arrived"]);
+});
 
 test.describe("two people save one article", () => {
   const outcomes = {

@@ -13,10 +13,19 @@ const units: [Intl.RelativeTimeFormatUnit, number][] = [
   ["minute", 60_000],
 ];
 
-/** A draft's age in English words, such as "5 minutes ago". */
-export function draftAge(savedAt: Date, now: number = Date.now()): string {
+/** A draft's age in a language's words. Undefined while it is under a minute. */
+export function draftAgeIn(
+  locale: string,
+  savedAt: Date,
+  now: number = Date.now(),
+): string | undefined {
   const age = now - savedAt.getTime();
   const [unit, length] = units.find(([, length]) => age >= length) ?? [];
-  if (!unit || !length) return "less than a minute ago";
-  return new Intl.RelativeTimeFormat("en").format(-Math.floor(age / length), unit);
+  if (!unit || !length) return undefined;
+  return new Intl.RelativeTimeFormat(locale).format(-Math.floor(age / length), unit);
+}
+
+/** A draft's age in English words, such as "5 minutes ago". */
+export function draftAge(savedAt: Date, now: number = Date.now()): string {
+  return draftAgeIn("en", savedAt, now) ?? "less than a minute ago";
 }

@@ -14,6 +14,14 @@ export interface StoredDraft {
   /** The version of the record that the text was based on. */
   version?: DraftVersion;
   values: Record<string, unknown>;
+  /** 1 once later text could not be stored. A digit, so that setting it needs no more room. */
+  incomplete?: 0 | 1;
+  /** The names of the files that were chosen. */
+  files?: string[];
+  /** The fields that differed from the record. */
+  edited?: string[];
+  /** Whatever the app keeps with the text. */
+  data?: unknown;
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -23,6 +31,12 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 /** What the storage keys of one user's drafts of one record begin with. */
 export function scopeOf(key: string, user: string | undefined): string {
   return `${prefix}${JSON.stringify([user ?? null, key])}:`;
+}
+
+/** A key that no other form or tab writes to. All of a scope's keys have one length. */
+export function newStorageKey(scope: string): string {
+  const digits = (part: number): string => String(part).padStart(10, "0");
+  return scope + Array.from(crypto.getRandomValues(new Uint32Array(2)), digits).join("-");
 }
 
 export function writeDraft({ storageKey, ...draft }: StoredDraft): void {
@@ -37,6 +51,10 @@ export function removeDraft(storageKey: string): void {
   }
 }
 
+function namesIn(list: unknown): string[] | undefined {
+  return Array.isArray(list) ? list.map(String) : undefined;
+}
+
 function parse(storageKey: string): StoredDraft | "newer" | "damaged" {
   try {
     const stored = JSON.parse(localStorage.getItem(storageKey) ?? "");
@@ -47,10 +65,18 @@ function parse(storageKey: string): StoredDraft | "newer" | "damaged" {
       [savedAt, expiresAt].every((time) => Number.isFinite(time) && Math.abs(time) <= 8.64e15) &&
       ["undefined", "string", "number"].includes(typeof version) &&
       isRecord(values);
-    return valid ? { storageKey, savedAt, expiresAt, version, values } : "damaged";
+    if (!valid) return "damaged";
+    const { incomplete, data } = stored;
+    const [files, edited] = [namesIn(stored.files), namesIn(stored.edited)];
+    return { storageKey, savedAt, expiresAt, version, values, incomplete, files, edited, data };
   } catch {
     return "damaged";
   }
+}
+
+export function readDraft(storageKey: string): StoredDraft | undefined {
+  const draft = parse(storageKey);
+  return typeof draft === "string" ? undefined : draft;
 }
 
 function draftKeys(): string[] {

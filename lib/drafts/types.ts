@@ -1,4 +1,5 @@
 import type { RefObject } from "react";
+import type { FormValues } from "./form/fields";
 import type { DraftVersion } from "./storage";
 
 /** A draft from an earlier visit or from another tab. */
@@ -9,16 +10,22 @@ export interface DraftOffer<Values> {
   version: DraftVersion | undefined;
   /** Whether the record has changed since. */
   outdated: boolean;
+  /** Whether more was typed after it, which storage had no room for. */
+  incomplete?: boolean;
+  /** The names of the files that were chosen. A draft cannot hold the files themselves. */
+  files?: string[];
+  /** The `data` option, as it was when the draft was written. */
+  data?: unknown;
 }
 
 export interface DraftOptions<Values> {
   /** Its input starts a write, and its password and file fields are left out. */
   form: RefObject<HTMLFormElement | null>;
-  /** The values, or a function that reads them. By default, the form's named fields. */
+  /** The values, or a function that reads them. By default, what the form would send. */
   values?: Values | (() => Values);
-  /** Whether anything is unsaved. By default, whether fields differ from their default values. */
+  /** Whether anything is unsaved. By default, whether the user has changed what it would send. */
   dirty?: boolean | (() => boolean);
-  /** Puts a draft into the form. By default, sets the named fields of an uncontrolled form. */
+  /** Puts a draft into the form. By default, sets its native fields. */
   restore?: (values: Values, offer: DraftOffer<Values>) => void;
   /** Who is signed in. Nobody is offered another user's draft. */
   user?: string;
@@ -30,6 +37,8 @@ export interface DraftOptions<Values> {
   validate?: (values: Record<string, unknown>) => boolean;
   /** How long a draft is kept after its last change, in milliseconds. By default, 30 days. */
   maxAge?: number;
+  /** JSON data to keep with the text, or a function that gives it. It comes back in the offer. */
+  data?: unknown;
 }
 
 /** Drafts are off while storage is `blocked` or `full`. `damaged`: one could not be read. */
@@ -39,6 +48,8 @@ export interface DraftState<Values> {
   /** The newest draft that waits for an answer. */
   offer: DraftOffer<Values> | undefined;
   problem: DraftProblem | undefined;
+  /** Restored text that the form did not take, by field name. Show it, so that it can be copied. */
+  unplaced?: FormValues;
 }
 
 export interface DraftActions {
@@ -49,10 +60,15 @@ export interface DraftActions {
   /** Deletes this form's own draft. Call it when the user discards their changes. */
   clear: () => void;
   /**
-   * Runs a save and, unless it throws or gives `false`, deletes this form's draft.
+   * Runs a save and, unless it fails, deletes this form's draft. It fails by throwing, by giving
+   * `false` or an object with `error` or `errors`, or by a redirect to a sign-in page.
    * Text typed in the meantime stays in the draft.
    */
   clearAfter: <Result>(save: () => Result | Promise<Result>) => Promise<Result>;
+  /** Whether anything is unsaved at this moment. It suits a guard's `enabled`. */
+  isDirty: () => boolean;
+  /** Gives up the `unplaced` text. */
+  dropUnplaced: () => void;
 }
 
 export interface Draft<Values> extends DraftState<Values>, DraftActions {}

@@ -1,11 +1,45 @@
 "use client";
 
-import { type ReactNode, useReducer } from "react";
-import { ArticleForm } from "./article-form";
-import type { EditorProps } from "./use-editor";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { GuardedForm } from "@/components/guarded-form";
+import { SaveBar } from "@/components/save-bar";
+import { Button, buttonStyle } from "@/components/ui/button";
+import { ArticleInputs } from "./article-inputs";
+import { Conflict } from "./conflict";
+import { type EditorProps, useEditor } from "./use-editor";
 
-/** Next keeps left pages alive, so the form starts afresh by a new key, with all its state. */
-export function ArticleEditor(props: Omit<EditorProps, "startAfresh">): ReactNode {
-  const [key, startAfresh] = useReducer((count: number) => count + 1, 0);
-  return <ArticleForm key={key} {...props} startAfresh={startAfresh} />;
+export function ArticleEditor(props: EditorProps): ReactNode {
+  const editor = useEditor(props);
+  const { origin } = editor;
+  return (
+    <GuardedForm
+      {...editor.formProps}
+      aria-label="Article"
+      autoComplete="off"
+      failureDetails={({ result }) => {
+        if (result?.kind === "conflict") return <Conflict editor={editor} theirs={result.theirs} />;
+        if (result?.kind !== "deleted") return null;
+        return (
+          <div className="flex flex-wrap items-center justify-between gap-3">
+            <p>Your text is still in the form.</p>
+            <Button variant="primary" onClick={() => editor.submitOver(undefined)}>
+              Keep it as a new article
+            </Button>
+          </div>
+        );
+      }}
+    >
+      {(values, errors) => (
+        <>
+          <ArticleInputs initial={values} errors={errors} />
+          <SaveBar discardLabel={false} needsScript>
+            <Link href={origin.href} onNavigate={origin.onNavigate} className={buttonStyle()}>
+              Cancel
+            </Link>
+          </SaveBar>
+        </>
+      )}
+    </GuardedForm>
+  );
 }

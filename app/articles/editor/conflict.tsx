@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect, useState } from "react";
+import { useGuardedFormContext } from "@/components/guarded-form";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { type Article, type Status, statusLabels } from "@/lib/articles/article";
@@ -42,7 +43,8 @@ function Version({ name, fields, other }: VersionProps): ReactNode {
 
 /** Both versions side by side. The form stays editable, so the writer can merge them there. */
 export function Conflict({ editor, theirs }: { editor: Editor; theirs: Article }): ReactNode {
-  const { form, read } = editor.fields;
+  const { formProps, getValues: read } = useGuardedFormContext<ArticleFields>();
+  const form = formProps.ref;
   const [mine, setMine] = useState(read);
   const stored = toFields(theirs);
 

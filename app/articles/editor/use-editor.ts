@@ -1,135 +1,118 @@
+import { useRouter } from "next/navigation";
 import { useLayoutEffect, useRef, useState } from "react";
+import type { GuardedFormProps } from "@/components/guarded-form";
 import type { Article } from "@/lib/articles/article";
-import { type ArticleFields, toFields } from "@/lib/articles/fields";
-import { type Draft, fillForm, useDraft } from "@/lib/drafts";
-import { type ReturnTo, useNavigate, useNavigationGuard, useReturnTo } from "@/lib/navigation";
-import { useWhileShown } from "../use-while-shown";
+import { type ArticleFields, checkLimits, fieldNames, toFields } from "@/lib/articles/fields";
+import type { SaveTarget } from "@/lib/articles/schema";
+import type { FormHandle } from "@/lib/forms";
+import { type ReturnTo, useNavigate, useReturnTo } from "@/lib/navigation";
+import { type SaveResult, saveArticle } from "../actions";
 import { draftKey } from "./draft-key";
-import { type Fields, useFields } from "./use-fields";
-import { type Base, explain, type Saver, useSave } from "./use-save";
 
 export interface EditorProps {
   /** The id in the address. None for a new article. */
   id?: number;
   /** None for a new article, or a deleted one. */
   article?: Article;
-  startAfresh: () => void;
 }
 
+/** A stored article at one version. */
+type Base = Pick<Article, "id" | "version">;
+type Reply = SaveResult & { error?: string };
+
 export interface Editor {
-  fields: Fields;
-  draft: Draft<ArticleFields>;
-  saver: Saver;
+  formProps: Omit<GuardedFormProps<ArticleFields & Partial<Base>, Reply>, "children">;
   /** Where the writer came from: the article's page or the listing. */
   origin: ReturnTo;
-  /** Saves and leaves the editor, unless more was typed in the meantime. */
-  submit: () => Promise<void>;
-  /** Like `submit`, but over another version, or with none as a new article. */
+  /** Saves over another version, or with none as a new article. */
   submitOver: (base: Base | undefined) => void;
   /** Gives up the text in the form for a stored version. */
   adopt: (theirs: Article) => void;
 }
 
-/** Ties the form to its draft, its saves, the guard and the way back. */
-export function useEditor({ id, article, startAfresh }: EditorProps): Editor {
-  const fields = useFields(toFields(article));
-  const [base, setBase] = useState<Base | undefined>(
-    article && { id: article.id, version: article.version },
-  );
-  const fill = (values: ArticleFields): void => {
-    if (fields.form.current) fillForm(fields.form.current, values);
-  };
+const reasons: Partial<Record<SaveResult["kind"], string>> = {
+  conflict: "Someone else changed this article while you were editing.",
+  deleted: "Someone deleted this article while you were editing.",
+};
 
-  const draft = useDraft<ArticleFields>(draftKey(id), {
-    form: fields.form,
-    dirty: fields.isDirty,
-    version: article && base?.version,
-    restore(values, { version }) {
-      // Saving an outdated draft is then a conflict, and does not overwrite unseen changes.
-      if (article && typeof version === "number") saver.rebase({ id: article.id, version });
-      fill(values);
-    },
-  });
-  const saver: Saver = useSave({
-    id,
-    fields,
-    clearDraftAfter: draft.clearAfter,
-    base,
-    onRebase: setBase,
-  });
+/** Which article and version a save is based on, and where the writer goes afterwards. */
+export function useEditor({ id, article }: EditorProps): Editor {
+  const form = useRef<FormHandle<ArticleFields>>(null);
+  const target = useRef<SaveTarget>(article && { id: article.id, version: article.version });
+  const [version, setVersion] = useState(article?.version);
 
-  const triedToLeave = useRef(false);
-  useNavigationGuard({
-    enabled: fields.isDirty,
-    when() {
-      triedToLeave.current = true;
-      return true;
-    },
-    async save() {
-      // The first round may only join a save that began before the last keystrokes.
-      while (fields.isDirty()) {
-        const result = await saver.save();
-        if (result.kind !== "saved") throw new Error(explain(result));
-      }
-    },
-    discard() {
-      draft.clear();
-      startAfresh();
-    },
-  });
-
-  const home = article ? `/articles/${article.id}` : "/articles";
-  const origin = useReturnTo(({ pathname }) => [home, "/articles"].includes(pathname), home);
-  const navigate = useNavigate();
-  const finish = useWhileShown((savedId: number) =>
-    savedId === id ? origin.go() : navigate(`/articles/${savedId}`, { replace: true }),
-  );
-
-  // A form with nothing unsaved comes back without its old messages, and with the latest text.
-  const { isDirty } = fields;
-  const { used } = saver;
-  useLayoutEffect(
-    () => () => void (used.current && !isDirty() && startAfresh()),
-    [used, isDirty, startAfresh],
-  );
-  const behind =
-    !saver.saving && article && article.id === base?.id && article.version > base.version;
-  useLayoutEffect(() => {
-    if (behind && !isDirty()) startAfresh();
-  }, [behind, isDirty, startAfresh]);
-
-  async function submit(): Promise<void> {
-    if (base && !isDirty() && saver.result?.kind !== "deleted") return finish(base.id);
-    await saveAndFinish();
+  function rebase(base: Base | undefined): void {
+    target.current = base && { id: base.id, version: base.version };
+    setVersion(article && base?.version);
   }
 
-  async function saveAndFinish(): Promise<void> {
-    if (saver.saving) return;
-    triedToLeave.current = false;
-    const result = await saver.save();
-    // Someone who has set out for another page in the meantime must not be sent elsewhere.
-    if (result.kind === "saved" && !isDirty() && !triedToLeave.current) finish(result.id);
+  const navigate = useNavigate();
+  const home = article ? `/articles/${article.id}` : "/articles";
+  const origin = useReturnTo(({ pathname }) => [home, "/articles"].includes(pathname), home);
+
+  // A save to another article must not refresh this page: if its own article is deleted, the 404
+  // page would take the form's place. The refresh then waits until the page is left.
+  const { refresh } = useRouter();
+  const refreshDue = useRef(false);
+  useLayoutEffect(
+    () => () => {
+      if (refreshDue.current) refresh();
+      refreshDue.current = false;
+    },
+    [refresh],
+  );
+
+  async function action(data: FormData): Promise<Reply> {
+    const fields = Object.fromEntries(
+      fieldNames.map((name) => [name, data.get(name)]),
+    ) as ArticleFields;
+    const errors = checkLimits(fields);
+    if (Object.keys(errors).length > 0) return { kind: "invalid", errors };
+
+    // Every try sends the same key, also from a draft, so a lost reply cannot make a second article.
+    target.current ??= { creationKey: crypto.getRandomValues(new Uint32Array(4)).join("-") };
+    const inPlace = id === undefined || ("id" in target.current && target.current.id === id);
+    refreshDue.current ||= !inPlace;
+    const result = await saveArticle(target.current, fields, inPlace);
+    if (result.kind === "saved") rebase(result);
+    if (result.kind !== "failed") return { ...result, error: reasons[result.kind] };
+    return { ...result, error: `${result.reason} Your text is still here, so you can try again.` };
   }
 
   return {
-    fields,
-    draft,
-    saver,
     origin,
-    submit,
-    submitOver(next) {
-      if (saver.saving) return;
-      saver.rebase(next);
-      saveAndFinish();
+    formProps: {
+      handle: form,
+      action,
+      defaultValues: { ...toFields(article), version: article?.version },
+      draftKey: draftKey(id),
+      version,
+      draftData: () => target.current,
+      countScripts: true,
+      skipUnchanged: article !== undefined,
+      resetOnLeave: true,
+      onSaved({ done }) {
+        if (!done || !target.current || !("id" in target.current)) return;
+        if (target.current.id === id) origin.go();
+        else navigate(`/articles/${target.current.id}`, { replace: true });
+      },
+      onRestore({ version, data }) {
+        const { creationKey } = (data ?? {}) as { creationKey?: unknown };
+        if (typeof creationKey === "string") target.current = { creationKey };
+        // Saving an outdated draft is then a conflict, and does not overwrite unseen changes.
+        else if (article && typeof version === "number") rebase({ id: article.id, version });
+      },
+      onRefresh: () => rebase(article),
+    },
+    submitOver(base) {
+      if (form.current?.isSaving()) return;
+      rebase(base);
+      form.current?.save();
     },
     adopt(theirs) {
-      if (saver.saving) return;
-      saver.rebase(theirs);
-      saver.forgetResult();
-      fill(toFields(theirs));
-      fields.markSaved(toFields(theirs));
-      draft.clear();
-      fields.form.current?.querySelector("input")?.focus();
+      if (form.current?.isSaving()) return;
+      rebase(theirs);
+      form.current?.reset(toFields(theirs));
     },
   };
 }

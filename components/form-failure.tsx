@@ -1,0 +1,86 @@
+import { type ReactNode, useEffect, useId, useLayoutEffect, useRef, useState } from "react";
+import { type BadField, findBadFields } from "@/lib/forms";
+import { useGuardedFormContext } from "./form-context";
+
+/** Puts a message after a field that the app renders, and gives what takes it away again. */
+function showBeside({ control, face }: BadField, message: string, id: string): () => void {
+  const note = Object.assign(document.createElement("span"), { id, textContent: message });
+  note.className = "mt-1 block text-danger text-sm";
+  const follows = face.compareDocumentPosition(control) & Node.DOCUMENT_POSITION_FOLLOWING;
+  const last = follows
+    ? control
+    : (control.nextElementSibling?.contains(face) && control.nextElementSibling) || control;
+  // Inside a label it would become part of the field's name.
+  (last.closest("label") ?? last).after(note);
+
+  const before = ["aria-invalid", "aria-describedby"].map(
+    (name) => [name, face.getAttribute(name)] as const,
+  );
+  face.setAttribute("aria-invalid", "true");
+  face.setAttribute(
+    "aria-describedby",
+    `${face.getAttribute("aria-describedby") ?? ""} ${id}`.trim(),
+  );
+  return () => {
+    note.remove();
+    for (const [name, value] of before) {
+      if (value === null) face.removeAttribute(name);
+      else face.setAttribute(name, value);
+    }
+  };
+}
+
+interface FormFailureProps {
+  signInLabel: string;
+  children?: ReactNode;
+}
+
+/** Why the last save failed. A field's message goes beside it, unless the app has put it there. */
+export function FormFailure({ signInLabel, children }: FormFailureProps): ReactNode {
+  const { failure, status, formProps } = useGuardedFormContext();
+  const form = formProps.ref;
+  const id = useId();
+  const panel = useRef<HTMLDivElement>(null);
+  const [fieldless, setFieldless] = useState<string[]>([]);
+
+  useLayoutEffect(() => {
+    if (!form.current || !failure) return;
+    const { errors } = failure;
+    const fields = findBadFields(form.current, errors);
+    const names = Object.keys(errors).filter(
+      (name) => !fields.some((field) => field.name === name),
+    );
+    setFieldless(names.map((name) => errors[name] ?? ""));
+    const removers = fields
+      .filter(({ face }) => !face.matches("[aria-invalid=true][aria-describedby]"))
+      .map((field, index) => showBeside(field, errors[field.name] ?? "", `${id}-${index}`));
+    return () => {
+      for (const remove of removers) remove();
+    };
+  }, [failure, form, id]);
+
+  useEffect(() => {
+    const isBesideFields = failure?.kind === "invalid" && fieldless.length === 0;
+    if (failure?.trigger === "submit" && !isBesideFields)
+      panel.current?.scrollIntoView({ block: "nearest" });
+  }, [failure, fieldless]);
+
+  if (!failure) return null;
+  return (
+    <div
+      ref={panel}
+      className="mt-5 grid scroll-my-4 grid-cols-1 gap-4 rounded-xl border border-danger/40 bg-surface p-4 text-sm"
+    >
+      {/* Emptied during a retry, so that the same failure is announced again. */}
+      <p role="alert" className="font-medium text-danger">
+        {status === "saving" ? "\u00a0" : [failure.message, ...fieldless].join(" ")}
+      </p>
+      {failure.signInUrl && (
+        <a href={failure.signInUrl.href} target="_blank" rel="noopener" className="w-fit underline">
+          {signInLabel}
+        </a>
+      )}
+      {children}
+    </div>
+  );
+}

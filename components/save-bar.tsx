@@ -1,0 +1,90 @@
+"use client";
+
+import { type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
+import { useGuardedFormContext } from "./form-context";
+import { Badge } from "./ui/badge";
+import { Button } from "./ui/button";
+
+export interface SaveBarProps {
+  saveLabel?: string;
+  /** `false` leaves the button out. */
+  discardLabel?: string | false;
+  /** Disables Save until hydration, for an action that needs JavaScript. */
+  needsScript?: boolean;
+  /** More buttons or links, which go before Discard. */
+  children?: ReactNode;
+}
+
+const tones = {
+  unsaved: "warning",
+  saving: "neutral",
+  saved: "success",
+  failed: "danger",
+} as const;
+
+/** The shortcut is for the form with the focus, or for the only one that is shown. */
+function ownsShortcut(button: HTMLButtonElement): boolean {
+  const focused = document.activeElement;
+  const focusedForm = (focused as HTMLInputElement | null)?.form ?? focused?.closest("form");
+  if (focusedForm) return focusedForm === button.form;
+  if (focused?.closest("dialog, [role=dialog], [role=alertdialog]")) return false;
+  const buttons = Array.from(document.querySelectorAll("[data-save-bar]"));
+  const shown = buttons.filter((other) => other.getClientRects().length > 0);
+  return (
+    shown.length > 0 && shown.every((other) => (other as HTMLButtonElement).form === button.form)
+  );
+}
+
+/** A form's state, with Save and Discard. Ctrl+S or Cmd+S saves. Put it inside `<GuardedForm>`. */
+export function SaveBar({
+  saveLabel = "Save",
+  discardLabel = "Discard",
+  needsScript = false,
+  children,
+}: SaveBarProps): ReactNode {
+  const { status, dirty, ready, messages, discard, claimStatus } = useGuardedFormContext();
+  const saveButton = useRef<HTMLButtonElement>(null);
+  const saving = status === "saving";
+  useLayoutEffect(claimStatus, [claimStatus]);
+
+  useEffect(() => {
+    function onKeyDown(event: KeyboardEvent): void {
+      const { key, code, ctrlKey, metaKey, altKey, shiftKey } = event;
+      // On a keyboard with no Latin letters, the key's place counts.
+      const isS = /^[ -~]$/.test(key) ? key.toLowerCase() === "s" : code === "KeyS";
+      const button = saveButton.current;
+      if (!isS || !(ctrlKey || metaKey) || altKey || shiftKey || event.defaultPrevented) return;
+      if (!button || !ownsShortcut(button)) return;
+      event.preventDefault();
+      if (!event.repeat) button.form?.requestSubmit(button);
+    }
+    addEventListener("keydown", onKeyDown);
+    return () => removeEventListener("keydown", onKeyDown);
+  }, []);
+
+  return (
+    <div className="mt-6 flex flex-wrap items-center justify-end gap-2 border-t pt-5">
+      <p role="status" className="grow">
+        {status !== "clean" && <Badge tone={tones[status]}>{messages[status]}</Badge>}
+      </p>
+      {children}
+      {discardLabel && (
+        <Button disabled={!dirty || saving} onClick={discard}>
+          {discardLabel}
+        </Button>
+      )}
+      {/* Not `disabled` while saving, which would drop the focus. */}
+      <Button
+        ref={saveButton}
+        type="submit"
+        variant="primary"
+        data-save-bar
+        aria-keyshortcuts="Control+S Meta+S"
+        aria-disabled={saving}
+        disabled={needsScript && !ready}
+      >
+        {saveLabel}
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,73 @@
+// For fields that are given as plain nodes, and so cannot be handed their values by a function.
+import { cloneElement, isValidElement, type ReactNode } from "react";
+import type { FormValues } from "@/lib/drafts";
+import { typedLike } from "./values";
+
+interface FieldProps {
+  name?: unknown;
+  type?: unknown;
+  value?: unknown;
+  checked?: unknown;
+  defaultValue?: unknown;
+  defaultChecked?: unknown;
+  children?: ReactNode;
+}
+
+/** The `defaultValue` or `defaultChecked` of each named element among the nodes. */
+export function declaredValues(nodes: ReactNode): Record<string, unknown> {
+  const found = new Map<string, unknown[]>();
+  function visit(node: ReactNode): void {
+    if (Array.isArray(node)) node.forEach(visit);
+    if (!isValidElement<FieldProps>(node)) return;
+    const { name, type, value, defaultValue, defaultChecked, children } = node.props;
+    const declared =
+      defaultChecked && value !== undefined ? value : (defaultValue ?? defaultChecked);
+    if (typeof name === "string" && type !== "hidden" && declared !== undefined) {
+      const isUnchosen = declared === false && value !== undefined;
+      found.set(name, [...(found.get(name) ?? []), ...(isUnchosen ? [] : [declared])]);
+    }
+    visit(children);
+  }
+  visit(nodes);
+  return Object.fromEntries(
+    Array.from(found, ([name, values]) => [name, values.length === 1 ? values[0] : values]),
+  );
+}
+
+function defaultsFor(props: FieldProps, texts: string[], position: number): FieldProps | undefined {
+  if ("defaultChecked" in props) {
+    return { defaultChecked: texts.includes(String(props.value ?? "on")) };
+  }
+  const mayBeCheckbox = !("defaultValue" in props) && ("type" in props || texts[0] === "on");
+  if ("value" in props || "checked" in props || mayBeCheckbox) return undefined;
+  if (Array.isArray(props.defaultValue))
+    return { defaultValue: typedLike(texts, props.defaultValue) };
+  const text = texts[position];
+  return text === undefined ? undefined : { defaultValue: typedLike([text], props.defaultValue) };
+}
+
+/**
+ * The nodes, with `texts` as the defaults of the named components among them. Native fields need
+ * none of this, as they are set through the DOM.
+ */
+export function withTexts(nodes: ReactNode, texts: FormValues): ReactNode {
+  const seen = new Map<string, number>();
+  function visit(node: ReactNode): ReactNode {
+    if (Array.isArray(node)) {
+      const items = node.map(visit);
+      return items.every((item, index) => item === node[index]) ? node : items;
+    }
+    if (!isValidElement<FieldProps>(node)) return node;
+    const { name, children } = node.props;
+    let defaults: FieldProps | undefined;
+    if (typeof name === "string" && typeof node.type !== "string" && Object.hasOwn(texts, name)) {
+      const position = seen.get(name) ?? 0;
+      seen.set(name, position + 1);
+      defaults = defaultsFor(node.props, [texts[name] ?? []].flat(), position);
+    }
+    const inside = visit(children);
+    if (inside === children) return defaults ? cloneElement(node, defaults) : node;
+    return cloneElement(node, defaults, ...(Array.isArray(inside) ? inside : [inside]));
+  }
+  return visit(nodes);
+}

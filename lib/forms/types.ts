@@ -1,0 +1,123 @@
+import type { FormEvent, RefObject } from "react";
+import type { Draft, DraftOffer, DraftVersion, FormValues } from "@/lib/drafts";
+import type { NavigationDetails } from "@/lib/navigation";
+import type { FormMessages } from "./messages";
+
+export type SaveStatus = "clean" | "unsaved" | "saving" | "saved" | "failed";
+
+/** What started a save: the user, a pause in typing, or a way out of the page. */
+export type SaveTrigger = "submit" | "autosave" | "leave";
+
+/** A message for each bad field, by the field's name. */
+export type FieldErrors = Readonly<Record<string, string | undefined>>;
+
+export interface SaveFailure<Result = unknown> {
+  kind: "refused" | "invalid" | "offline" | "unreachable" | "outdated" | "signedOut" | "crashed";
+  /** Why, in words for users. */
+  message: string;
+  errors: FieldErrors;
+  trigger: SaveTrigger;
+  /** What the action returned, if it did. */
+  result?: Result;
+  /** What the action threw, if it did. */
+  cause?: unknown;
+  /** The page that the save was redirected to. */
+  signInUrl?: URL;
+}
+
+export interface FinishedSave<Result = unknown> {
+  /** What the action returned. Undefined if it redirected, or was skipped. */
+  result: Result | undefined;
+  trigger: SaveTrigger;
+  /** The user pressed Save, has typed nothing since and has not set out elsewhere: you may navigate. */
+  done: boolean;
+}
+
+export interface GuardedFormOptions<Values extends object, Result> {
+  /** Fails by throwing, or by returning `false` or an object with `error` or `errors`. */
+  action: (formData: FormData) => Result | Promise<Result>;
+  /** The saved values. Newer ones replace those of a form with nothing unsaved. */
+  defaultValues?: Values;
+  /** Names the record, such as `note:12`. Without it there are no drafts. */
+  draftKey?: string;
+  /** Who is signed in. Nobody is offered another user's draft. */
+  user?: string;
+  /** The record's version or time of change. A draft based on another says so. */
+  version?: DraftVersion;
+  /** Fields that a draft must never hold. */
+  exclude?: readonly string[];
+  /** JSON data to keep with the draft, or a function that gives it. `onRestore` gets it back. */
+  draftData?: unknown;
+  /** Saves after a pause in typing: `true` for a second, or the pause in milliseconds. */
+  autosave?: boolean | number;
+  /** Narrows which navigations ask. */
+  when?: (navigation: NavigationDetails) => boolean;
+  /** The question before leaving. */
+  message?: string;
+  messages?: Partial<FormMessages>;
+  /** The sign-in page's path, or a test for it. By default, `/login`, `/sign-in` and their like. */
+  signInPage?: string | ((to: URL) => boolean);
+  /** Counts what a script types into an untouched form as an edit. */
+  countScripts?: boolean;
+  /** Save with nothing unsaved calls no action, and goes straight to `onSaved`. */
+  skipUnchanged?: boolean;
+  /** Once it has been left, the form starts again from `defaultValues`: for a "new record" page. */
+  resetOnLeave?: boolean;
+  /** Runs before each save. `preventDefault()` stops that save. */
+  onSubmit?: (event: FormEvent<HTMLFormElement>) => void;
+  onSaved?: (save: FinishedSave<Result>) => void;
+  /** A draft has been put into the form. */
+  onRestore?: (offer: DraftOffer<Values>) => void;
+  /** The unsaved text has been thrown away, by Leave or by `discard()`. */
+  onDiscard?: () => void;
+  /** The form has started again from the latest `defaultValues`. */
+  onRefresh?: () => void;
+}
+
+/** What code can do to a form. These functions never change. */
+export interface FormHandle<Values> {
+  /** Submits the form, and tells whether that saved it. */
+  save: () => Promise<boolean>;
+  /** Goes back to the saved values, and deletes the draft. */
+  discard: () => void;
+  /** Like `discard`, but with other values as the saved ones. */
+  reset: (values: Values) => void;
+  /** What the form holds now, with the types of `defaultValues`. */
+  getValues: () => Values;
+  /** Puts values into the form as an edit. */
+  setValues: (values: Partial<Values>) => void;
+  /** Says what is stored, when that is not what was sent. The fields stay as they are. */
+  setSaved: (values: Partial<Values>) => void;
+  /** Like `dirty`, but true to this moment and not to the last render. */
+  isDirty: () => boolean;
+  isSaving: () => boolean;
+}
+
+export interface FormState<Result = unknown> {
+  status: SaveStatus;
+  dirty: boolean;
+  /** Why the last save failed. It stays during the next try. */
+  failure: SaveFailure<Result> | undefined;
+  errors: FieldErrors;
+  /** False until React has taken over the server's HTML. */
+  ready: boolean;
+  messages: FormMessages;
+}
+
+export interface GuardedFormApi<Values, Result = unknown>
+  extends FormState<Result>,
+    FormHandle<Values> {
+  /** Spread these on the `<form>`. */
+  formProps: {
+    ref: RefObject<HTMLFormElement | null>;
+    action: (formData: FormData) => void;
+    onSubmit: (event: FormEvent<HTMLFormElement>) => void;
+  };
+  /** The values for the fields to start from. */
+  values: Values;
+  /** The `key` of the fields. It changes when they must start again from `values`. */
+  fieldsKey: number;
+  /** The texts that the fields were last rebuilt with, for fields that do not read `values`. */
+  texts: FormValues | undefined;
+  draft: Draft<FormValues>;
+}
