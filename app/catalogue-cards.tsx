@@ -1,6 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { type CatalogueEntry, sections } from "./catalogue";
+import { byGroup, type CatalogueEntry, sections } from "./catalogue";
 import { SectionLink } from "./section-link";
 
 /** Text in which backticks mark code. */
@@ -16,9 +16,15 @@ export function WithCode({ text }: { text: string }): ReactNode {
   );
 }
 
-export function CatalogueCards({ entries }: { entries: CatalogueEntry[] }): ReactNode {
+export function CatalogueCards({
+  entries,
+  columns = "grid-cols-[repeat(auto-fill,minmax(16rem,1fr))]",
+}: {
+  entries: CatalogueEntry[];
+  columns?: string;
+}): ReactNode {
   return (
-    <ul className="grid grid-cols-[repeat(auto-fill,minmax(16rem,1fr))] gap-3">
+    <ul className={`grid gap-3 ${columns}`}>
       {entries.map(({ href, title, summary }) => (
         <li key={href} className="relative rounded-xl border bg-surface p-4 hover:border-control">
           {/* A prefetch would load the demo's code into the page that only lists it. */}
@@ -34,15 +40,59 @@ export function CatalogueCards({ entries }: { entries: CatalogueEntry[] }): Reac
   );
 }
 
-/** Every section's cards, for the home page. */
+function TitleList({
+  entries,
+  className,
+}: {
+  entries: CatalogueEntry[];
+  className?: string;
+}): ReactNode {
+  return (
+    <ul className={className}>
+      {entries.map(({ href, title }) => (
+        <li key={href}>
+          <Link
+            href={href}
+            prefetch={false}
+            className="inline-block py-1 text-accent text-sm hover:underline"
+          >
+            {title}
+          </Link>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** For the home page: each section's featured entries as cards, and the rest by title. */
 export function CatalogueSections(): ReactNode {
-  return sections.map(({ href, title, summary, entries }) => (
-    <section key={href}>
-      <h2 className="font-semibold text-xl tracking-tight">{title}</h2>
-      <p className="mt-1 mb-5 text-muted">{summary}</p>
-      <CatalogueCards entries={entries} />
-    </section>
-  ));
+  const columns = "grid grid-cols-2 gap-x-8 lg:grid-cols-4";
+  return sections.map(({ href, title, summary, entries, featured = [] }) => {
+    const first = featured.flatMap((href) => entries.filter((entry) => entry.href === href));
+    const rest = entries.filter((entry) => !first.includes(entry));
+    const groups = byGroup(rest);
+    return (
+      <section key={href} className="grid grid-cols-1 gap-6">
+        <div>
+          <h2 className="font-semibold text-xl tracking-tight">{title}</h2>
+          <p className="mt-1 text-muted">{summary}</p>
+        </div>
+        {first.length > 0 && <CatalogueCards entries={first} columns="md:grid-cols-3" />}
+        {groups.length === 1 ? (
+          <TitleList entries={rest} className={columns} />
+        ) : (
+          <div className={`${columns} gap-y-6`}>
+            {groups.map(([name, members]) => (
+              <div key={name}>
+                <h3 className="mb-1 font-medium text-sm">{name}</h3>
+                <TitleList entries={members} />
+              </div>
+            ))}
+          </div>
+        )}
+      </section>
+    );
+  });
 }
 
 /** A link to each section, for the header. A prefetch would load the demos' code into every page. */

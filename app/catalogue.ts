@@ -3,6 +3,8 @@ export interface CatalogueEntry {
   href: string;
   title: string;
   summary: string;
+  /** The heading that lists it. */
+  group?: string;
   /** What to try. */
   steps: string[];
   /** How it works, on the Next version in package.json. */
@@ -15,7 +17,18 @@ export interface CatalogueSection {
   href: string;
   title: string;
   summary: string;
+  /** The `href` of each entry that the home page leads to first. */
+  featured?: string[];
   entries: CatalogueEntry[];
+}
+
+/** Entries under their headings, in the order in which the headings first appear. */
+export function byGroup(entries: CatalogueEntry[]): [string, CatalogueEntry[]][] {
+  const groupOf = ({ group = "More" }: CatalogueEntry): string => group;
+  return [...new Set(entries.map(groupOf))].map((name) => [
+    name,
+    entries.filter((entry) => groupOf(entry) === name),
+  ]);
 }
 
 /**

@@ -4,9 +4,11 @@ export const section: CatalogueSection = {
   href: "/scenarios",
   title: "Scenarios",
   summary: "One live page for each thing the library does, with its source.",
+  featured: ["/scenarios/ways-out", "/scenarios/drafts", "/scenarios/events"],
   entries: [
     {
       href: "/scenarios/ways-out",
+      group: "Asking",
       title: "Every way out",
       summary: "Links, router calls, forms, Back and reload all ask. Harmless moves never do.",
       steps: [
@@ -21,6 +23,7 @@ export const section: CatalogueSection = {
     },
     {
       href: "/scenarios/ways-to-ask",
+      group: "Asking",
       title: "Ways to ask",
       summary:
         "The shared dialog, `window.confirm`, your own modal, a banner, or the unload prompt alone.",
@@ -42,6 +45,7 @@ export const section: CatalogueSection = {
     },
     {
       href: "/scenarios/per-link",
+      group: "Asking",
       title: "Per-link behaviour",
       summary: "One link opts out and one has its own question. Both are stock links.",
       steps: [
@@ -54,6 +58,7 @@ export const section: CatalogueSection = {
     },
     {
       href: "/scenarios/several-forms",
+      group: "Forms",
       title: "Several forms",
       summary:
         "Many guards and one question, an “unsaved” badge, and signing out with `confirmLeave()`.",
@@ -70,6 +75,7 @@ export const section: CatalogueSection = {
     },
     {
       href: "/scenarios/hook-form",
+      group: "Forms",
       title: "react-hook-form",
       summary: "A form guarded by its own `isDirty`.",
       steps: [
@@ -83,6 +89,7 @@ export const section: CatalogueSection = {
     },
     {
       href: "/scenarios/discard",
+      group: "Forms",
       title: "Leave discards",
       summary: "Next keeps the page that you left, hidden. `discard` resets its text and errors.",
       steps: [
@@ -95,6 +102,7 @@ export const section: CatalogueSection = {
     },
     {
       href: "/scenarios/wizard",
+      group: "Forms",
       title: "Wizard",
       summary: "The steps are in the query, and `when` asks only on leaving the wizard.",
       steps: [
@@ -108,6 +116,7 @@ export const section: CatalogueSection = {
     },
     {
       href: "/scenarios/modal",
+      group: "Forms",
       title: "Editor in a modal",
       summary: "An intercepted route. Closing it is a navigation, so every way of closing asks.",
       steps: [
@@ -125,6 +134,7 @@ export const section: CatalogueSection = {
     },
     {
       href: "/scenarios/permission",
+      group: "Asking",
       title: "Refuse by permission",
       summary: "A guard that turns a destination down with no dialog. The server must check too.",
       steps: [
@@ -138,6 +148,7 @@ export const section: CatalogueSection = {
     },
     {
       href: "/scenarios/back-again",
+      group: "Asking",
       title: "Press Back again",
       summary: "An opt-in recipe: the first Back warns, and a second within three seconds leaves.",
       steps: [
@@ -151,6 +162,7 @@ export const section: CatalogueSection = {
     },
     {
       href: "/scenarios/events",
+      group: "Events and history",
       title: "Events and progress",
       summary: "One start and one end for slow, redirecting, failing and missing pages.",
       steps: [
@@ -171,6 +183,7 @@ export const section: CatalogueSection = {
     },
     {
       href: "/scenarios/navigate",
+      group: "Events and history",
       title: "Await a navigation",
       summary:
         "`navigate()` gives promises, takes `state` and `info`, and jumps to any history entry.",
@@ -186,6 +199,7 @@ export const section: CatalogueSection = {
     },
     {
       href: "/scenarios/return-to",
+      group: "Events and history",
       title: "Back to a listing",
       summary: "`useReturnTo` goes back to the list as it was, over any number of steps.",
       steps: [
@@ -199,6 +213,7 @@ export const section: CatalogueSection = {
     },
     {
       href: "/scenarios/drafts",
+      group: "Forms",
       title: "Drafts, Save and leave",
       summary: "Text that outlives a reload or a crash, in three kinds of form.",
       steps: [
@@ -218,6 +233,7 @@ export const section: CatalogueSection = {
     },
     {
       href: "/scenarios/portable",
+      group: "Other routers",
       title: "Portable router",
       summary: "One component for Next and React Router: navigation, events and the guard.",
       steps: [
@@ -231,6 +247,7 @@ export const section: CatalogueSection = {
     },
     {
       href: "/scenarios/migrating",
+      group: "Other routers",
       title: "Moving over",
       summary: "The calls of other libraries, each as a recipe of a few lines on this API.",
       steps: [

@@ -63,10 +63,17 @@ for (const [href, listed] of [
   ["/workarounds", workarounds.entries.slice(1)],
   [elsewhere, []],
 ]) {
-  test(`${href} has its cards, passes axe and fits a phone`, async ({ page }) => {
+  test(`${href} lists its demos, passes axe and fits a phone`, async ({ page }) => {
     await page.goto(href);
     await hydrated(page.getByRole("link", { name: "Articles", exact: true }));
-    await expect(page.locator("main li:has(> p) > a")).toHaveText(listed.map(({ title }) => title));
+    const titles = await page.locator("main li > a:not(nav a)").allTextContents();
+    expect(titles.toSorted()).toEqual(listed.map(({ title }) => title).toSorted());
+    if (href === "/") {
+      const cards = page.locator("main li:has(> p) > a");
+      expect(await cards.evaluateAll((links) => links.map((link) => link.pathname))).toEqual(
+        scenarios.featured,
+      );
+    }
     await expectAccessible(page);
     await expectToFitAPhone(page);
   });
