@@ -23,24 +23,28 @@ const closings = {
 };
 
 withAndWithoutNavigationApi(() => {
-  for (const [name, close] of Object.entries(closings)) {
-    test(`closing the editor by ${name} asks`, async ({ page }) => {
-      await page.goto(href);
-      await press(page, "Open the editor");
-      await type(page, "Note");
-      await close(page);
-      await answer(page, "Stay");
-      await expect(page).toHaveURL(`${href}/edit`);
-      await expect(editor(page).getByRole("textbox")).toHaveValue("unsaved");
+  test("closing the editor asks, by button, Escape, a click outside, Back or link", async ({
+    page,
+  }) => {
+    await page.goto(href);
+    await press(page, "Open the editor");
+    for (const [name, close] of Object.entries(closings)) {
+      await test.step(name, async () => {
+        await type(page, "Note");
+        await close(page);
+        await answer(page, "Stay");
+        await expect(page).toHaveURL(`${href}/edit`);
+        await expect(editor(page).getByRole("textbox")).toHaveValue("unsaved");
 
-      await close(page);
-      await answer(page, "Leave");
-      await expect(page).toHaveURL(href);
-      await expect(editor(page)).toBeHidden();
-      await press(page, "Open the editor");
-      await expect(field(page, "Note")).toHaveValue("");
-    });
-  }
+        await close(page);
+        await answer(page, "Leave");
+        await expect(page).toHaveURL(href);
+        await expect(editor(page)).toBeHidden();
+        await press(page, "Open the editor");
+        await expect(field(page, "Note")).toHaveValue("");
+      });
+    }
+  });
 });
 
 test("Escape in the question closes the question alone, and a saved editor closes unasked", async ({

@@ -44,17 +44,74 @@ async function expectAtStep(page, step) {
   await expect(page.getByText(`{"step":"${step}"}`)).toBeVisible();
 }
 
+const back = (page) => browserGo(page, -1);
+
+/** Each way to go, with the step that it reaches from the form, which is the fifth. */
+const traversals = [
+  { name: "Back", go: back, step: 4 },
+  { name: "Forward", go: (page) => browserGo(page, 1), step: 6 },
+  { name: "a jump of three", go: (page) => browserGo(page, -3), step: 2 },
+  { name: "router.back", go: (page) => quietly(page, "next.router.back()"), step: 4 },
+  { name: "router.forward", go: (page) => quietly(page, "next.router.forward()"), step: 6 },
+];
+
 const setUps = {
-  "": async () => {},
-  " after a reload": (page) => page.reload(),
-  " after a shallow update": (page) => control(page, "Shallow update").click(),
-  " with a null history.state": (page) =>
+  "after a reload": (page) => page.reload(),
+  "after a shallow update": (page) => control(page, "Shallow update").click(),
+  "with a null history.state": (page) =>
     quietly(page, "History.prototype.replaceState.call(history, null, '')"),
 };
 
 withAndWithoutNavigationApi((navigationApi) => {
-  function traverses(name, go, step, setUp = setUps[""]) {
-    test(`${name}: Stay changes nothing, and Leave goes on`, async ({
+  async function stayThenLeave({ page, prompts, requests, asked }, { go, step }) {
+    const askedBefore = await asked();
+    await type(page);
+    await quietly(
+      page,
+      "scrollTo(0, 150); moves = 0; addEventListener('popstate', (window.countMove ??= () => moves++), true)",
+    );
+    const before = await snapshot(page);
+    requests.length = 0;
+
+    await go(page);
+    await expectQuestion(page);
+    await expect(page).toHaveURL(before.page[0]);
+    if (navigationApi) expect(await quietly(page, "moves")).toBe(0);
+    await answer(page, "Stay");
+    await expectUnchanged(page, before);
+
+    await go(page);
+    await expectQuestion(page);
+    expect(requests).toEqual([]);
+    await answer(page, "Leave");
+    await expectAtStep(page, step);
+    expect(await tabHistory(page)).toEqual({
+      ...before.history,
+      index: before.history.index + step - 5,
+    });
+    expect(await asked()).toBe(askedBefore + 2);
+    expect(prompts.seen).toEqual([]);
+  }
+
+  test("Back, Forward and a jump: Stay changes nothing, and Leave goes on", async ({
+    page,
+    prompts,
+    requests,
+    asked,
+  }) => {
+    await inTheMiddle(page);
+    for (const traversal of traversals) {
+      await test.step(traversal.name, async () => {
+        await stayThenLeave({ page, prompts, requests, asked }, traversal);
+        await browserGo(page, 5 - traversal.step);
+        await expect(heading(page, "Every way out")).toBeVisible();
+      });
+    }
+    expect(await asked()).toBe(2 * traversals.length);
+  });
+
+  for (const [when, setUp] of Object.entries(setUps)) {
+    test(`Back ${when}: Stay changes nothing, and Leave goes on`, async ({
       page,
       prompts,
       requests,
@@ -62,42 +119,10 @@ withAndWithoutNavigationApi((navigationApi) => {
     }) => {
       await inTheMiddle(page);
       await setUp(page);
-      await type(page);
-      await quietly(
-        page,
-        "scrollTo(0, 150); moves = 0; addEventListener('popstate', () => moves++, true)",
-      );
-      const before = await snapshot(page);
-      requests.length = 0;
-
-      await go(page);
-      await expectQuestion(page);
-      await expect(page).toHaveURL(before.page[0]);
-      if (navigationApi) expect(await quietly(page, "moves")).toBe(0);
-      await answer(page, "Stay");
-      await expectUnchanged(page, before);
-
-      await go(page);
-      await expectQuestion(page);
-      expect(requests).toEqual([]);
-      await answer(page, "Leave");
-      await expectAtStep(page, step);
-      expect(await tabHistory(page)).toEqual({
-        ...before.history,
-        index: before.history.index + step - 5,
-      });
+      await stayThenLeave({ page, prompts, requests, asked }, { go: back, step: 4 });
       expect(await asked()).toBe(2);
-      expect(prompts.seen).toEqual([]);
     });
   }
-
-  for (const [when, setUp] of Object.entries(setUps)) {
-    traverses(`Back${when}`, (page) => browserGo(page, -1), 4, setUp);
-  }
-  traverses("Forward", (page) => browserGo(page, 1), 6);
-  traverses("A jump of three", (page) => browserGo(page, -3), 2);
-  traverses("router.back", (page) => quietly(page, "next.router.back()"), 4);
-  traverses("router.forward", (page) => quietly(page, "next.router.forward()"), 6);
 
   for (const name of ["Hash link", "Hash anchor"]) {
     test(`Back over a ${name}'s entry asks only on leaving the page`, async ({ page, asked }) => {
