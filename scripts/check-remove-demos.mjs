@@ -27,7 +27,7 @@ try {
     assert(!existsSync(join(copy, path)), `${path} is still there.`);
   }
   assert.doesNotMatch(readFileSync(join(copy, "package-lock.json"), "utf8"), /sugar-high/);
-  run(`npm test -- -- ${process.argv.slice(2).join(" ")}`);
+  run(`npm test -- ${process.argv.slice(2).join(" ")}`);
 } finally {
   rmSync(copy, { recursive: true, force: true });
 }

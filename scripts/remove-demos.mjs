@@ -27,7 +27,8 @@ const packages = [
   "sugar-high",
 ];
 
-const read = (file) => readFileSync(file, "utf8");
+/** With LF line ends, which the patterns below expect, whatever the checkout has. */
+const read = (file) => readFileSync(file, "utf8").replaceAll("\r\n", "\n");
 
 function edit(file, change) {
   if (existsSync(file)) writeFileSync(file, change(read(file)));
