@@ -17,10 +17,14 @@ export function run(command, cwd, env = {}) {
   }
 }
 
-/** An empty folder with the packages of the project at `from`. They are kept for the next run. */
+/**
+ * An empty folder with the packages of the project at `from`. They are kept for the next run.
+ * NEXT_VERSION, such as `canary`, replaces the locked version of Next.
+ */
 export function installed(from, name = basename(from)) {
+  const version = process.env.NEXT_VERSION ?? "";
   const lock = readFileSync(join(from, "package-lock.json"));
-  const digest = createHash("sha1").update(lock).digest("hex").slice(0, 8);
+  const digest = createHash("sha1").update(lock).update(version).digest("hex").slice(0, 8);
   const folder = join(tmpdir(), `${name}-${digest}`);
   for (const file of existsSync(folder) ? readdirSync(folder) : []) {
     if (file !== "node_modules") rmSync(join(folder, file), { recursive: true });
@@ -29,6 +33,8 @@ export function installed(from, name = basename(from)) {
     cpSync(join(from, file), join(folder, file));
   }
   if (!existsSync(join(folder, "node_modules/.package-lock.json"))) run("npm ci", folder);
+  // No package's range of peer versions admits a prerelease.
+  if (version) run(`npm install --legacy-peer-deps next@${version}`, folder);
   return folder;
 }
 

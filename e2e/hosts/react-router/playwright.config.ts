@@ -5,6 +5,7 @@ const port = Number(process.env.PORT ?? 3190);
 
 export default defineConfig({
   ...shared,
+  projects: [{ name: "react-router" }],
   testDir: "../..",
   testIgnore: "**/node_modules/**",
   testMatch: ["scenarios/portable.spec.ts", "hosts/react-router/*.spec.ts"],
