@@ -6,25 +6,36 @@ import { chromium } from "@playwright/test";
 import { startServer } from "../../scripts/app-server.mjs";
 import { launchOptions } from "../../scripts/browser.mjs";
 import { installed, root, run } from "../support/apps.mjs";
+import { printReport } from "./report.mjs";
 import { openTab } from "./tab.mjs";
 
 const here = join(root, "e2e/bench");
 const port = Number(process.env.PORT ?? 3160);
-/** Tabs differ by more than the clicks in one tab do, so each round opens new ones. */
-const rounds = Number(process.env.ROUNDS ?? 8);
-const [warmUp, clicks] = [10, 25];
+const rounds = Number(process.env.ROUNDS ?? 10);
+/** Clicks in each round. A prefetched page gets the most, as its differences are the smallest. */
+const laps = {
+  prefetched: { warmUp: 4, counted: 12 },
+  fetched: { warmUp: 1, counted: 4 },
+  dialog: { warmUp: 2, counted: 4 },
+};
+/** The first reading comes once the browser has compiled the code, and its history is full. */
+const heapReadings = [500, 1000, 1500, 2000, 2500];
+/** What the starter mounts, and what the targets are for. */
+const complete = "ours-with-dialog-and-bar";
 
-const chosen = process.argv.slice(2);
-const all = readdirSync(join(here, "libraries")).map((file) => file.replace(".tsx", ""));
-const names = ["none", ...(chosen.length ? chosen : all.filter((name) => name !== "none"))];
+function chooseLibraries(chosen) {
+  const all = readdirSync(join(here, "libraries")).map((file) => file.replace(".tsx", ""));
+  const unknown = chosen.find((name) => !all.includes(name));
+  if (unknown) throw new Error(`There is no library "${unknown}". Choose from: ${all.join(", ")}.`);
+  return [...new Set(["none", ...(chosen.length ? chosen : all.toSorted())])];
+}
 
-function buildAll() {
+function buildAll(names) {
   const folder = installed(here);
   const copy = (from, to = from) => cpSync(join(root, from), join(folder, to), { recursive: true });
   copy("e2e/bench/host", ".");
   copy("e2e/hosts/shared/tsconfig.json", "tsconfig.json");
   copy("lib/navigation");
-  copy("lib/drafts");
   copy("components");
   for (const name of names) {
     console.error(`Building with ${name}`);
@@ -36,42 +47,42 @@ function buildAll() {
   return folder;
 }
 
-/** Runs the tasks in turn, each lap from another start, so that a busy moment hits all alike. */
-async function inTurn(tasks) {
-  for (let lap = -warmUp; lap < clicks; lap++) {
-    for (const index of tasks.keys()) {
-      const { measure, into } = tasks[(index + lap + warmUp) % tasks.length];
+/** Runs the tasks lap by lap, each lap in a new order, and adds one round to each task's `into`. */
+async function inTurn({ warmUp, counted }, tasks) {
+  for (const { into } of tasks) into.push([]);
+  for (let lap = -warmUp; lap < counted; lap++) {
+    const waiting = [...tasks];
+    while (waiting.length) {
+      const [{ measure, into }] = waiting.splice(Math.floor(Math.random() * waiting.length), 1);
       const ms = await measure();
-      if (lap >= 0) into.push(ms);
+      if (lap >= 0) into.at(-1).push(ms);
     }
   }
 }
 
-async function measureRound(browser, apps, worn) {
-  const [tabs, pages, dialogs] = [[], [], []];
-  async function open(app, options) {
-    const tab = await openTab(browser, app.url, options);
-    tabs.push(tab);
-    return tab;
+async function measureRound(browser, apps, ours) {
+  const open = await Promise.all(
+    apps.map(async (app) => ({ app, tab: await openTab(browser, app.url) })),
+  );
+  const toPage = (page, kind) =>
+    open.map(({ app, tab }) => ({ measure: () => tab.toPage(page), into: app[kind] }));
+  await inTurn(laps.prefetched, toPage("list", "prefetched"));
+  await inTurn(laps.fetched, toPage("live", "fetched"));
+
+  const asking = open
+    .filter(({ app }) => app.asks)
+    .map(({ app, tab }) => ({ tab, into: app.dialog }));
+  if (ours) {
+    const tab = await openTab(browser, ours.url, { guards: 100 });
+    open.push({ tab });
+    asking.push({ tab, into: ours.crowded }, { tab: ours.wornTab, into: ours.worn });
   }
-  async function addUnsaved(app, into, options) {
-    const tab = await open(app, options);
-    await tab.type();
-    dialogs.push({ measure: tab.toDialog, into });
-  }
-  for (const app of apps) {
-    const clean = await open(app);
-    pages.push({ measure: () => clean.toPage("list"), into: app.prefetched });
-    pages.push({ measure: () => clean.toPage("live"), into: app.fetched });
-    if (!app.asks) continue;
-    await addUnsaved(app, app.dialog);
-    if (app.name !== "ours") continue;
-    await addUnsaved(app, app.crowded, { guards: 100 });
-    dialogs.push({ measure: worn.toDialog, into: app.worn });
-  }
-  await inTurn(pages);
-  await inTurn(dialogs);
-  for (const tab of tabs) await tab.close();
+  for (const { tab } of asking) await tab.type();
+  await inTurn(
+    laps.dialog,
+    asking.map(({ tab, into }) => ({ measure: tab.toDialog, into })),
+  );
+  for (const { tab } of open) await tab.close();
 }
 
 async function describeApp(browser, name, url) {
@@ -79,65 +90,50 @@ async function describeApp(browser, name, url) {
   const renders = [await tab.rendersOfKeystroke(), await tab.rendersOfKeystroke()];
   const asks = (await tab.toDialog()) !== undefined;
   await tab.close();
-  const times = { prefetched: [], fetched: [], dialog: [], crowded: [], worn: [] };
-  return { name, url, bytes: tab.bytes, renders, asks, ...times };
+  const samples = { prefetched: [], fetched: [], dialog: [], crowded: [], worn: [], heap: [] };
+  return { name, url, bytes: tab.bytes, renders, asks, ...samples };
 }
 
-const quantile = (times, share) =>
-  times.toSorted((a, b) => a - b)[Math.floor(times.length * share)];
-const median = (times) => quantile(times, 0.5);
-const spread = (times) =>
-  `${median(times).toFixed(2)} (${[0.25, 0.75].map((q) => quantile(times, q).toFixed(2)).join("–")})`;
-const beside = (times, base) => {
-  const percent = (median(times) / median(base) - 1) * 100;
-  const change = ` ${percent < 0 ? "−" : "+"}${Math.abs(percent).toFixed(1)}%`;
-  return spread(times) + (times === base ? "" : change);
-};
-
-function print(apps) {
-  const [none] = apps;
-  const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
-  row("Library", "To a prefetched page", "To a fetched page", "To the dialog", "Renders", "Bytes");
-  row(...Array(6).fill("---"));
-  for (const app of apps) {
-    row(
-      app.name,
-      beside(app.prefetched, none.prefetched),
-      beside(app.fetched, none.fetched),
-      app.asks ? spread(app.dialog) : "does not ask",
-      app.renders.join(", "),
-      (app.bytes - none.bytes).toLocaleString("en"),
-    );
+/** Fills in the app's `heap`, and returns the tab that made all those navigations. */
+async function traceHeap(browser, app) {
+  const tab = await openTab(browser, app.url);
+  for (const [index, navigations] of heapReadings.entries()) {
+    await tab.navigate(navigations - (heapReadings[index - 1] ?? 0));
+    app.heap.push({ navigations, bytes: await tab.heap() });
   }
-  const ours = apps.find(({ name }) => name === "ours");
-  if (!ours) return;
-  console.log(`\nOurs, to the dialog with 100 guards: ${beside(ours.crowded, ours.dialog)}`);
-  console.log(`After 1,000 navigations: ${beside(ours.worn, ours.dialog)}`);
+  return tab;
 }
 
-const folder = buildAll();
+if (!(rounds >= 2)) throw new Error("ROUNDS must be at least 2, to give an interval.");
+const names = chooseLibraries(process.argv.slice(2));
+const folder = buildAll(names);
 const browser = await chromium.launch(launchOptions());
-const stops = [];
+const servers = [];
 try {
   const apps = [];
-  let worn;
-  // "none" runs twice: the difference between the two is the noise.
+  // "none" runs twice, as a control: the interval of its difference from itself should hold zero.
   for (const [index, name] of ["none", ...names].entries()) {
-    const { url, stop } = await startServer(port + index, { LIBRARY: name }, { folder });
-    stops.push(stop);
-    apps.push(await describeApp(browser, index === 1 ? "none, again" : name, url));
-    if (name !== "ours") continue;
-    worn = await openTab(browser, url);
-    for (let made = 0; made < 1000; made += 2) await worn.toPage("list");
-    await worn.type();
+    const server = await startServer(port + index, { LIBRARY: name }, { folder });
+    servers.push(server);
+    apps.push(await describeApp(browser, index === 1 ? "none, again" : name, server.url));
+  }
+  const ours = apps.find(({ name }) => name === complete);
+  if (ours) {
+    console.error("Tracing the heap");
+    const tabs = await Promise.all([traceHeap(browser, apps[0]), traceHeap(browser, ours)]);
+    await tabs[0].close();
+    ours.wornTab = tabs[1];
   }
   for (let round = 1; round <= rounds; round++) {
     console.error(`Round ${round} of ${rounds}`);
-    await measureRound(browser, apps, worn);
+    await measureRound(browser, apps, ours);
   }
-  console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}\n`);
-  print(apps);
+  const minutes = (process.uptime() / 60).toFixed(1);
+  console.log(
+    `Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}, ${minutes} minutes\n`,
+  );
+  await printReport(apps, ours);
 } finally {
   await browser.close();
-  for (const stop of stops) await stop();
+  for (const server of servers) await server.stop();
 }

@@ -8,10 +8,8 @@ function stopwatch() {
   const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
 
   /** Milliseconds from a click on a link until its page or a dialog is in the DOM. */
-  async function click(name) {
+  function click(name) {
     const link = document.querySelector(`a[href="/${name}"]`);
-    await frame();
-    await frame();
     return new Promise((resolve) => {
       new MutationObserver((_, observer) => {
         const ms = performance.now() - start;
@@ -25,9 +23,23 @@ function stopwatch() {
     });
   }
 
+  async function clickAtRest(name) {
+    await frame();
+    await frame();
+    return click(name);
+  }
+
+  window.toAndFro = async (navigations) => {
+    for (let made = 0; made < navigations; made++) {
+      await click(made % 2 ? "form" : "list");
+      await frame();
+    }
+  };
+
   window.toPage = async (name) => {
-    const { ms, asked } = await click(name);
+    const { ms, asked } = await clickAtRest(name);
     if (asked) throw new Error("A clean form asked.");
+    await frame();
     await click("form");
     await frame();
     return ms;
@@ -35,7 +47,7 @@ function stopwatch() {
 
   /** Undefined if the link left the unsaved form without asking. */
   window.toDialog = async () => {
-    const { ms, asked } = await click("list");
+    const { ms, asked } = await clickAtRest("list");
     if (!asked) return;
     await frame();
     document.querySelector(`${dialog} button`).click();
@@ -64,6 +76,15 @@ export async function openTab(browser, url, { guards = 1, renders = false } = {}
     close: () => page.close(),
     toPage: (name) => page.evaluate(`toPage("${name}")`),
     toDialog: () => page.evaluate("toDialog()"),
+    navigate: (times) => page.evaluate(`toAndFro(${times})`),
+    /** Bytes of JavaScript heap that survive a garbage collection. */
+    async heap() {
+      const session = await page.context().newCDPSession(page);
+      await session.send("HeapProfiler.collectGarbage");
+      const { usedSize } = await session.send("Runtime.getHeapUsage");
+      await session.detach();
+      return usedSize;
+    },
     async rendersOfKeystroke() {
       await page.evaluate("takeRenders()");
       await type();
