@@ -55,10 +55,20 @@ function declarationsOf(module) {
   });
 }
 
+const released = readFileSync("scripts/public-api.txt", "utf8").split("\n");
+const withoutNames = (declaration) => declaration.replace(/\(\{ [\w, ]+ \}:/, "(");
+
+/** Which props a function takes apart is no part of its type, so a new one changes no pinned line. */
+const asReleased = (declaration) =>
+  released.find((line) => withoutNames(line) === withoutNames(declaration)) ?? declaration;
+
 test("the public exports and their types are as released", async () => {
   emitDeclarations();
   const pinned = entries.map(
-    (entry) => `// ${entry}\n${declarationsOf(entry.replace(/\.tsx?$/, "")).join("\n")}\n`,
+    (entry) =>
+      `// ${entry}\n${declarationsOf(entry.replace(/\.tsx?$/, ""))
+        .map(asReleased)
+        .join("\n")}\n`,
   );
   await expect(pinned.join("\n")).toMatchFileSnapshot("public-api.txt");
 });

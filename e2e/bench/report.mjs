@@ -69,11 +69,7 @@ function printTargets(none, ours, bytes) {
     ["Guard, dialog and bar add at most 9 kB", kB(bytes), yesIf(bytes <= 9000)],
     cleanClick("prefetched"),
     cleanClick("fetched"),
-    [
-      "Click to `<LeaveDialog>` within 4 ms",
-      time(ours.dialog),
-      verdict(estimate(ours.dialog), 4),
-    ],
+    ["Click to `<LeaveDialog>` within 4 ms", time(ours.dialog), verdict(estimate(ours.dialog), 4)],
     underLoad("With 100 guards", ours.crowded),
     underLoad("After the heap's navigations", ours.worn),
     [
