@@ -1,5 +1,5 @@
 // The dialog and the bar under hard conditions. e2e/engines has them over Radix, in three browsers.
-import { answer, browserGo, hydrated, leaveDialog } from "./support/browser";
+import { answer, browserGo, holdReplies, hydrated, leaveDialog } from "./support/browser";
 import { expect, errorFreeTest as test } from "./support/test";
 
 const field = (page) => page.getByLabel("Type something");
@@ -10,16 +10,6 @@ const isBarCode = (code) => code.includes("trickleSpeed");
 async function openUnsaved(page) {
   await page.goto("/");
   await (await hydrated(field(page))).fill("unsaved");
-}
-
-/** Holds the editor's page, which keeps the bar up. Returns what lets it through. */
-async function holdEditor(page) {
-  let release = () => {};
-  const released = new Promise((resolve) => {
-    release = resolve;
-  });
-  await page.route(/edit\?_rsc/, (route) => released.then(() => route.continue()));
-  return release;
 }
 
 test("under a Content Security Policy with nonces, the dialog, its scroll lock and the bar work", async ({
@@ -42,7 +32,7 @@ test("under a Content Security Policy with nonces, the dialog, its scroll lock a
       violations.push(event.violatedDirective),
     );
   });
-  await holdEditor(page);
+  await holdReplies(page, "/articles/1/edit");
   await page.setViewportSize({ width: 800, height: 400 });
   await openUnsaved(page);
 
@@ -83,7 +73,7 @@ test("the bar's code comes after the page's own, and Leave arrives if it is miss
     missing.push(new URL(route.request().url()).pathname);
     await route.fulfill({ status: 404 });
   });
-  const release = await holdEditor(page);
+  const release = await holdReplies(page, "/articles/1/edit");
   await openUnsaved(page);
   await expect.poll(() => missing).not.toEqual([]);
   expect(await (await request.get("/")).text()).not.toContain(missing[0]);

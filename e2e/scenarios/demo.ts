@@ -2,7 +2,14 @@
 import { hydrated } from "../support/browser";
 import { test as base, expect } from "../support/test";
 
-export { answer, browserGo, leaveDialog, quietly, tabHistory } from "../support/browser";
+export {
+  answer,
+  browserGo,
+  holdReplies,
+  leaveDialog,
+  quietly,
+  tabHistory,
+} from "../support/browser";
 export { withAndWithoutNavigationApi } from "../support/test";
 export { expect };
 
@@ -79,19 +86,6 @@ export async function arrive(page, href, from = elsewhere) {
 export async function expectElsewhere(page) {
   await expect(page).toHaveURL(elsewhere);
   await expect(page.locator("h1:visible")).toHaveText("Elsewhere");
-}
-
-/** Holds the router's requests for a path. Returns what lets them through. */
-export async function holdReplies(page, pathname) {
-  let release = () => {};
-  const released = new Promise((resolve) => {
-    release = resolve;
-  });
-  await page.route(
-    (url) => url.pathname === pathname,
-    (route) => released.then(() => route.continue()),
-  );
-  return release;
 }
 
 /** Stops the page's timers, so that a test moves time itself, with `page.clock.runFor`. */

@@ -52,3 +52,16 @@ export async function answer(page, name) {
   await leaveDialog(page).getByRole("button", { name, exact: true }).click();
   await expect(leaveDialog(page)).toBeHidden();
 }
+
+/** Holds the router's requests for a path. Returns what lets them through. */
+export async function holdReplies(page, pathname) {
+  let release = () => {};
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
+  await page.route(
+    (url) => url.pathname === pathname,
+    (route) => released.then(() => route.continue()),
+  );
+  return release;
+}

@@ -1,4 +1,4 @@
-import { useRef } from "react";
+import { useRef, useState } from "react";
 import { useNavigate, useNavigationEvents, useNavigationGuard } from "@/lib/navigation";
 
 interface Callbacks {
@@ -11,16 +11,17 @@ interface Callbacks {
 /** nextjs-router-events' hook. `allowRouteChange` repeats the navigation that was stopped last. */
 export function useRouteChangeEvents(on: Callbacks): { allowRouteChange: () => void } {
   const navigate = useNavigate();
-  // The ref doubles as the `info` by which the guard knows its own repeat.
+  // The `info` by which this guard knows its own repeat.
+  const [ownRepeat] = useState(() => Symbol("repeat"));
   const repeat = useRef<() => void>(undefined);
 
   useNavigationGuard({
     enabled: Boolean(on.onBeforeRouteChange),
-    when: ({ to, willUnload, info }) => !!to && !willUnload && info !== repeat,
+    when: ({ to, willUnload, info }) => !!to && !willUnload && info !== ownRepeat,
     confirm({ to, delta, type }) {
       if (on.onBeforeRouteChange?.(`${to}`) !== false) return true;
       repeat.current = () =>
-        navigate(delta ?? `${to}`, { replace: type === "replace", info: repeat });
+        navigate(delta ?? `${to}`, { replace: type === "replace", info: ownRepeat });
       return false;
     },
   });

@@ -2,13 +2,14 @@
 
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
-import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Field } from "@/components/ui/field";
 import { useNavigationGuard } from "@/lib/navigation";
+import { Controls } from "../_shell/controls";
+import { SavedBadge } from "../_shell/note";
 import { saveNote, saveNoteAndRedirect } from "./actions";
 import { Harmless } from "./harmless";
-import { away, Group } from "./parts";
+import { away } from "./parts";
 import { WaysOut } from "./ways-out";
 
 function NoteForm(): ReactNode {
@@ -27,14 +28,14 @@ function NoteForm(): ReactNode {
           <textarea {...control} value={note} onChange={(event) => setNote(event.target.value)} />
         )}
       </Field>
-      <Group>
+      <Controls>
         <Button variant="primary" onClick={save}>
           Save
         </Button>
         <Button onClick={() => save().then(() => router.push(away))}>Save, then push</Button>
         <Button type="submit">Save and redirect</Button>
-        <Badge tone={unsaved ? "warning" : "neutral"}>{unsaved ? "Unsaved" : "Saved"}</Badge>
-      </Group>
+        <SavedBadge unsaved={unsaved} />
+      </Controls>
     </form>
   );
 }

@@ -5,7 +5,8 @@ import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { withoutGuards } from "@/lib/navigation";
-import { away, Group, here, look } from "./parts";
+import { Group } from "../_shell/controls";
+import { away, here, look } from "./parts";
 
 export function Harmless(): ReactNode {
   const router = useRouter();

@@ -6,7 +6,8 @@ import Link from "next/link";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
-import { away, Group, here, look } from "./parts";
+import { Group } from "../_shell/controls";
+import { away, here, look } from "./parts";
 
 /** This server under its other name is another origin, and needs no network. */
 function otherSite(): string {

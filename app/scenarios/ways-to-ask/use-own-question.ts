@@ -21,7 +21,10 @@ export function useOwnQuestion(options: Omit<GuardOptions, "confirm">): OwnQuest
 
   // The question lapses when the guard goes off or the page is left some other way.
   const on = Boolean(options.enabled);
-  useEffect(() => (on ? () => setQuestion(undefined) : undefined), [on]);
+  useEffect(() => {
+    if (!on) return;
+    return () => setQuestion(undefined);
+  }, [on]);
 
   return question;
 }
