@@ -5,7 +5,10 @@ export default defineConfig({
   resolve: { alias: { "@": fileURLToPath(new URL(".", import.meta.url)) } },
   test: {
     // Tests in the folders that people copy are JavaScript, which `next build` does not type-check.
-    include: ["{app,components,lib,scripts}/**/*.test.{js,ts,tsx}"],
+    include: [
+      "{app,components,lib,scripts}/**/*.test.{js,ts,tsx}",
+      "docs/examples/*.{spec,test}.tsx",
+    ],
     testTimeout: 60_000,
   },
 });
