@@ -258,6 +258,7 @@ function historyCases(test, check) {
         user.page.getByText(text, { exact: true }).click({ noWaitAfter: true });
 
       await click("Cancels");
+      await user.stayed({ log: "" });
       for (const text of ["In a shadow root", "Stops", "Stops at once", "In SVG"]) {
         await click(text);
         await user.answer("#stay");

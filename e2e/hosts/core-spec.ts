@@ -152,7 +152,10 @@ export function coreSpec(test, { exported = false, restores = false } = {}) {
   check(
     "a hash, the same URL and a shallow update do not ask, and Back over them does",
     async (user) => {
+      // Next writes the address again when it has the page, which would undo a hash set before.
+      await user.run("void (window.before = history.state)");
       await user.click("#same");
+      await expect.poll(() => user.run("history.state !== before")).toBe(true);
       await user.click("#hash");
       await user.stayed({ at: "/form#text" });
       await user.click("#shallow");

@@ -1,4 +1,5 @@
 // Finds the clicks that make the browser follow an anchor in this tab.
+import { navigationApi } from "./navigation-api";
 
 export interface Anchor {
   url: URL;
@@ -38,6 +39,30 @@ function followCopy(anchor: Element, url: URL): void {
   copy.click();
 }
 
+/** Calls back when a handler has stopped the click, which then never reaches the window. */
+function whenStopped(click: Event, stopped: () => void): void {
+  const listening = new AbortController();
+  setTimeout(() => listening.abort());
+  function check(): void {
+    if (!click.cancelBubble || listening.signal.aborted) return;
+    listening.abort();
+    stopped();
+  }
+
+  // Added last, so they run after the page's own listeners on each node.
+  for (const node of click.composedPath()) {
+    for (const capture of [true, false]) {
+      node.addEventListener("click", check, { capture, signal: listening.signal });
+    }
+  }
+  // This skips ours too. A microtask runs as soon as the handler that calls it returns.
+  const stopAtOnce = click.stopImmediatePropagation.bind(click);
+  click.stopImmediatePropagation = () => {
+    stopAtOnce();
+    queueMicrotask(check);
+  };
+}
+
 /** Calls back after the page's own handlers, if none of them has cancelled the click. */
 export function watchAnchorClicks(onClick: (event: Event, anchor: Anchor) => void): void {
   function afterHandlers(event: MouseEvent): void {
@@ -48,17 +73,12 @@ export function watchAnchorClicks(onClick: (event: Event, anchor: Anchor) => voi
     if (anchor && url) onClick(event, { url, follow: () => followCopy(anchor, url) });
   }
 
-  /** A click that a handler stops never reaches the window. A microtask runs when it returns. */
-  function noticeStops(event: MouseEvent): void {
-    for (const method of ["stopPropagation", "stopImmediatePropagation"] as const) {
-      const stop = event[method].bind(event);
-      event[method] = () => {
-        if (!event.cancelBubble) queueMicrotask(() => afterHandlers(event));
-        stop();
-      };
-    }
-  }
-
-  addEventListener("click", noticeStops, true);
   addEventListener("click", afterHandlers);
+  // With the Navigation API, a stopped click still shows as a `navigate` event.
+  if (navigationApi) return;
+  addEventListener(
+    "click",
+    (event) => anchorOf(event) && whenStopped(event, () => afterHandlers(event)),
+    true,
+  );
 }
