@@ -16,6 +16,9 @@ const importsOf = (folder) =>
 
 test.each([
   ["lib/navigation", /^(react$|next\/navigation$|lib\/navigation\/)/],
+  ["lib/navigation/core", /^lib\/navigation\/(core\/|types$)/],
+  ["lib/navigation/browser", /^lib\/navigation\/(core\/|browser\/|types$|tab$)/],
+  ["lib/navigation/next", /^(react$|lib\/navigation\/(core\/|browser\/|next\/|tab$))/],
   ["lib/drafts", /^(react$|lib\/drafts\/)/],
   ["lib/forms", /^(react$|lib\/forms\/|@\/lib\/(navigation|drafts|drafts\/toolkit)$)/],
   [

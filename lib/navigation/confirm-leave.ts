@@ -19,7 +19,7 @@ export async function confirmLeave({ within }: ConfirmLeaveOptions = {}): Promis
   const concerns = ({ options }: Guard): boolean =>
     !within || within.contains(options.element?.current ?? null);
   // With nobody to ask, a navigation that is under way is left alone.
-  if (!store.guards.on(store.describe(destination)).some(concerns)) return true;
+  if (!store.guards.on().some(concerns)) return true;
 
   // There is nowhere to go, so to go is to arrive.
   const repeat = (): void => store.arrived(attempt);

@@ -7,8 +7,9 @@ import type { AdapterRouter, PortableListeners, PortableNavigation, RouterAdapte
 
 function useNextRouter(): AdapterRouter {
   const router = useRouter();
+  // Their types include null in an app that also has a Pages Router.
   const params = useParams();
-  const pathname = usePathname();
+  const pathname = usePathname() ?? "/";
   const query = useSearchParams();
   return useMemo(
     () => ({
@@ -17,13 +18,13 @@ function useNextRouter(): AdapterRouter {
       back: () => router.back(),
       prefetch: (href) => router.prefetch(href),
       params: Object.fromEntries(
-        Object.entries(params).map(([name, value]) => [
+        Object.entries(params ?? {}).map(([name, value]) => [
           name,
           decodeURIComponent([value].flat().join("/")),
         ]),
       ),
       pathname,
-      searchParams: new URLSearchParams(query),
+      searchParams: new URLSearchParams(query ?? ""),
     }),
     [router, params, pathname, query],
   );

@@ -1,7 +1,7 @@
 import type { NavigationDetails } from "../types";
 import type { Terms } from "./exceptions";
 import { safely } from "./faults";
-import type { Guard, Guards } from "./guards";
+import { type Guard, type Guards, isOn } from "./guards";
 
 /** Where a navigation leads. The store adds where it starts. */
 export type Destination = Pick<NavigationDetails, "to" | "type"> &
@@ -58,10 +58,10 @@ export class Attempt {
 
   /** The guards that have something to lose and have not agreed. */
   objectors(guards: Guards, navigation: NavigationDetails = this.navigation): Guard[] {
-    if (this.terms.exempt) return [];
-    return guards
-      .on(navigation)
+    const undecided = guards
+      .all()
       .filter((guard) => this.hasSay(guard) && !this.approvals.has(guard));
+    return undecided.filter((guard) => isOn(guard, navigation));
   }
 
   /** Only the first outcome counts. */

@@ -1,5 +1,5 @@
 import type { GuardOptions, NavigationDetails } from "../types";
-import { safely } from "./faults";
+import { reportFault } from "./faults";
 import { Signal } from "./signal";
 
 export interface Guard {
@@ -27,15 +27,20 @@ export class Guards {
     return [...this.mounted];
   }
 
-  /** Those that have something to lose: by `navigation`, if one is given. */
-  on(navigation?: NavigationDetails): Guard[] {
-    // A guard that throws counts as on.
-    return this.all().filter((guard) => safely(() => isOn(guard, navigation), true));
+  /** Those that have something to lose. */
+  on(): Guard[] {
+    return this.all().filter((guard) => isOn(guard));
   }
 }
 
-function isOn({ options: { enabled, when } }: Guard, navigation?: NavigationDetails): boolean {
-  const hasChanges = typeof enabled === "function" ? enabled() : enabled;
-  if (!hasChanges) return false;
-  return navigation && when ? when(navigation) : true;
+/** Whether it has something to lose: by `navigation`, if one is given. One that throws is on. */
+export function isOn({ options }: Guard, navigation?: NavigationDetails): boolean {
+  const { enabled, when } = options;
+  try {
+    const hasChanges = typeof enabled === "function" ? enabled() : enabled;
+    return hasChanges && (navigation && when ? when(navigation) : true);
+  } catch (error) {
+    reportFault(error);
+    return true;
+  }
 }

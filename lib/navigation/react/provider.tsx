@@ -67,6 +67,7 @@ function Gate(): undefined {
 
 /** Apart from `Gate`, because `usePathname` suspends while a dynamic route is prerendered. */
 function BasePathReader(): undefined {
-  const pathname = usePathname();
+  // Its type includes null in an app that also has a Pages Router.
+  const pathname = usePathname() ?? "";
   useLayoutEffect(() => basePath.learnFrom(pathname), [pathname]);
 }
