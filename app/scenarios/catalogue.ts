@@ -133,6 +133,20 @@ export const section: CatalogueSection = {
       ],
     },
     {
+      href: "/scenarios/drawer",
+      group: "Forms",
+      title: "A drawer over a page",
+      summary: "Closing a drawer asks about its own form, and leaves the page’s text alone.",
+      steps: [
+        "Type an order note, open the drawer and close it: no question.",
+        "Type a comment in the drawer, and close it by button or Escape. Leave discards only the comment.",
+        "Sign out with the note unsaved. That is another form’s redirect, and it asks.",
+      ],
+      explanation:
+        "Each guard names the `element` that it protects. `confirmLeave({ within })` asks only the guards inside the drawer. The same `element` tells a redirect from the form’s own Server Action, which never asks, from one by another form. By then that action has run, so Stay keeps the page but cannot undo it.",
+      sources: ["demo.tsx", "actions.ts"],
+    },
+    {
       href: "/scenarios/permission",
       group: "Asking",
       title: "Refuse by permission",
@@ -210,6 +224,20 @@ export const section: CatalogueSection = {
       explanation:
         "`router.back()` goes one step, wherever that leads, and a link to the list forgets the filters. `useReturnTo` looks through this tab’s entries for the list and goes to that one. It is still a real link, with a real `href`.",
       sources: ["item/page.tsx", "page.tsx"],
+    },
+    {
+      href: "/scenarios/inner-scroll",
+      group: "Events and history",
+      title: "An inner scroll container",
+      summary: "A pane in a layout keeps a scroll position for each history entry.",
+      steps: [
+        "Scroll the inbox and open a message. It starts at the top.",
+        "Go back, by the link or the browser’s button: the inbox is where you left it.",
+        "Scroll a message and reload.",
+      ],
+      explanation:
+        "Browsers and Next restore the window’s scroll position, and not that of an element. `useScrollRestoration` gives a ref that does. If the content is still loading, it waits until that is long enough, or until you scroll yourself.",
+      sources: ["pane.tsx", "layout.tsx", "message/page.tsx"],
     },
     {
       href: "/scenarios/drafts",

@@ -25,6 +25,10 @@ const moves = {
     click("router.prefetch"),
   ),
   "a shallow update": awaiting((page) => page.waitForURL(/compact/), click("Shallow update")),
+  "a shallow update by nuqs": awaiting(
+    (page) => page.waitForURL(/wide/),
+    async (page) => (await hydrated(control(page, "Shallow update by nuqs"))).click(),
+  ),
 };
 
 const staying = {

@@ -58,6 +58,10 @@ const traversals = [
 const setUps = {
   "after a reload": (page) => page.reload(),
   "after a shallow update": (page) => control(page, "Shallow update").click(),
+  async "after nuqs has set the query"(page) {
+    await (await hydrated(control(page, "Shallow update by nuqs"))).click();
+    await page.waitForURL(/wide/);
+  },
   "with a null history.state": (page) =>
     quietly(page, "History.prototype.replaceState.call(history, null, '')"),
 };
@@ -226,6 +230,27 @@ withAndWithoutNavigationApi((navigationApi) => {
     await browserGo(page, -1);
     await answer(page, "Leave");
     await expect(page.getByRole("link", { name: "To the form" })).toBeVisible();
+  });
+
+  test("a script that sets the hash during a slow Back leaves the form's entry in place", async ({
+    page,
+  }) => {
+    await page.goto(`${here}/slow`);
+    await (await hydrated(page.getByRole("link", { name: "To the form" }))).click();
+    await expect(page).toHaveURL(here);
+    await page.reload();
+    await hydrated(note(page));
+    const { paths, index } = await tabHistory(page);
+    const held = new Promise((hold) => page.route(/slow\?_rsc/, hold, { times: 1 }));
+    await browserGo(page, -1);
+    const route = await held;
+    await quietly(page, 'location.hash = "late"');
+    await route.continue();
+
+    await expect(heading(page, "Slow")).toBeVisible();
+    await expect.poll(() => tabHistory(page)).toEqual({ paths, index: index - 1 });
+    await browserGo(page, 1);
+    await expect(heading(page, "Every way out")).toBeVisible();
   });
 
   test("Back to another document gets the browser's prompt", async ({ page, prompts }) => {

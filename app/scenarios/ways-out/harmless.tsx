@@ -6,6 +6,7 @@ import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { withoutGuards } from "@/lib/navigation";
 import { Group } from "../_shell/controls";
+import { NuqsButton } from "./nuqs-button";
 import { away, here, look } from "./parts";
 
 export function Harmless(): ReactNode {
@@ -41,6 +42,7 @@ export function Harmless(): ReactNode {
         <Button onClick={() => history.replaceState(null, "", "?view=compact")}>
           Shallow update
         </Button>
+        <NuqsButton />
       </Group>
 
       <Group title="These leave on purpose, inside withoutGuards">
