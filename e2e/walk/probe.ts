@@ -10,6 +10,7 @@ export function installProbe() {
   let gate = null;
   let inFlight = 0;
   let unload = null;
+  let failsNext = false;
   const unloading = () => unload && !unload.defaultPrevented;
 
   // sessionStorage.atRisk is the latest title that was typed, and neither saved nor given up.
@@ -30,6 +31,7 @@ export function installProbe() {
   const send = fetch;
   window.fetch = async (input, init) => {
     if (init?.priority === "low") return send(input, init);
+    if (failsNext) throw new TypeError("Failed to fetch");
     inFlight++;
     try {
       const response = await send(input, init);
@@ -114,6 +116,13 @@ export function installProbe() {
     catchUp() {
       gate?.resolve();
       gate = null;
+    },
+    /** Only over unsaved text: on a clean page, Next rightly reloads. */
+    failRefresh() {
+      if (!unsaved() || running.size || !this.router()) return;
+      failsNext = true;
+      this.router().refresh();
+      failsNext = false;
     },
     barOrIdle: () => !running.size || seen("[role=progressbar]").length > 0,
     /** The dialog is modal, so with it open only its own buttons can be used. */

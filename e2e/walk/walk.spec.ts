@@ -39,14 +39,32 @@ const oneOf = (weights) =>
     fc.nat(99),
   );
 const ways = { link: 4, push: 3, replace: 1, back: 5, forward: 3, jump: 2, routerBack: 2 };
-const others = { hashAnchor: 1, hashLink: 1, reload: 1 };
-const anyMove = oneOf({ ...ways, ...others, type: 9, save: 2, stay: 3, leave: 3, saveAndLeave: 2 });
+const others = { hashAnchor: 1, hashLink: 1, reload: 1, failedRefresh: 2 };
+const anyMove = oneOf({
+  ...ways,
+  ...others,
+  type: 9,
+  save: 2,
+  saveUnasked: 1,
+  stay: 3,
+  leave: 3,
+  saveAndLeave: 2,
+});
 /** The first move suits the situation. Those that follow it fast may be anything. */
 const plan = fc.record({
   reading: oneOf({ ...ways, ...others, push: 12 }),
   clean: oneOf({ ...ways, ...others, type: 50 }),
   unsaved: oneOf({ ...ways, ...others, type: 1, save: 3 }),
-  asking: oneOf({ stay: 6, leave: 3, saveAndLeave: 2, back: 1, forward: 1, push: 1 }),
+  asking: oneOf({
+    stay: 6,
+    leave: 3,
+    saveAndLeave: 2,
+    back: 1,
+    forward: 1,
+    push: 1,
+    saveUnasked: 2,
+    failedRefresh: 1,
+  }),
   followUps: fc.oneof(fc.constant([]), fc.array(anyMove, { maxLength: 3 })),
   pace: fc.nat(9),
 });

@@ -75,6 +75,9 @@ export async function openWalker(page, origin, errors) {
     hashLink: (n) => run(`probe.router()?.push("#part-${n}", { scroll: false })`),
     reload: () => run("location.reload()"),
     save: () => run('probe.asking() || probe.press("form", "Save")'),
+    // As a timer of the page would, whether or not a question is open.
+    saveUnasked: () => run('probe.press("form", "Save")'),
+    failedRefresh: () => run("probe.failRefresh()"),
     stay: answer("Stay"),
     leave: answer("Leave"),
     saveAndLeave: answer("Save and leave"),
