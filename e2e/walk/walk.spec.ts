@@ -2,6 +2,7 @@
 import { mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import fc from "fast-check";
 import { startServer } from "../../scripts/app-server.mjs";
 import { devtools } from "../support/browser";
@@ -20,7 +21,7 @@ const test = base.extend({
     async ({}, use, { parallelIndex }) => {
       const database = join(mkdtempSync(join(tmpdir(), "walk-")), "articles.db");
       const port = Number(process.env.PORT ?? 3100) + 40 + parallelIndex;
-      const server = await startServer(port, { DATABASE_URL: `file:${database}` });
+      const server = await startServer(port, { DATABASE_URL: pathToFileURL(database).href });
       await use(server.url);
       await server.stop();
     },

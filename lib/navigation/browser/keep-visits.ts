@@ -5,10 +5,10 @@ export function keepVisits(position: Position): void {
   const { visits } = position;
   let saving: ReturnType<typeof setTimeout>;
 
-  // In a task of its own, so that the new page does not wait for it.
+  // A little later, so that the new page's first paint does not wait for it.
   position.changed.subscribe(() => {
     clearTimeout(saving);
-    saving = setTimeout(() => visits.save());
+    saving = setTimeout(() => visits.save(), 100);
   });
   addEventListener("pagehide", () => {
     clearTimeout(saving);

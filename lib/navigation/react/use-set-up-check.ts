@@ -6,8 +6,9 @@ import { tab } from "../tab";
 /** In development, reports what the app has yet to add. */
 export function useSetUpCheck(): void {
   useEffect(() => {
-    if (process.env.NODE_ENV === "production") return;
-    const problem = findSetUpProblem(tab);
-    if (problem) reportFault(problem);
+    if (process.env.NODE_ENV !== "production") {
+      const problem = findSetUpProblem(tab);
+      if (problem) reportFault(problem);
+    }
   }, []);
 }
