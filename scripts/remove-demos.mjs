@@ -44,7 +44,9 @@ function filesIn(folder) {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     if (entry.name === "node_modules" || entry.name.startsWith(".")) return [];
     const path = join(folder, entry.name);
-    return entry.isDirectory() ? filesIn(path) : path;
+    if (!entry.isDirectory()) return path;
+    // A test app has packages of its own, so what it imports keeps none of ours.
+    return existsSync(join(path, "package-lock.json")) ? [] : filesIn(path);
   });
 }
 
@@ -68,6 +70,7 @@ for (const path of paths) rmSync(path, { recursive: true, force: true });
 for (const file of ["app/page.tsx", "app/site-header.tsx"]) {
   edit(file, dropLines(/\bCatalogue(Sections|Links)\b/));
 }
+edit("docs/portable-router.md", (text) => text.replace(/\n(?!<!--).*scenarios\/portable.*\n/g, ""));
 edit(".ci/run", dropLines(new RegExp(`npm run (${scripts.join("|")})\\b`)));
 edit("package.json", (text) => {
   const manifest = JSON.parse(text);

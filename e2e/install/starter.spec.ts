@@ -43,7 +43,7 @@ test("an unpacked npm pack builds, and runs on a database outside the build", as
   // npm packs no lockfile.
   outside.run("npm install && npm run build");
   const database = join(outside.folder, "data/articles.db");
-  const env = { DATABASE_URL: `file:${database}` };
+  const env = { DATABASE_URL: pathToFileURL(database).href };
   await editAndRestart(page, () => outside.serve("start", env));
   expect([existsSync(database), existsSync(join(outside.app, ".data"))]).toEqual([true, false]);
 });
