@@ -13,6 +13,8 @@ interface Message {
 }
 
 const shownFor = 6000;
+/** Long enough for a slow page load, and too short for a return from another site. */
+const storedFor = 20_000;
 const storageKey = "guarded-notice";
 const listeners = new Set<() => void>();
 let current: Message | undefined;
@@ -27,7 +29,7 @@ function setMessage(message: Message | undefined): void {
   for (const listener of listeners) listener();
   // After a release, Next reaches the next page by loading it afresh.
   try {
-    if (message) sessionStorage.setItem(storageKey, JSON.stringify(message));
+    if (message) sessionStorage.setItem(storageKey, JSON.stringify({ ...message, at: Date.now() }));
     else sessionStorage.removeItem(storageKey);
   } catch {
     // Without storage, only such a page load loses the message.
@@ -36,8 +38,9 @@ function setMessage(message: Message | undefined): void {
 
 function showStoredMessage(): void {
   try {
-    const { text, lasting } = JSON.parse(sessionStorage.getItem(storageKey) ?? "{}");
-    if (typeof text === "string") setMessage({ text, lasting, landed: true });
+    const { text, lasting, at } = JSON.parse(sessionStorage.getItem(storageKey) ?? "{}");
+    if (typeof text === "string" && Date.now() - at < storedFor)
+      setMessage({ text, lasting, landed: true });
     sessionStorage.removeItem(storageKey);
   } catch {
     // Storage is blocked, or holds something else.

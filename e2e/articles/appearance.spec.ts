@@ -65,10 +65,13 @@ test.describe("at 360 px, light and dark, nothing overflows and axe finds nothin
     await expect(field(page, "Title")).toHaveAttribute("aria-invalid");
     await expectUsable(page);
 
-    await articles.change(id, { body: unbroken });
+    await articles.change(id, { title: "Theirs", body: unbroken });
+    await field(page, "Body").fill("Mine");
     await field(page, "Title").fill(unbroken);
     await page.keyboard.press("Enter");
     await expect(saveProblem(page)).toBeVisible();
+    await button(page, "Both").click();
+    await button(page, "Save merged").click();
     await expectUsable(page);
     await link(page, "Articles").click();
     await expect(leaveDialog(page)).toBeVisible();

@@ -89,6 +89,7 @@ export const form = (page) => page.getByRole("form", { name: "Article" });
 export const saveState = (page) => form(page).getByRole("status");
 export const saveProblem = (page) => form(page).getByRole("alert");
 export const draftOffer = (page) => page.getByRole("region", { name: "Draft" });
+export const notice = (page) => page.getByRole("region", { name: "Notice" });
 export const rowTitles = (page) =>
   page.getByRole("list", { name: "Articles" }).getByRole("heading");
 

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { answer, devtools } from "../support/browser";
 import {
   button,
@@ -113,16 +114,21 @@ test("restoring over newer text offers that text in turn", async ({ page, id, pr
   await restore(page, "Newer");
 });
 
-test("an outdated draft says so, and saving it shows both versions", async ({
+test("an outdated draft of the first release says so, and saving it shows both versions", async ({
   page,
   id,
   articles,
-  prompts,
 }) => {
-  prompts.accept = true;
-  await typeDraft(page, id, "Old draft");
+  // As that release's editor wrote it, for another id. It does not hold the text that it began from.
+  const sample = readFileSync(new URL("first-release-draft.json", import.meta.url), "utf8");
+  const [[key, json]] = Object.entries(JSON.parse(sample));
+  await page.clock.setFixedTime(JSON.parse(json).savedAt);
+  await page.addInitScript(
+    (entry) => localStorage.setItem(...entry),
+    [key.replace("article:11", `article:${id}`), json],
+  );
   await articles.change(id, { body: "Rewritten since" });
-  await page.reload();
+  await openEditor(page, id);
   await expect(draftOffer(page)).toContainText("older than the saved version");
   await restore(page, "Old draft");
   await button(page, "Save").click();
@@ -130,6 +136,8 @@ test("an outdated draft says so, and saving it shows both versions", async ({
   await expect(page.getByRole("region", { name: "Their version" })).toContainText(
     "Rewritten since",
   );
+  await expect(button(page, "Save merged")).toBeHidden();
+  await expect(button(page, "Keep mine")).toBeVisible();
 });
 
 test("a draft outlives its article, and becomes a new one", async ({

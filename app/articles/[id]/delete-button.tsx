@@ -8,6 +8,7 @@ import { useReturnTo } from "@/lib/navigation";
 import { showNotice } from "../../notice";
 import { deleteArticle } from "../actions";
 import { requestFailure } from "../request-failure";
+import { useRefreshOnLeaving } from "../use-refresh-on-leaving";
 import { useWhileShown } from "../use-while-shown";
 
 interface Question {
@@ -17,6 +18,7 @@ interface Question {
 
 export function DeleteButton({ id, title }: { id: number; title: string }): ReactNode {
   const router = useRouter();
+  const refreshOnLeaving = useRefreshOnLeaving();
   const returnToListing = useWhileShown(useReturnTo("/articles", "/articles").go);
   const [question, setQuestion] = useState<Question>();
 
@@ -30,7 +32,8 @@ export function DeleteButton({ id, title }: { id: number; title: string }): Reac
     if (result.kind === "failed") return setQuestion({ error: `Not deleted. ${result.reason}` });
     showNotice("Deleted.");
     // Here and not in the action, whose reply would first turn this page into a 404.
-    router.refresh();
+    if (result.build === process.env.BUILD_STAMP) router.refresh();
+    else refreshOnLeaving();
     returnToListing();
   }
 

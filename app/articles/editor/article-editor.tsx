@@ -5,8 +5,8 @@ import type { ReactNode } from "react";
 import { GuardedForm } from "@/components/guarded-form";
 import { SaveBar } from "@/components/save-bar";
 import { Button, buttonStyle } from "@/components/ui/button";
+import { ConflictPanel } from "../conflict/conflict-panel";
 import { ArticleInputs } from "./article-inputs";
-import { Conflict } from "./conflict";
 import { type EditorProps, useEditor } from "./use-editor";
 
 export function ArticleEditor(props: EditorProps): ReactNode {
@@ -18,7 +18,7 @@ export function ArticleEditor(props: EditorProps): ReactNode {
       aria-label="Article"
       autoComplete="off"
       failureDetails={({ result }) => {
-        if (result?.kind === "conflict") return <Conflict editor={editor} theirs={result.theirs} />;
+        if (result?.kind === "conflict") return <ConflictPanel editor={editor} conflict={result} />;
         if (result?.kind !== "deleted") return null;
         return (
           <div className="flex flex-wrap items-center justify-between gap-3">

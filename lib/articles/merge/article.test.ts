@@ -42,15 +42,11 @@ test("only what overlaps is left to decide, and the rest stays merged either way
   expect(settle(merged, ({ theirs }) => theirs).body).toBe("A\n\nB\n\ntheir c");
 });
 
-test("each passage takes its own pick, even where they removed the text of several", () => {
-  const merged = merge({ body: "A\nx\nB\ny\nC" }, { body: "x\ny\nc!" }, { body: "a\nx\nb\ny\nc" });
+test("each passage takes its own pick, even where two read the same", () => {
+  const merged = merge({ body: "A\nx\nA\ny\nC" }, { body: "x\ny\nc!" }, { body: "a\nx\nb\ny\nc" });
   const passages = passagesOf(merged);
   const body = (...picks) =>
-    applyPicks(
-      merged,
-      passages,
-      Object.fromEntries(picks.map((pick, at) => [passages[at].key, pick])),
-    )?.body;
+    applyPicks(merged, Object.fromEntries(picks.map((pick, at) => [passages[at].key, pick])))?.body;
   expect(body("mine", "theirs", "both")).toBe("A\nx\ny\nc!\nC");
   expect(body({ typed: "" }, { typed: "1\n2" }, "theirs")).toBe("x\n1\n2\ny\nc!");
   expect(body("mine", "mine")).toBeUndefined();

@@ -14,7 +14,7 @@ export type Merge = Record<FieldName, Part[]>;
 
 /** An overlap, and where it is. */
 export interface Passage {
-  /** Stays the same while the writer edits the form, but not if the stored text changes here. */
+  /** The same for as long as both versions of the passage are. */
   key: string;
   field: FieldName;
   overlap: Overlap;
@@ -69,7 +69,7 @@ export function passagesOf(merge: Merge): Passage[] {
     let after: string | undefined;
     for (const part of merge[field]) {
       if (isOverlap(part)) {
-        let key = `${field}:${part.theirs.join("\n")}`;
+        let key = JSON.stringify([field, part.mine, part.theirs]);
         while (passages.some((earlier) => earlier.key === key)) key = `+${key}`;
         passages.push({ key, field, overlap: part, after });
         after = undefined;

@@ -21,6 +21,8 @@ test.each([
   ["a line, and a move of another", "abcde", "abCde", "bcdea", "bCdea"],
   ["one line in the same way", "abc", "aBc", "aBc", "aBc"],
   ["one line in two ways", "abcde", "Abxde", "abydE", "Ab[x|y]dE"],
+  ["lines in two ways, and each a neighbour", "abcd", "Awxd", "ayzD", "A[wx|yz]D"],
+  ["one line in the same way, and one of them its neighbour", "ab", "Ab", "AB", "AB"],
   ["a line that the other removes", "abc", "aBc", "ac", "a[B|]c"],
   ["the end, each adding a line", "a", "ax", "ay", "a[x|y]"],
   ["an empty text", "_", "x", "y", "[x|y]"],

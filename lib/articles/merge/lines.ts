@@ -77,11 +77,42 @@ function mergeNeighbours({ base, mine, theirs }: Versions<string[]>): string[] |
   return [...pieces, base.slice(previous?.end)].flat();
 }
 
+/** Whether the writers only rewrote lines where they stood: none was added, removed or moved. */
+function linesUp({ base, mine, theirs }: Versions<string[]>): boolean {
+  if (mine.length !== base.length || theirs.length !== base.length) return false;
+  const places = new Map<string, number>();
+  for (const version of [base, mine, theirs]) {
+    for (const [index, line] of version.entries()) {
+      if (line.trim() && (places.get(line) ?? index) !== index) return false;
+      places.set(line, index);
+    }
+  }
+  return true;
+}
+
+/** Narrows an overlap down to the lines that both rewrote. */
+function mergeInPlace({ base, mine, theirs }: Versions<string[]>): Part[] {
+  const parts: Part[] = [];
+  for (const index of base.keys()) {
+    const at = (lines: string[]): string[] => lines.slice(index, index + 1);
+    const settled = uncontested({ base: at(base), mine: at(mine), theirs: at(theirs) });
+    const last = parts.at(-1);
+    if (settled) parts.push(settled);
+    else if (last && isOverlap(last)) {
+      last.mine.push(...at(mine));
+      last.theirs.push(...at(theirs));
+    } else parts.push({ mine: at(mine), theirs: at(theirs) });
+  }
+  return parts;
+}
+
 function mergeStretch({ base, mine, theirs }: Versions<string[]>): Part[] {
-  return diff3MergeRegions(mine, base, theirs).map((region) => {
-    if (region.stable) return region.bufferContent;
+  return diff3MergeRegions(mine, base, theirs).flatMap((region): Part[] => {
+    if (region.stable) return [region.bufferContent];
     const both = { base: region.oContent, mine: region.aContent, theirs: region.bContent };
-    return uncontested(both) ?? mergeNeighbours(both) ?? { mine: both.mine, theirs: both.theirs };
+    const settled = uncontested(both) ?? mergeNeighbours(both);
+    if (settled) return [settled];
+    return linesUp(both) ? mergeInPlace(both) : [{ mine: both.mine, theirs: both.theirs }];
   });
 }
 

@@ -88,6 +88,21 @@ test.each([
   expect((await stored()).body).toBe(body);
 });
 
+test("a pick settles its overlap once, also if the request then throws after being stored", async () => {
+  const { base, writer, stored, change } = await desk("a\nb");
+  await change("theirs\nb");
+  const picks = { [JSON.stringify(["body", ["mine"], ["theirs"]])]: { typed: "ours" } };
+  const lossy = losingFirstSavedReply();
+  const save = writer(async (request) => {
+    const reply = await lossy(request);
+    if (reply.kind === "failed") throw new TypeError("Failed to fetch");
+    return reply;
+  });
+  await expect(save(base, fields("mine\nb"), picks)).rejects.toThrow("Failed to fetch");
+  expect(await save(base, fields("mine\nb"), picks)).toMatchObject({ kind: "saved" });
+  expect(await stored()).toMatchObject({ body: "ours\nb", version: 3 });
+});
+
 test("twenty writers at once each keep their line", async () => {
   const lines = Array.from({ length: 20 }, (_, index) => `line ${index}`);
   const { base, writer, stored } = await desk(lines.join("\n"));

@@ -4,7 +4,8 @@ import type { Article } from "../article";
 import { type ArticleFields, cleanFields, sameFields, toFields } from "../fields";
 import type { SaveTarget } from "../schema";
 import type { StoreResult } from "../store";
-import { mergeArticle, passagesOf, settle } from "./article";
+import { mergeArticle } from "./article";
+import { applyPicks, type Picks } from "./picks";
 
 /** What the text in an editor began from. Without `fields`, nothing can be merged into it. */
 export interface Base {
@@ -14,7 +15,6 @@ export interface Base {
 
 export interface Saved {
   kind: "saved";
-  id: number;
   /** Whether someone else's changes were stored along with the writer's. */
   merged: boolean;
   /** The base for further edits of the text that was given. */
@@ -28,58 +28,56 @@ export interface Conflict {
   common: ArticleFields | undefined;
 }
 
-type Refusal = { kind: "invalid" | "failed" };
+export type Outcome = Saved | Conflict | { kind: "deleted" };
 
+/** `picks` settle the overlaps that the writer has been asked about. */
 export type Saver<Refused> = (
   base: Base,
   typed: ArticleFields,
-) => Promise<Saved | Conflict | { kind: "deleted" } | Refused>;
+  picks?: Picks,
+) => Promise<Outcome | Refused>;
 
 export function baseOf(article: Article): Base {
   return { target: { id: article.id, version: article.version }, fields: toFields(article) };
 }
 
-function mergeUnaided(
-  base: ArticleFields,
-  mine: ArticleFields,
-  theirs: ArticleFields,
-): ArticleFields | undefined {
-  const merge = mergeArticle({ base, mine, theirs });
-  return merge && passagesOf(merge).length === 0 ? settle(merge, () => []) : undefined;
-}
-
 /** Makes one editor's save, which merges in what others have stored unless it overlaps. */
-export function createSaver<Refused extends Refusal>(
+export function createSaver<Refused extends { kind: "invalid" | "failed" }>(
   send: (target: SaveTarget, fields: ArticleFields) => Promise<StoreResult | Refused>,
 ): Saver<Refused> {
   // A save that failed may have been stored all the same. It must not pass for someone else's.
   let unanswered: { mine: ArticleFields; sent: ArticleFields }[] = [];
 
-  return async (base, typed) => {
+  return async (base, typed, picks = {}) => {
     const mine = cleanFields(typed);
     let { target, fields: common } = base;
     let sent = mine;
 
     // A further round means that another writer's save went through, so this ends when they do.
     for (;;) {
+      // Noted first, as `send` may throw.
+      unanswered.push({ mine, sent });
       const reply = await send(target, sent);
-      if (reply.kind === "failed") unanswered.push({ mine, sent });
+      if (reply.kind !== "failed") unanswered.pop();
       if (reply.kind === "saved") {
         unanswered = [];
         const { id, version } = reply;
         const merged = !sameFields(sent, mine);
         // The editor's text lacks what was merged in. Naming an earlier version has it merged again.
         const next = { id, version: merged ? version - 1 : version };
-        return { kind: "saved", id, merged, base: { target: next, fields: mine } };
+        return { kind: "saved", merged, base: { target: next, fields: mine } };
       }
       if (reply.kind !== "conflict") return reply;
 
       const theirs = toFields(reply.theirs);
-      common = unanswered.findLast((tried) => sameFields(tried.sent, theirs))?.mine ?? common;
-      const both = common && mergeUnaided(common, mine, theirs);
+      const own = unanswered.findLast((tried) => sameFields(tried.sent, theirs));
+      common = own?.mine ?? common;
+      const merge = common && mergeArticle({ base: common, mine, theirs });
+      // The writer's own earlier try has the picks in it already.
+      const both = merge && applyPicks(merge, own ? {} : picks);
       if (!both) return { kind: "conflict", theirs: reply.theirs, common };
       target = baseOf(reply.theirs).target;
-      sent = both;
+      sent = cleanFields(both);
     }
   };
 }

@@ -1,0 +1,209 @@
+import { answer, leaveDialog } from "../support/browser";
+import {
+  button,
+  choice,
+  draftOffer,
+  editFromArticle,
+  expect,
+  expectDraftTitles,
+  field,
+  heading,
+  holdRequests,
+  link,
+  notice,
+  openEditor,
+  rowTitles,
+  saveProblem,
+  saveState,
+  storedDrafts,
+  test,
+} from "./desk";
+
+const passage = (page, name) => page.getByRole("group", { name, exact: true });
+const version = (scope, whose) => scope.getByRole("region", { name: `${whose} version` });
+const expectStored = async (articles, id, content) =>
+  expect(await articles.find(id)).toMatchObject(content);
+
+/** Opens an article of the lines a, b and c, types `mine`, and has someone else store `theirs`. */
+async function race({ page, articles }, mine, theirs) {
+  const id = await articles.add({ body: "a\nb\nc" });
+  await editFromArticle(page, id);
+  await field(page, "Body").fill(mine);
+  await articles.change(id, { body: theirs });
+  return id;
+}
+
+test("changes that do not overlap are stored by one Save, and the writer is told", async ({
+  page,
+  articles,
+}) => {
+  const id = await race({ page, articles }, "A\nb\nc", "a\nb\nC");
+  await field(page, "Tags").fill("sea, mine");
+  await choice(page, "Status").selectOption("Published");
+  await articles.change(id, { title: "Retitled", tags: ["theirs"] });
+  await button(page, "Save").click();
+  await expect(heading(page)).toHaveText("Retitled");
+  await expect(notice(page)).toContainText("Saved. Someone else’s changes were merged in.");
+  await expectStored(articles, id, {
+    body: "A\nb\nC",
+    status: "published",
+    tags: ["theirs", "mine"],
+  });
+  await expectDraftTitles(page, []);
+
+  await link(page, "Edit").click();
+  await expect(field(page, "Body")).toHaveValue("A\nb\nC");
+  await expect(notice(page)).toBeHidden();
+  await field(page, "Body").fill("A\nB\nC");
+  await button(page, "Save").click();
+  await expect(notice(page).getByRole("paragraph")).toHaveText("Saved.");
+  await expectStored(articles, id, { title: "Retitled", body: "A\nB\nC" });
+});
+
+test("only overlapping passages are shown, marked, to pick or edit, and a third save is kept", async ({
+  page,
+  articles,
+}) => {
+  const text = (...paragraphs) => paragraphs.join("\n\n");
+  const id = await articles.add({ body: text("One", "Tide at six", "Three", "Four", "Five") });
+  await editFromArticle(page, id);
+  await field(page, "Title").fill("My notes");
+  await field(page, "Body").fill(text("One!", "Tide at seven", "Three", "Four", "Five", "Mine"));
+  const theirs = ["One", "Tide at eight", "Three", "Four!", "Five", "Theirs"];
+  await articles.change(id, { title: "Their notes", body: text(...theirs) });
+  await button(page, "Save").click();
+
+  const tide = passage(page, "passage 1");
+  await expect(version(tide, "Your").locator("mark")).toHaveText("seven");
+  await expect(version(tide, "Their").locator("mark")).toHaveText("eight");
+  await expect(version(page, "Their")).toHaveText([/Their notes$/, /Tide at eight$/, /Theirs$/]);
+
+  await button(passage(page, "title"), "Theirs").click();
+  await button(page, "Save merged").click();
+  await expect(tide).toContainText("Pick one");
+  await expect(button(tide, "Yours")).toBeFocused();
+  await page.keyboard.press("Enter");
+  await field(page, "Merged passage 1").fill("Tide at seven or eight");
+  await button(passage(page, "passage 2"), "Both").click();
+  await field(page, "Tags").fill("sea, late");
+  await articles.change(id, { body: text(...theirs.with(2, "Three, by a third")) });
+  await button(page, "Save merged").click();
+
+  await expect(heading(page)).toHaveText("Their notes");
+  await expectStored(articles, id, {
+    body: text(
+      "One!",
+      "Tide at seven or eight",
+      "Three, by a third",
+      "Four!",
+      "Five",
+      "Theirs",
+      "Mine",
+    ),
+    tags: ["sea", "late"],
+  });
+  await expectDraftTitles(page, []);
+});
+
+test("a third save on the passage itself is asked about, with the writer's edit kept", async ({
+  page,
+  articles,
+}) => {
+  const id = await race({ page, articles }, "a\nmine\nc", "a\ntheirs\nC");
+  await button(page, "Save").click();
+  await button(page, "Yours").click();
+  await field(page, "Merged passage 1").fill("ours");
+  await articles.change(id, { body: "a\nthird\nC" });
+  await button(page, "Save merged").click();
+  await expect(version(page, "Their")).toContainText("third");
+  await expect(page.getByRole("region", { name: "You wrote this" })).toContainText("ours");
+  await button(page, "Both").click();
+  await button(page, "Save merged").click();
+  await expect(page).toHaveURL(`/articles/${id}`);
+  await expectStored(articles, id, { body: "a\nthird\nmine\nC" });
+});
+
+test("Save and leave merges, and stays where passages overlap", async ({ page, articles }) => {
+  const id = await race({ page, articles }, "A\nb\nc", "a\nb\nC");
+  await link(page, "Articles").click();
+  await answer(page, "Save and leave");
+  await expect(rowTitles(page)).toHaveCount(20);
+  await expect(notice(page)).toContainText("merged in");
+  await expectStored(articles, id, { body: "A\nb\nC" });
+
+  await race({ page, articles }, "a\nmine\nc", "a\ntheirs\nc");
+  await link(page, "Articles").click();
+  await button(leaveDialog(page), "Save and leave").click();
+  await expect(leaveDialog(page).getByRole("alert")).toContainText("Someone else changed");
+  await answer(page, "Stay");
+  await expect(version(page, "Their")).toContainText("theirs");
+});
+
+test("text typed during a merged save stays unsaved, and saving it undoes nobody's change", async ({
+  page,
+  articles,
+}) => {
+  const id = await race({ page, articles }, "A\nb\nc", "a\nb\nC");
+  const saves = await holdRequests(page);
+  await button(page, "Save").click();
+  await expect(saveState(page)).toHaveText("Saving…");
+  await field(page, "Body").fill("A, and more\nb\nc");
+  saves.release();
+  await expect(saveState(page)).toHaveText("Unsaved changes");
+  await expectStored(articles, id, { body: "A\nb\nC" });
+  await button(page, "Save").click();
+  await expect(page).toHaveURL(`/articles/${id}`);
+  await expectStored(articles, id, { body: "A, and more\nb\nC" });
+});
+
+test("a draft that is older than the article is merged, however often it was restored", async ({
+  page,
+  articles,
+  prompts,
+}) => {
+  prompts.accept = true;
+  const id = await race({ page, articles }, "A\nb\nc", "a\nb\nC");
+  for (let reloads = 0; reloads < 2; reloads++) {
+    await page.reload();
+    await expect(draftOffer(page)).toContainText("older than the saved version");
+    await button(draftOffer(page), "Restore").click();
+    await expect(field(page, "Body")).toHaveValue("A\nb\nc");
+  }
+  await button(page, "Save").click();
+  await expect(notice(page)).toContainText("merged in");
+  await expectStored(articles, id, { body: "A\nb\nC" });
+});
+
+test("what was typed into a passage is in the draft", async ({ page, articles, prompts }) => {
+  prompts.accept = true;
+  const id = await race({ page, articles }, "a\nmine\nc", "a\ntheirs\nC");
+  await button(page, "Save").click();
+  await button(page, "Yours").click();
+  await field(page, "Merged passage 1").fill("carefully worded");
+  await page.reload();
+  await button(draftOffer(page), "Restore").click();
+  await button(page, "Save").click();
+  await expect(field(page, "Merged passage 1")).toHaveValue("carefully worded");
+  await button(page, "Save").click();
+  await expect(page).toHaveURL(`/articles/${id}`);
+  await expectStored(articles, id, { body: "a\ncarefully worded\nC" });
+  expect(await storedDrafts(page)).toEqual([]);
+});
+
+test("bodies that would take too long to merge are shown whole, with the three choices", async ({
+  page,
+  articles,
+}) => {
+  const same = "la\n".repeat(1000);
+  const id = await articles.add({ body: same });
+  await openEditor(page, id);
+  await field(page, "Body").fill(`Mine\n${same}`);
+  await articles.change(id, { body: `${same}Theirs` });
+  await button(page, "Save").click();
+  await expect(saveProblem(page)).toContainText("Someone else changed this article");
+  await expect(version(page, "Their")).toContainText("Harbour notes");
+  await expect(button(page, "Save merged")).toBeHidden();
+  await button(page, "Keep mine").click();
+  await expect(page).toHaveURL(`/articles/${id}`);
+  await expectStored(articles, id, { body: `Mine\n${same}` });
+});
