@@ -7,8 +7,15 @@ const reasons: Record<string, string> = {
   SQLITE_READONLY: "The database is read-only.",
 };
 
+/** Over HTTP, the client keeps the server's status in the error's cause. */
+function isUnauthorised(error: unknown): boolean {
+  const cause = error instanceof Error && error.cause;
+  return cause instanceof Error && "status" in cause && cause.status === 401;
+}
+
 /** Why a write failed, in words that are safe to show: no path, host or SQL. */
 export function describeFailure(error: unknown): string {
+  if (isUnauthorised(error)) return "The database refused the server’s DATABASE_AUTH_TOKEN.";
   const code = error instanceof Error && "code" in error ? String(error.code) : "";
   return reasons[code] ?? "The database is not available. The server’s log has the cause.";
 }
