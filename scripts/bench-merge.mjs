@@ -25,9 +25,11 @@ for (const [name, make] of Object.entries(longBodies)) {
   let slowest = 0;
   let merge;
   for (let round = 0; round < rounds; round++) {
-    const start = performance.now();
+    // Processor time, which other work on the machine hardly changes.
+    const start = process.cpuUsage();
     merge = mergeArticle({ base: article(base), mine: article(mine), theirs: article(theirs) });
-    slowest = Math.max(slowest, performance.now() - start);
+    const { user, system } = process.cpuUsage(start);
+    slowest = Math.max(slowest, (user + system) / 1000);
   }
   console.log(`| ${name} | ${merge ? "Merged" : "The choice"} | ${slowest.toFixed(0)} ms |`);
   if (slowest > allowed) process.exitCode = 1;
