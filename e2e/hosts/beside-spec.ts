@@ -112,6 +112,32 @@ function actionCases(check) {
       await user.sees({ at: "/away", log: "start complete" });
     },
   );
+
+  check("a redirect that overtakes a push arrives", async (user) => {
+    await user.click("#push-and-redirect");
+    await user.sees({ at: "/away" });
+  });
+
+  check(
+    "a save settles on a page that the browser has kept over Next's page load",
+    async (user) => {
+      // A 204 keeps the document, as the back/forward cache would.
+      const loaded = new Promise((done) =>
+        user.page.route(/late/, async (route) => {
+          const isLoad = route.request().isNavigationRequest();
+          await route.fulfill({ status: isLoad ? 204 : 502 });
+          if (isLoad) done();
+        }),
+      );
+      await user.click("#in-transition");
+      await loaded;
+      await user.run(`for (const type of ["pagehide", "pageshow"])
+      dispatchEvent(new PageTransitionEvent(type, { persisted: true }))`);
+      await user.type();
+      await user.click("#save");
+      await expect(user.page.locator("output")).toHaveText("Saved Unsaved");
+    },
+  );
 }
 
 function transitionCases(check) {
@@ -150,6 +176,19 @@ function transitionCases(check) {
     await user.answer("#leave");
     await user.sees({ at: "/late" });
   });
+
+  check(
+    "a push asks, and keeps the page, after a script has nulled history.state",
+    async (user) => {
+      await user.run(
+        `History.prototype.replaceState.call(history, null, ""); next.router.push("/away")`,
+      );
+      await user.answer("#stay");
+      await user.run("saveNow()");
+      await expect(user.page.locator("output")).toHaveText("Saved Unsaved");
+      await user.stayed();
+    },
+  );
 
   check("a shallow update cancels a slow navigation, and discards nothing", async (user) => {
     const request = new Promise((hold) => user.page.route(/late.*_rsc/, hold));

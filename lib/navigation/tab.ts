@@ -19,7 +19,7 @@ export interface Tab {
 function createTab(): Tab {
   const position = new Position();
   const travel = new Travel(position);
-  const transition = new Transition(travel);
+  const transition = new Transition(position, travel);
   const store = new Store({
     here: () => ({ url: new URL(position.shown.href || location.href), key: position.shown.key }),
     applyUpdates: () => transition.applyUpdates(),

@@ -10,6 +10,7 @@ export default function Inbox(): ReactNode {
         <li key={number}>
           <Link
             href={`/scenarios/inner-scroll/message?number=${number}`}
+            scroll={false}
             className="block py-2 hover:underline"
           >
             Message {number}

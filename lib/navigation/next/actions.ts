@@ -87,7 +87,10 @@ export function watchActions(
     const repeat = (): void => follow(redirect);
     const attempt = store.report({ destination: redirect, by: "redirect", concerns, repeat });
     // Not held until the answer, as that would block the queue that "Save and leave" needs.
-    return store.isGoing(attempt) ? reply : stay(reply);
+    if (!store.isGoing(attempt)) return stay(reply);
+    // It takes the place of a navigation that began before the action did.
+    transition.dropped();
+    return reply;
   }
 
   /** After a new deployment, Next would fetch the stale data, and then reload over the form. */

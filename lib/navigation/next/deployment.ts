@@ -4,18 +4,27 @@
 
 function buildsNamedIn(text: string): string[] {
   // The quotes are escaped within a script.
-  return Array.from(text.matchAll(/"b\\?":\\?"([^"\\]+)/g), ([, build]) => build ?? "");
+  return Array.from(text.matchAll(/"b\\?":\\?"([^"\\]+)\\?"/g), ([, build]) => build ?? "");
 }
 
-/** Reads the reply's body. When in doubt, the answer is no. */
+/** Reads the reply's body as far as it needs to. When in doubt, the answer is no. */
 export async function isFromAnotherBuild(reply: Response): Promise<boolean> {
-  const body = await reply.text();
   const scripts = [...document.scripts];
   const deployment = reply.headers.get("x-nextjs-deployment-id");
   if (deployment) return !scripts.some(({ src }) => src.includes(deployment));
 
-  // The app's own data may have a "b" too, so one name in common is enough.
-  const theirs = buildsNamedIn(body);
   const ours = scripts.flatMap(({ text }) => buildsNamedIn(text));
-  return theirs.length > 0 && ours.length > 0 && !theirs.some((build) => ours.includes(build));
+  const reader = reply.body?.pipeThrough(new TextDecoderStream()).getReader();
+  if (!reader || ours.length === 0) return false;
+
+  // The app's own data may have a "b" too, so one name in common is enough. It comes early, and a
+  // save's result must not wait for the slow parts of the page that follow.
+  let body = "";
+  for (let part = await reader.read(); !part.done; part = await reader.read()) {
+    body += part.value;
+    if (!buildsNamedIn(body).some((build) => ours.includes(build))) continue;
+    reader.cancel().catch(() => {});
+    return false;
+  }
+  return buildsNamedIn(body).length > 0;
 }

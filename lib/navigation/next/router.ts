@@ -13,6 +13,12 @@ export function watchRouter(tab: Tab): TransitionHook {
   const routerCall = watchRouterCalls();
   const isSpent = watchSpentLoads(tab);
 
+  // Assumes: Next drops its transition when the browser brings the page back from its cache.
+  //   Test: "a save settles on a page that the browser has kept …" in e2e/hosts.
+  addEventListener("pageshow", ({ persisted }) => {
+    if (persisted) store.abandoned(transition.dropped());
+  });
+
   return (href, type) => {
     const to = basePath.resolve(href);
     if (samePage(to, position.shown.href) || !replacesPage(to)) {

@@ -6,6 +6,7 @@
 //   Test: "text typed during a slow navigation asks" in e2e/hosts.
 // Assumes: a `replaceState` without Next's `__NA` makes the router drop what it was doing and show
 //   the address. Test: "… asks; Stay changes nothing, and Leave goes on" in e2e/hosts.
+import type { Position } from "../browser/position";
 import type { Travel } from "../browser/travel";
 import type { Attempt } from "../core/attempt";
 import { Signal } from "../core/signal";
@@ -39,7 +40,10 @@ export class Transition {
   private rendering?: Mark;
   private committed?: Mark;
 
-  constructor(private readonly travel: Travel) {}
+  constructor(
+    private readonly position: Position,
+    private readonly travel: Travel,
+  ) {}
 
   /** The attempt whose transition has started, and has neither committed nor been dropped. */
   get attempt(): Attempt | undefined {
@@ -72,6 +76,8 @@ export class Transition {
     if (!this.inFlight) return;
     const { attempt, carriesAppState } = this.inFlight;
     this.dropped();
+    // Next finds the page in the entry's state, so a state that a script has nulled is mended first.
+    this.position.readAddress();
     history.replaceState({ ...history.state, __NA: false }, "", location.href);
     this.takenBack.emit(attempt);
 

@@ -2,7 +2,7 @@
 
 import { startTransition, useActionState, useRef, useState } from "react";
 import { useFormStatus } from "react-dom";
-import { useNavigationGuard } from "@/lib/navigation";
+import { useNavigationGuard, withoutGuards } from "@/lib/navigation";
 import { Link, useRouter } from "@/routing";
 import { redirectTo, save, saveAndRevalidate } from "./actions";
 
@@ -49,6 +49,11 @@ export default function Beside() {
     router.push("/late");
   }
 
+  function pushAndRedirect() {
+    withoutGuards(() => router.push("/late"));
+    return redirectTo("/away");
+  }
+
   // As next-view-transitions does: the animation waits for state that is set beside the push.
   const [endAnimation, setEndAnimation] = useState<() => void>();
   function pushWithAnimation() {
@@ -89,6 +94,7 @@ export default function Beside() {
         <Submit id="save-revalidate" action={() => runSave(true)} />
         <Submit id="in-action" action={markAsSavedAndPush} />
         <Submit id="own-redirect" action={() => redirectTo("/away")} />
+        <Submit id="push-and-redirect" action={pushAndRedirect} />
         <Submit id="expired" action={() => redirectTo("/away?sign-in")} />
       </form>
       <form action={() => redirectTo("/away")}>
