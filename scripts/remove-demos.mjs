@@ -40,6 +40,8 @@ const dropLines = (pattern) => (text) =>
     .filter((line) => !pattern.test(line))
     .join("\n");
 
+const dropRemovedScripts = dropLines(new RegExp(`npm run (${scripts.join("|")})\\b`));
+
 function filesIn(folder) {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     if (entry.name === "node_modules" || entry.name.startsWith(".")) return [];
@@ -50,17 +52,18 @@ function filesIn(folder) {
   });
 }
 
-/** Drops the rows about what is gone, and turns other links to it into plain text. */
+/** Drops the rows and paragraphs about what is gone, and turns other links to it into plain text. */
 function mendPage(file) {
   const gone = (target) => !existsSync(join(dirname(file), target));
   const link = String.raw`\[([^\]]+)\]\(([^):#]+)(?:#[^)]*)?\)`;
   edit(file, (text) =>
-    dropLines(new RegExp(`^(\\| |- )?\`?npm run (${scripts.join("|")})\\b`))(text)
+    dropRemovedScripts(text)
       .replace(/^\| `app\/scenarios`.*\n/m, "")
       .replace(new RegExp(`^\\| ${link} .*\\n`, "gm"), (row, _, target) =>
         gone(target) ? "" : row,
       )
-      .replace(new RegExp(link, "g"), (whole, words, target) => (gone(target) ? words : whole)),
+      .replace(new RegExp(link, "g"), (whole, words, target) => (gone(target) ? words : whole))
+      .replace(/\n{3,}/g, "\n\n"),
   );
 }
 
@@ -71,7 +74,7 @@ for (const file of ["app/page.tsx", "app/site-header.tsx"]) {
   edit(file, dropLines(/\bCatalogue(Sections|Links)\b/));
 }
 edit("docs/portable-router.md", (text) => text.replace(/\n(?!<!--).*scenarios\/portable.*\n/g, ""));
-edit(".ci/run", dropLines(new RegExp(`npm run (${scripts.join("|")})\\b`)));
+edit(".ci/run", dropRemovedScripts);
 edit("package.json", (text) => {
   const manifest = JSON.parse(text);
   for (const name of scripts) delete manifest.scripts[name];
