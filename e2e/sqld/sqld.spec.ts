@@ -98,6 +98,23 @@ test("two servers that start together migrate and fill the database once", async
   ]);
 });
 
+test("a database of the first release is migrated on the server, and its tags are found", async ({
+  page,
+}) => {
+  const old = await startSqld(
+    port + 5,
+    new URL("../../lib/articles/released/version-1.db", import.meta.url),
+  );
+  const app = await startApp(port + 4, `http://${old.host}`, old.token);
+  try {
+    await page.goto(`${app.url}/articles?tag=istanbul`);
+    await expect(rowTitles(page)).toHaveText(["Bazaar", "Ferries at night"]);
+  } finally {
+    await app.stop();
+    await old.remove();
+  }
+});
+
 test("an article is written on one server, then found and deleted on the other", async ({
   page,
 }) => {

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { generateKeyPairSync, sign } from "node:crypto";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync, rmSync } from "node:fs";
 import { connect, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -21,9 +21,10 @@ export function credentials() {
   };
 }
 
-/** A real libSQL server with an empty database, which outlasts `kill()` and `start()`. */
-export async function startSqld(port) {
+/** A real libSQL server on an empty database or a copy of `file`. Its data outlasts `kill()`. */
+export async function startSqld(port, file) {
   const folder = mkdtempSync(join(tmpdir(), "sqld-"));
+  if (file) cpSync(file, join(folder, "dbs/default/data"));
   const { key, token } = credentials();
   const host = `127.0.0.1:${port}`;
   let child = null;

@@ -2,7 +2,7 @@ import { type ReactNode, useMemo } from "react";
 import { Button } from "@/components/ui/button";
 import { Field } from "@/components/ui/field";
 import type { Passage } from "@/lib/articles/merge/article";
-import { type Pick, pickedLines } from "@/lib/articles/merge/picks";
+import { type PassagePick, pickedLines } from "@/lib/articles/merge/picks";
 import { markDifferences, type Run } from "@/lib/articles/merge/words";
 import { shownValue, VersionCard, versionTextStyle } from "./version-card";
 
@@ -31,8 +31,8 @@ interface PassagePickerProps {
   passage: Passage;
   /** Such as "title" or "passage 2". */
   name: string;
-  pick: Pick | undefined;
-  onPick: (pick: Pick) => void;
+  pick: PassagePick | undefined;
+  onPick: (pick: PassagePick) => void;
   /** Whether the writer has tried to save without picking. */
   isOverdue: boolean;
 }

@@ -3,17 +3,17 @@ import { type Merge, type Passage, passagesOf, settle } from "./article";
 import type { Overlap } from "./lines";
 
 /** What the writer wants in place of an overlap. */
-export type Pick = "mine" | "theirs" | "both" | { typed: string };
+export type PassagePick = "mine" | "theirs" | "both" | { typed: string };
 
 /** By the key of their passage. */
-export type Picks = Partial<Record<string, Pick>>;
+export type Picks = Partial<Record<string, PassagePick>>;
 
-export function isPick(value: unknown): value is Pick {
+export function isPick(value: unknown): value is PassagePick {
   if (typeof value === "string") return ["mine", "theirs", "both"].includes(value);
   return value instanceof Object && "typed" in value && typeof value.typed === "string";
 }
 
-export function pickedLines({ mine, theirs }: Overlap, pick: Pick): string[] {
+export function pickedLines({ mine, theirs }: Overlap, pick: PassagePick): string[] {
   if (typeof pick === "object") return pick.typed === "" ? [] : pick.typed.split("\n");
   return { mine, theirs, both: [...theirs, ...mine] }[pick];
 }
