@@ -57,7 +57,12 @@ test("the README's steps guard a form in a new project", async ({ page, prompts,
       .filter((file) => file.endsWith(".js"))
       .map((file) => readFileSync(join(chunks, file), "utf8"))
       .join();
-    const marks = ["Leave without saving", "navigation.v1", "The server answered", "saveAndLeave"];
+    const marks = [
+      "Leave without saving",
+      "navigation.v1.state",
+      "Navigation cancelled.",
+      "saveAndLeave",
+    ];
     expect(marks.filter((mark) => code.includes(mark))).toEqual([marks[0]]);
   });
 });
