@@ -23,6 +23,6 @@ export function isSignInPage({ pathname }: URL): boolean {
 /** Where `redirect()` leads. Next reports one by rejecting the action's promise with this digest. */
 export function redirectOf(error: unknown): URL | undefined {
   const digest = isRecord(error) ? String(error.digest) : "";
-  const address = digest.match(/^NEXT_REDIRECT;\w+;(.*);\d+;$/s)?.[1];
+  const address = digest.match(/^NEXT_REDIRECT;\w+;(.*);\d+;$/)?.[1];
   return address === undefined ? undefined : new URL(address, location.href);
 }
