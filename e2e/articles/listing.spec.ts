@@ -190,7 +190,13 @@ test.describe("with JavaScript off", () => {
 });
 
 test("a slow listing shows that it is loading", async ({ page }) => {
-  await page.goto("/", { waitUntil: "networkidle" });
+  // The skeleton comes with the prefetch. On a busy machine the network is idle before that starts.
+  const prefetched = page.waitForEvent(
+    "requestfinished",
+    (request) => request.headers()["next-router-segment-prefetch"] === "/articles/__PAGE__",
+  );
+  await page.goto("/");
+  await prefetched;
   const data = await holdRequests(page, (request) => "rsc" in request.headers());
   await link(page, "Articles").click();
   await expect(page.getByText("Loading articles")).toBeAttached();
