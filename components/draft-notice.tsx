@@ -41,7 +41,9 @@ const defaultMessages: DraftNoticeMessages = {
   dropUnplaced: "Done",
 };
 
-const cardStyle = "mt-4 rounded-xl border border-accent bg-surface p-4 text-sm shadow-lg";
+/** The blur keeps it readable over the fields in an app whose theme has no `surface`. */
+const cardStyle =
+  "mt-4 rounded-xl border border-accent bg-surface p-4 text-sm shadow-lg backdrop-blur-2xl";
 
 /** The pressed button goes away with its offer, so the focus moves on to the first field. */
 function thenFocusForm(action: () => void): (event: MouseEvent<HTMLButtonElement>) => void {

@@ -53,7 +53,6 @@ export function buildRegistry() {
     "leave-dialog": {
       description: "The guards' shared question, and <Prompt>.",
       docs: `${setUp} Mount <LeaveDialog /> inside it.`,
-      dependencies: ["clsx"],
       files: [
         ...navigation,
         ...components(
@@ -75,14 +74,12 @@ export function buildRegistry() {
     },
     drafts: {
       description: "useDraft keeps a form's unsaved values in the browser.",
-      dependencies: ["clsx"],
       files: [...folder("lib/drafts"), ...components("draft-notice.tsx", "ui/button.tsx")],
     },
     "guarded-form": {
       description:
         "<GuardedForm> and <SaveBar>: a form that asks, keeps drafts and survives a failed save.",
       docs: setUp,
-      dependencies: ["clsx"],
       files: [
         ...navigation,
         ...folder("lib/drafts"),

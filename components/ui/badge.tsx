@@ -1,5 +1,7 @@
-import clsx from "clsx";
 import type { ComponentProps, ReactNode } from "react";
+
+const baseStyle =
+  "inline-flex items-center whitespace-nowrap rounded-full px-2.5 py-0.5 font-medium text-xs";
 
 const tones = {
   neutral: "bg-subtle text-muted",
@@ -10,17 +12,8 @@ const tones = {
 
 export function Badge({
   tone = "neutral",
-  className,
+  className = "",
   ...props
 }: ComponentProps<"span"> & { tone?: keyof typeof tones }): ReactNode {
-  return (
-    <span
-      className={clsx(
-        "inline-flex items-center whitespace-nowrap rounded-full px-2.5 py-0.5 font-medium text-xs",
-        tones[tone],
-        className,
-      )}
-      {...props}
-    />
-  );
+  return <span className={`${baseStyle} ${tones[tone]} ${className}`} {...props} />;
 }

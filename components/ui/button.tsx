@@ -1,5 +1,7 @@
-import clsx from "clsx";
 import type { ComponentProps, ReactNode } from "react";
+
+const baseStyle =
+  "inline-flex min-h-9 cursor-pointer items-center justify-center gap-2 rounded-lg border px-3.5 py-1 font-medium text-sm disabled:cursor-default disabled:opacity-60";
 
 const variants = {
   primary: "border-transparent bg-ink text-page hover:bg-ink/85",
@@ -12,16 +14,13 @@ export type ButtonVariant = keyof typeof variants;
 
 /** A button's classes, for links that look like one. */
 export function buttonStyle(variant: ButtonVariant = "secondary"): string {
-  return clsx(
-    "inline-flex min-h-9 cursor-pointer items-center justify-center gap-2 rounded-lg border px-3.5 py-1 font-medium text-sm disabled:cursor-default disabled:opacity-60",
-    variants[variant],
-  );
+  return `${baseStyle} ${variants[variant]}`;
 }
 
 export function Button({
   variant,
-  className,
+  className = "",
   ...props
 }: ComponentProps<"button"> & { variant?: ButtonVariant }): ReactNode {
-  return <button type="button" className={clsx(buttonStyle(variant), className)} {...props} />;
+  return <button type="button" className={`${buttonStyle(variant)} ${className}`} {...props} />;
 }

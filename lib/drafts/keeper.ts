@@ -101,6 +101,12 @@ export function createKeeper<Values extends object>(
     own.remove();
   }
 
+  /** The app now puts the saved values back, by whatever means. That is no edit. */
+  function discard(): void {
+    clear();
+    if (options.dirty === undefined) tracker.untouch();
+  }
+
   async function clearAfter<Result>(save: () => Result | Promise<Result>): Promise<Result> {
     const sent = source.content();
     const sentFields = tracker.read();
@@ -200,6 +206,13 @@ export function createKeeper<Values extends object>(
       if (versionChanged && offers.first()) publish();
       writeSoon();
     },
-    actions: { restore, dismiss, clear, clearAfter, dropUnplaced, isDirty: source.isDirty },
+    actions: {
+      restore,
+      dismiss,
+      clear: discard,
+      clearAfter,
+      dropUnplaced,
+      isDirty: source.isDirty,
+    },
   };
 }

@@ -10,7 +10,7 @@ import {
   toFormValues,
 } from "@/lib/drafts/toolkit";
 import { rememberFocus } from "./focus";
-import { pathOf, sameValues, toValues } from "./values";
+import { includesValues, pathOf, sameValues, toValues } from "./values";
 
 /** What the fields are rendered from. */
 export interface Shown<Values> {
@@ -114,7 +114,7 @@ export function createContents<Values extends object>(
     version = latest.version;
     waiting = false;
     const agrees = (): boolean =>
-      sameValues(toValues(tracker.read(), values, tracker.saved()), values);
+      includesValues(toValues(tracker.read(), values, tracker.saved()), values);
     const texts = textsFor(values);
     savedValues = values;
     show({ values, key: shown.key }, () => {

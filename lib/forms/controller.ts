@@ -223,10 +223,13 @@ export function createController<Values extends object, Result>(
       options.onRestore?.({ ...offer, values });
     },
     async saveAll() {
-      do {
+      // Each round saves what was typed during the one before. A field that changes by itself,
+      // such as a clock, must not keep this going.
+      for (let round = 0; round < 5; round++) {
         const fault = await saver.request("leave");
         if (fault) throw new Error(describeFailure(wordsFor(fault, "leave")));
-      } while (tracker.isDirty());
+        if (!tracker.isDirty()) return;
+      }
     },
   };
 }

@@ -1,5 +1,12 @@
 // For fields that are given as plain nodes, and so cannot be handed their values by a function.
-import { cloneElement, isValidElement, type ReactNode } from "react";
+import {
+  Children,
+  cloneElement,
+  createElement,
+  Fragment,
+  isValidElement,
+  type ReactNode,
+} from "react";
 import type { FormValues } from "@/lib/drafts";
 import { typedLike } from "./values";
 
@@ -13,10 +20,24 @@ interface FieldProps {
   children?: ReactNode;
 }
 
+/** A Server Component's node may come in a lazy wrapper. One that is still loading stays in it. */
+function unwrap(node: ReactNode): ReactNode {
+  if (typeof node !== "object" || !node || !("$$typeof" in node) || isValidElement(node))
+    return node;
+  try {
+    const inside: ReactNode[] = [];
+    Children.forEach(node, (child) => inside.push(child));
+    return inside.length === 1 ? inside[0] : inside;
+  } catch {
+    return node;
+  }
+}
+
 /** The `defaultValue` or `defaultChecked` of each named element among the nodes. */
 export function declaredValues(nodes: ReactNode): Record<string, unknown> {
   const found = new Map<string, unknown[]>();
-  function visit(node: ReactNode): void {
+  function visit(wrapped: ReactNode): void {
+    const node = unwrap(wrapped);
     if (Array.isArray(node)) node.forEach(visit);
     if (!isValidElement<FieldProps>(node)) return;
     const { name, type, value, defaultValue, defaultChecked, children } = node.props;
@@ -33,6 +54,9 @@ export function declaredValues(nodes: ReactNode): Record<string, unknown> {
     Array.from(found, ([name, values]) => [name, values.length === 1 ? values[0] : values]),
   );
 }
+
+/** Children that are given one by one need no keys. */
+const spread = (nodes: ReactNode): ReactNode[] => (Array.isArray(nodes) ? nodes : [nodes]);
 
 function defaultsFor(props: FieldProps, texts: string[], position: number): FieldProps | undefined {
   if ("defaultChecked" in props) {
@@ -52,12 +76,13 @@ function defaultsFor(props: FieldProps, texts: string[], position: number): Fiel
  */
 export function withTexts(nodes: ReactNode, texts: FormValues): ReactNode {
   const seen = new Map<string, number>();
-  function visit(node: ReactNode): ReactNode {
+  function visit(wrapped: ReactNode): ReactNode {
+    const node = unwrap(wrapped);
     if (Array.isArray(node)) {
       const items = node.map(visit);
-      return items.every((item, index) => item === node[index]) ? node : items;
+      return items.every((item, index) => item === node[index]) ? wrapped : items;
     }
-    if (!isValidElement<FieldProps>(node)) return node;
+    if (!isValidElement<FieldProps>(node)) return wrapped;
     const { name, children } = node.props;
     let defaults: FieldProps | undefined;
     if (typeof name === "string" && typeof node.type !== "string" && Object.hasOwn(texts, name)) {
@@ -66,8 +91,8 @@ export function withTexts(nodes: ReactNode, texts: FormValues): ReactNode {
       defaults = defaultsFor(node.props, [texts[name] ?? []].flat(), position);
     }
     const inside = visit(children);
-    if (inside === children) return defaults ? cloneElement(node, defaults) : node;
-    return cloneElement(node, defaults, ...(Array.isArray(inside) ? inside : [inside]));
+    if (inside === children) return defaults ? cloneElement(node, defaults) : wrapped;
+    return cloneElement(node, defaults, ...spread(inside));
   }
-  return visit(nodes);
+  return createElement(Fragment, null, ...spread(visit(nodes)));
 }

@@ -107,3 +107,12 @@ export function sameValues(a: unknown, b: unknown): boolean {
   const keys = new Set([...Object.keys(a), ...Object.keys(b)]);
   return [...keys].every((key) => sameValues(own(a, key), own(b, key)));
 }
+
+/** Whether `shown` has all of `values`. Fields that `values` says nothing about do not count. */
+export function includesValues(shown: unknown, values: unknown): boolean {
+  if (typeof values !== "object" || values === null || values instanceof Date) {
+    return values === undefined || sameValues(shown, values);
+  }
+  if (Array.isArray(values) && own(shown, "length") !== values.length) return false;
+  return Object.entries(values).every(([key, value]) => includesValues(own(shown, key), value));
+}

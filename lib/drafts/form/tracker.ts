@@ -102,8 +102,13 @@ export function createTracker(earlyEdits: EarlyEdit[] = []): FormTracker {
   function takeEarlyEdits(element: HTMLFormElement): void {
     const edits = earlyEdits.splice(0).filter(({ control }) => control.form === element);
     if (edits.length === 0) return;
-    baseline = new Map([...read(), ...fieldsBefore(edits, element)]);
-    queueMicrotask(() => edits.forEach(repeatEdit));
+    const saved = new Map([...read(), ...fieldsBefore(edits, element)]);
+    // After React's commit, when a controlled field takes an event at once.
+    queueMicrotask(() => {
+      baseline = saved;
+      edits.forEach(repeatEdit);
+      emit(true);
+    });
   }
 
   function start(element: HTMLFormElement, countScripts = false): () => void {
