@@ -26,7 +26,10 @@ try {
   for (const path of [...folders, "e2e/scenarios", "node_modules/sugar-high"]) {
     assert(!existsSync(join(copy, path)), `${path} is still there.`);
   }
-  assert.doesNotMatch(readFileSync(join(copy, "package-lock.json"), "utf8"), /sugar-high/);
+  assert.doesNotMatch(
+    readFileSync(join(copy, "package-lock.json"), "utf8"),
+    /sugar-high|tiptap|conform-to|tanstack\/react-form|react-select/,
+  );
   run(`npm test -- ${process.argv.slice(2).join(" ")}`);
 } finally {
   rmSync(copy, { recursive: true, force: true });

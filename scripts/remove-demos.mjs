@@ -11,6 +11,7 @@ const paths = [
   "app/catalogue-cards.tsx",
   "e2e/scenarios",
   "e2e/workarounds",
+  "e2e/forms/widgets",
   "e2e/hosts/react-router",
   "docs/migrating.md",
   "scripts/remove-demos.mjs",
@@ -23,6 +24,14 @@ const scripts = ["remove-demos", "test:remove-demos", "test:dev", "test:portable
 const packages = [
   "@radix-ui/react-dialog",
   "@radix-ui/react-dropdown-menu",
+  "@radix-ui/react-select",
+  "@radix-ui/react-slider",
+  "@radix-ui/react-switch",
+  "@conform-to/react",
+  "@tanstack/react-form",
+  "@tiptap/pm",
+  "@tiptap/react",
+  "@tiptap/starter-kit",
   "react-hook-form",
   "sugar-high",
 ];
@@ -84,7 +93,10 @@ edit("package.json", (text) => {
 const files = filesIn(".");
 for (const file of files.filter((file) => file.endsWith(".md"))) mendPage(file);
 
-const code = files.filter((file) => /\.[cm]?[jt]sx?$/.test(file)).map(read);
+// The specs of e2e/install hold the source of other projects, which install their own packages.
+const code = files
+  .filter((file) => /\.[cm]?[jt]sx?$/.test(file) && !file.startsWith(join("e2e", "install")))
+  .map(read);
 const unused = packages.filter(
   (name) => !code.some((text) => new RegExp(`from ["']${name}`).test(text)),
 );

@@ -240,6 +240,49 @@ export const section: CatalogueSection = {
       sources: ["pane.tsx", "layout.tsx", "message/page.tsx"],
     },
     {
+      href: "/scenarios/widgets",
+      group: "Forms",
+      title: "A whole form",
+      summary: "One `<GuardedForm>` around Tiptap, Radix widgets, rows and a file.",
+      steps: [
+        "Change any one widget and go elsewhere: it asks. Take the change back, and it does not.",
+        "Change several, reload through the browser’s prompt, and restore.",
+        "Name the recipe “Soup” and save. It is refused, and every field stays as it was.",
+        "Press Ctrl+S or Cmd+S. This demo stores nothing, so a reload brings the first recipe back.",
+      ],
+      explanation:
+        "The form compares what it would send with what it would have sent when you first touched it, so any widget with a hidden input counts. Restore and Discard mount the fields again with other values. None of the widgets has a line of code for this.",
+      sources: ["demo.tsx", "rich-text.tsx", "radix-fields.tsx", "rows.tsx", "actions.ts"],
+    },
+    {
+      href: "/scenarios/autosave",
+      group: "Forms",
+      title: "Autosave",
+      summary: "Saves after a pause, and asks only if leaving could not save.",
+      steps: [
+        "Type and pause. Then type and go elsewhere at once: it saves first, and does not ask.",
+        "Make the server slow and keep typing. There is one save at a time, and the last has all of it.",
+        "Make it fail and go elsewhere: now it asks.",
+        "Go offline in the browser’s tools, type, and come back online.",
+      ],
+      explanation:
+        "`autosave` submits the form a second after the last edit. A draft covers the time in between, and any save that fails.",
+      sources: ["demo.tsx", "actions.ts"],
+    },
+    {
+      href: "/scenarios/expired-sign-in",
+      group: "Forms",
+      title: "An expired sign-in",
+      summary: "The save is redirected to the sign-in page, and the text stays.",
+      steps: [
+        "Type a reply, let the sign-in expire, and save.",
+        "Follow the link, sign in there, come back and save again.",
+      ],
+      explanation:
+        "A redirect usually means that a save has worked. One that leads to `/login`, `/sign-in` or their like does not, so the form stays on its page and says why. It is the same when a proxy redirects. `signInPage` names another path.",
+      sources: ["demo.tsx", "actions.ts"],
+    },
+    {
       href: "/scenarios/drafts",
       group: "Forms",
       title: "Drafts, Save and leave",

@@ -1,6 +1,6 @@
 import { type ReactNode, useRef, useState } from "react";
 import { Field } from "@/components/ui/field";
-import { hasEdits, useDraft } from "@/lib/drafts";
+import { useDraft } from "@/lib/drafts";
 import { useNavigationGuard } from "@/lib/navigation";
 import { DraftForm, type SendProps } from "./draft-form";
 
@@ -11,12 +11,10 @@ export function PlainForm({ send }: SendProps): ReactNode {
   const draft = useDraft("demo:plain", { form });
 
   async function save(): Promise<void> {
-    const { network, password } = form.current as HTMLFormElement;
-    const sent = network.value;
+    const sent = form.current?.network.value;
     await draft.clearAfter(send);
-    // What was sent is the new clean state. Text typed since stays unsaved.
+    // What Leave goes back to.
     setSaved(sent);
-    password.value = "";
   }
 
   function discard(): void {
@@ -25,7 +23,7 @@ export function PlainForm({ send }: SendProps): ReactNode {
     setRound(round + 1);
   }
 
-  useNavigationGuard({ enabled: () => !!form.current && hasEdits(form.current), save, discard });
+  useNavigationGuard({ enabled: draft.isDirty, save, discard });
 
   return (
     <DraftForm name="Plain form" ref={form} draft={draft} save={save}>
