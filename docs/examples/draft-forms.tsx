@@ -1,5 +1,5 @@
 // The samples of docs/drafts.md. e2e/articles/draft-forms.spec.ts runs them in a browser.
-import { type ReactNode, useRef, useState } from "react";
+import { type FormEvent, type ReactNode, useRef, useState } from "react";
 import { useForm } from "react-hook-form";
 import { DraftNotice } from "@/components/draft-notice";
 import { useDraft } from "@/lib/drafts";
@@ -21,15 +21,25 @@ interface NoteProps {
 export function UncontrolledNote({ id, user, note, saveNote }: NoteProps): ReactNode {
   const form = useRef<HTMLFormElement>(null);
   const draft = useDraft(`note:${id}`, { form, user, exclude: ["pin"] });
+  const [error, setError] = useState("");
+
+  // Not `action`: React would reset the fields after it, and a throw would unmount them.
+  function submit(event: FormEvent<HTMLFormElement>): void {
+    event.preventDefault();
+    const data = new FormData(event.currentTarget);
+    setError("");
+    draft.clearAfter(() => saveNote(data)).catch(() => setError("Not saved. Try again."));
+  }
 
   return (
-    <form ref={form} action={(data) => draft.clearAfter(() => saveNote(data))}>
+    <form ref={form} onSubmit={submit}>
       <textarea aria-label="Text" name="text" defaultValue={note.text} />
       <input aria-label="Urgent" name="urgent" type="checkbox" defaultChecked={note.urgent} />
       <input aria-label="PIN" name="pin" />
       <input aria-label="Password" name="password" type="password" />
       <input aria-label="Attachment" name="attachment" type="file" />
       <button type="submit">Save</button>
+      <p role="alert">{error}</p>
       <DraftNotice draft={draft} />
     </form>
   );
@@ -93,7 +103,10 @@ export function HookFormNote({ id, user, note, saveNote }: NoteProps): ReactNode
 
   async function save(values: Note): Promise<void> {
     await draft.clearAfter(() => saveNote(values));
-    reset(values, { keepValues: true });
+    // What was sent is the new clean state. Text typed since stays unsaved.
+    const latest = getValues();
+    reset(values);
+    reset(latest, { keepDefaultValues: true });
   }
 
   return (

@@ -1,6 +1,7 @@
 // The core spec and the dialog's, in Firefox, WebKit, and a Chromium with its back/forward cache.
 import { test as base } from "@playwright/test";
 import { coreSpec } from "../hosts/core-spec";
+import { formsSpec } from "../hosts/forms-spec";
 import { startHost } from "../hosts/hosts";
 import { dialogSpec, startDialogHost } from "./dialog-spec";
 import { engines } from "./engines";
@@ -48,5 +49,6 @@ for (const [name, launch] of Object.entries(engines)) {
     },
   });
   test.describe(name, () => coreSpec(test, { restores: true }));
+  test.describe(`${name}, GuardedForm`, () => formsSpec(test));
   test.describe(`${name}, the dialog`, () => dialogSpec(test));
 }

@@ -4,6 +4,7 @@ import { browserGo, quietly } from "../support/browser";
 import { test as base, expect } from "../support/test";
 import { besideSpec } from "./beside-spec";
 import { coreSpec, steps } from "./core-spec";
+import { formsSpec, formsWithoutScriptsSpec } from "./forms-spec";
 import { hosts, startHost } from "./hosts";
 
 const port = Number(process.env.PORT ?? 3100) + 10;
@@ -35,6 +36,10 @@ for (const [index, [title, options]] of Object.entries(hosts).entries()) {
     test.describe.configure({ mode: "default" });
     coreSpec(test, options);
     besideSpec(test, options);
+    test.describe("GuardedForm", () => {
+      formsSpec(test, options);
+      formsWithoutScriptsSpec(test, options);
+    });
 
     if (options.source) {
       test("the app's own hook is still called", async ({ tab, host }) => {

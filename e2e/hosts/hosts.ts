@@ -3,11 +3,14 @@ import { cpSync, existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { startServer } from "../../scripts/app-server.mjs";
-import { installed, root, run } from "../support/apps.mjs";
+import { guardedFormFiles, installed, root, run } from "../support/apps.mjs";
 
 const here = join(root, "e2e/hosts");
 
-const pages = "list form away late live beside parts scroller/first scroller/second".split(" ");
+const pages =
+  "list form away late live beside parts scroller/first scroller/second note journal login".split(
+    " ",
+  );
 
 export const hosts = {
   "15.3, webpack, src/, its own hook, basePath and trailingSlash": {
@@ -37,7 +40,7 @@ function assemble({ name, source = "", routes = "app", dev }) {
   copy(join(here, "shared/tsconfig.json"), "tsconfig.json");
   copy(join(here, "shared/source"), source);
   copy(join(here, "shared/routes"), source, routes);
-  copy(join(root, "lib/navigation"), source, "lib/navigation");
+  for (const path of guardedFormFiles) copy(join(root, path), source, path);
   copy(join(root, "instrumentation-client.ts"), source, "instrumentation-client.ts");
   copy(join(here, name));
   return folder;

@@ -8,6 +8,20 @@ import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 
+/** What docs/forms.md tells an app to copy. */
+export const guardedFormFiles = [
+  "lib/navigation",
+  "lib/drafts",
+  "lib/forms",
+  "components/guarded-form.tsx",
+  "components/save-bar.tsx",
+  "components/form-context.ts",
+  "components/form-failure.tsx",
+  "components/draft-notice.tsx",
+  "components/ui/button.tsx",
+  "components/ui/badge.tsx",
+];
+
 export function run(command, cwd, env = {}) {
   try {
     const options = { cwd, env: { ...process.env, ...env }, encoding: "utf8", stdio: "pipe" };

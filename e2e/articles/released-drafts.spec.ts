@@ -1,0 +1,33 @@
+// drafts-f7c5e1c.json is the localStorage that the editor of that commit left behind.
+import { readFileSync } from "node:fs";
+import { button, choice, draftOffer, expect, field, heading, openEditor, test } from "./desk";
+
+const storage = JSON.parse(readFileSync(new URL("drafts-f7c5e1c.json", import.meta.url), "utf8"));
+
+test("drafts of the first release are offered and restored whole", async ({
+  page,
+  articles,
+  prompts,
+}) => {
+  prompts.accept = true;
+  const { savedAt } = JSON.parse(Object.values(storage)[0]);
+  await page.clock.setFixedTime(savedAt + 2.5 * 3_600_000);
+  await page.goto("/icon.svg");
+  await page.evaluate((items) => Object.assign(localStorage, items), storage);
+
+  await openEditor(page, 1);
+  await expect(draftOffer(page)).toContainText("2 hours ago");
+  await expect(draftOffer(page)).not.toContainText("incomplete");
+  await button(draftOffer(page), "Restore").click();
+  await expect(field(page, "Title")).toHaveValue("An edit, not yet saved");
+  await expect(field(page, "Body")).toHaveValue("First line\n\n<b>שלום</b> 👩‍👩‍👧");
+  await expect(choice(page, "Status")).toHaveValue("review");
+  await expect(field(page, "Tags")).toHaveValue("Été, two");
+
+  await openEditor(page);
+  await button(draftOffer(page), "Restore").click();
+  await expect(field(page, "Body")).toHaveValue("Its body");
+  await button(page, "Save").click();
+  await expect(heading(page)).toHaveText("A new article, not yet saved");
+  expect(await articles.addedTitles()).toEqual(["A new article, not yet saved"]);
+});

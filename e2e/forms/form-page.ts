@@ -1,0 +1,109 @@
+// Drives stage.tsx. Real navigations and Server Actions are in e2e/hosts/forms-spec.ts.
+import { build } from "esbuild";
+import { answer, leaveDialog } from "../support/browser";
+import { test as base, expect } from "../support/test";
+
+export { answer, expect, leaveDialog };
+
+export const field = (page, name) => page.getByLabel(name, { exact: true });
+export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
+export const offer = (page) => page.getByRole("region", { name: "Draft", exact: true });
+export const status = (page) => page.locator("form [role=status]");
+export const failure = (page) => page.locator("form").getByRole("alert");
+export const file = { name: "plan.txt", mimeType: "text/plain", buffer: Buffer.from("plan") };
+
+function formPage(page) {
+  const saves = () => page.evaluate(() => window.saves.map(({ sent }) => sent));
+  const timesLeft = async () => Number(await page.locator("#left").textContent());
+  const drafts = () =>
+    page.evaluate(() =>
+      Object.entries(localStorage)
+        .filter(([key]) => key.startsWith("guarded-draft:"))
+        .map(([, json]) => JSON.parse(json)),
+    );
+
+  /** Settles the last save, once there are `count`. Gives what that one sent. */
+  async function settle(count, settleIt, argument) {
+    await expect.poll(async () => (await saves()).length).toBe(count);
+    await page.evaluate(settleIt, argument);
+    return (await saves())[count - 1];
+  }
+
+  return {
+    saves,
+    setProps: (props) => page.evaluate((changes) => window.setProps(changes), props),
+    async open(form, props = {}) {
+      await page.goto(`/stage?${new URLSearchParams({ form, props: JSON.stringify(props) })}`);
+      await expect(button(page, "Go")).toBeVisible();
+    },
+    /** The stored drafts, once every write that was due has happened. */
+    async drafts() {
+      await page.clock.runFor(400);
+      return drafts();
+    },
+    reply: (count, result) => settle(count, (value) => window.saves.at(-1).resolve(value), result),
+    throw: (count, { type = "Error", message = "", ...rest }) =>
+      settle(
+        count,
+        (error) =>
+          window.saves
+            .at(-1)
+            .reject(Object.assign(new window[error.type](error.message), error.rest)),
+        { type, message, rest },
+      ),
+    async expectToAsk() {
+      await button(page, "Go").click();
+      await answer(page, "Stay");
+    },
+    /** With no `choice`, there must be no question. */
+    async leave(choice) {
+      const before = await timesLeft();
+      await button(page, "Go").click();
+      if (choice) await answer(page, choice);
+      await expect.poll(timesLeft).toBe(before + 1);
+    },
+  };
+}
+
+/** A `test` whose `form` fixture opens the components that `module` exports. */
+export function testOf(module) {
+  return base.extend({
+    script: [
+      // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from it
+      async ({}, use) => {
+        const contents = `import * as forms from "./${module}"; import { mount } from "./e2e/forms/stage"; mount(forms);`;
+        const { outputFiles } = await build({
+          stdin: { contents, resolveDir: process.cwd() },
+          banner: { js: "var process = { env: {} };" },
+          loader: { ".css": "empty" },
+          jsx: "automatic",
+          bundle: true,
+          minifyWhitespace: true,
+          write: false,
+        });
+        await use(outputFiles[0].text);
+      },
+      { scope: "worker" },
+    ],
+    /** What the page reported. Any that a test has not taken out of the list fails it. */
+    async errors({ page }, use) {
+      const errors = [];
+      page.on("pageerror", (error) => errors.push(error.message));
+      page.on("console", (line) => line.type() === "error" && errors.push(line.text()));
+      await use(errors);
+      expect(errors).toEqual([]);
+    },
+    async form({ page, context, script, prompts, errors: _ }, use) {
+      prompts.accept = true;
+      await context.clock.install();
+      await context.route("**/stage.js", (route) => route.fulfill({ body: script }));
+      await context.route("**/stage?*", (route) =>
+        route.fulfill({
+          contentType: "text/html; charset=utf-8",
+          body: '<link rel="icon" href="data:,"><main></main><script src="stage.js"></script>',
+        }),
+      );
+      await use(formPage(page));
+    },
+  });
+}
