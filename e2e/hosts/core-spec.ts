@@ -80,7 +80,7 @@ export function coreSpec(test, { exported = false, restores = false } = {}) {
   }
 
   for (const [name, id, top] of [
-    ["a link with scroll={false}", "#options", 1000],
+    ["a link with scroll={false}", "#in-place", 1000],
     ["router.push with scroll: false", "#push-in-place", 1000],
     ["a plain link", "#link", 0],
   ]) {

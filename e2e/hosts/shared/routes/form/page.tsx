@@ -50,6 +50,9 @@ export default function FormPage() {
       <Link id="options" href="/away?tab=2#end" replace scroll={false}>
         Options
       </Link>{" "}
+      <Link id="in-place" href="/away" scroll={false}>
+        In place
+      </Link>{" "}
       <Link id="late" href="/late" prefetch={false}>
         Not prefetched
       </Link>{" "}
