@@ -30,7 +30,10 @@ function isQueued(request: RouterRequest): boolean {
 
 /** For a request that nothing waits for any more. Next 16 would act on any reply. */
 async function drop(request: RouterRequest): Promise<Response> {
-  return isQueued(request) ? new Response(null, { status: 204 }) : new Promise(() => {});
+  if (!isQueued(request)) return new Promise(() => {});
+  // Should something wait for it after all, Next loads the reply's URL.
+  const empty = new Response(null, { status: 204 });
+  return Object.defineProperty(empty, "url", { value: request.page.href });
 }
 
 /** Returns the handler for the router's page requests. */
@@ -41,6 +44,7 @@ export function watchPageRequests(tab: Tab): (request: RouterRequest) => Promise
   /** The page of the last navigation that may go. */
   let allowed: URL | null = null;
   let movedAt = 0;
+  let checkEnded = Promise.resolve();
   /** A newer request for the same data takes the place of a parked one. */
   const parked = new Map<string, RouterRequest>();
 
@@ -97,10 +101,12 @@ export function watchPageRequests(tab: Tab): (request: RouterRequest) => Promise
   }
 
   return async (request) => {
-    // Until the check is over, it is open whether the navigation is taken back.
+    // Until the check is over, it is open whether the navigation is taken back. Later requests wait
+    // for the same promise, which keeps them in order.
     if (store.state.phase === "checking") {
-      await store.moved.next(({ phase }) => phase !== "checking");
+      checkEnded = store.moved.next(({ phase }) => phase !== "checking");
     }
+    await checkEnded;
     return wasTakenBack(request) ? park(request) : send(request);
   };
 }
