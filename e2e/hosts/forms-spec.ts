@@ -162,7 +162,6 @@ export function formsSpec(test, { exported = false, name = "next-16" } = {}) {
 
   check("an action that the server no longer knows is put into plain words", async (user) => {
     await user.write("Kept");
-    test.fixme(name === "next-15.3", "Its client takes the page that comes back for a result.");
     const words = name === "next-15.3" ? "did not accept the request" : "has been updated";
     await user.spoilNextSave(
       'headers: { ...Object.fromEntries(new Headers(init.headers)), "next-action": "7f".padEnd(42, "0") }',

@@ -32,7 +32,7 @@ export interface Saver<Result> {
   submit: (submitter: HTMLElement | null) => void;
   /** Waits for the save under way, then submits. Gives what went wrong, if anything. */
   request: (trigger: SaveTrigger, submitter?: HTMLElement) => Promise<Fault<Result> | undefined>;
-  followRedirect: (to: URL, how?: { byProxy: boolean }) => boolean;
+  followRedirect: (to: URL, how: { byProxy: boolean }) => boolean;
 }
 
 interface Surroundings<Result> {
@@ -161,11 +161,11 @@ export function createSaver<Result>(around: Surroundings<Result>): Saver<Result>
     flight: () => flight,
     submit,
     request,
-    followRedirect(to, how) {
+    followRedirect(to, { byProxy }) {
       // With no save under way, it is the action of a button in the form.
       if (!flight) return true;
       // That says nothing of the save. Next fails it, unless the action ran at the new address.
-      if (how?.byProxy && !leadsToSignIn(to)) return true;
+      if (byProxy && !leadsToSignIn(to)) return true;
       flight.redirectedTo = to;
       return !leadsToSignIn(to) && mayFollow(flight);
     },

@@ -43,7 +43,7 @@ export interface GuardOptions {
    * Called when a Server Action that was started within `element` is redirected, by itself or by a
    * proxy. False keeps the page, and the action then resolves to an empty string.
    */
-  followRedirect?: (to: URL) => boolean;
+  followRedirect?: (to: URL, how: { byProxy: boolean }) => boolean;
 }
 
 export interface ConfirmLeaveOptions {

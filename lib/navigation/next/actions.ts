@@ -13,6 +13,7 @@ import type { BasePath } from "./base-path";
 import { isFromAnotherBuild } from "./deployment";
 import type { RouterRequest } from "./fetch";
 
+const flightType = "text/x-component";
 const revalidatedHeader = "x-action-revalidated";
 
 interface Redirect extends Destination {
@@ -35,7 +36,26 @@ function redirectOf(reply: Response, basePath: BasePath): Redirect | undefined {
  * string, as code that expected an object or a message can still read and render that.
  */
 function replyThatStays(): Response {
-  return new Response('0:{"a":"","f":""}\n', { headers: { "content-type": "text/x-component" } });
+  return new Response('0:{"a":"","f":""}\n', { headers: { "content-type": flightType } });
+}
+
+/** Every one of the guards hears of it, and any one can say no. */
+function mayFollow(guards: Guard[], to: URL, byProxy: boolean): boolean {
+  const answers = guards.map(({ options }) =>
+    safely(() => options.followRedirect?.(to, { byProxy }), false),
+  );
+  return !answers.includes(false);
+}
+
+/**
+ * Assumes: Next 15.3 takes any page, such as a captive portal's, for an action's empty result, so a
+ *   save that never ran would look saved. Later versions throw this.
+ *   Test: "an action that the server no longer knows …" in e2e/hosts.
+ */
+function refuseOtherContent({ ok, headers }: Response): void {
+  if (ok && !headers.get("content-type")?.startsWith(flightType)) {
+    throw new Error("An unexpected response was received from the server.");
+  }
 }
 
 /** Returns the handler for Server Actions. `lastUsed` tells where on the page one was started. */
@@ -116,12 +136,11 @@ export function watchActions(
     const reply = await send().finally(unsubscribe);
 
     const redirect = redirectOf(reply, basePath);
-    const byProxy = reply.redirected && !samePage(reply.url, page) ? new URL(reply.url) : undefined;
-    const to = byProxy ?? redirect?.to;
-    const answers = to
-      ? own.map(({ options }) => safely(() => options.followRedirect?.(to), false))
-      : [];
-    if (answers.includes(false)) return stay(reply);
-    return redirect ? onRedirect(reply, redirect, own, isDropped) : keepPageOverDeployment(reply);
+    const byProxy = reply.redirected && !samePage(reply.url, page);
+    const to = byProxy ? new URL(reply.url) : redirect?.to;
+    if (to && !mayFollow(own, to, byProxy)) return stay(reply);
+    if (redirect) return onRedirect(reply, redirect, own, isDropped);
+    if (own.length > 0) refuseOtherContent(reply);
+    return keepPageOverDeployment(reply);
   };
 }
