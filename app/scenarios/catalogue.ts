@@ -4,7 +4,7 @@ export const section: CatalogueSection = {
   href: "/scenarios",
   title: "Scenarios",
   summary: "One live page for each thing the library does, with its source.",
-  featured: ["/scenarios/ways-out", "/scenarios/drafts", "/scenarios/events"],
+  featured: ["/scenarios/ways-out", "/scenarios/widgets", "/scenarios/events"],
   entries: [
     {
       href: "/scenarios/ways-out",
@@ -55,6 +55,34 @@ export const section: CatalogueSection = {
       explanation:
         "`skipGuards` and `confirmWith` are click handlers. They mark the navigation that this one click starts, so nothing carries over to the next. In code, `withoutGuards` does the same for whatever its function starts.",
       sources: ["demo.tsx", "../_shell/guarded-note.tsx"],
+    },
+    {
+      href: "/scenarios/permission",
+      group: "Asking",
+      title: "Refuse by permission",
+      summary: "A guard that turns a destination down with no dialog. The server must check too.",
+      steps: [
+        "Open the admin page: you stay where you are, and are told why.",
+        "Become an admin and open it. Go back, give up the role, and press Forward.",
+        "Load the admin page’s address in a new tab. No guard can stop that, so the server must check too.",
+      ],
+      explanation:
+        "`when` picks the destination and `confirm` refuses at once. This spares the user a page that would turn them away. It is no security: a typed address never meets the guard, so check on the server, in the page and in its actions.",
+      sources: ["demo.tsx"],
+    },
+    {
+      href: "/scenarios/back-again",
+      group: "Asking",
+      title: "Press Back again",
+      summary: "An opt-in recipe: the first Back warns, and a second within three seconds leaves.",
+      steps: [
+        "Come here by a link, so that Back stays inside the app.",
+        "Type a note and press Back once, then again.",
+        "Every other way out gets the usual dialog.",
+      ],
+      explanation:
+        "Two guards split the ways out by `delta`, which is negative for Back. The first refuses once and remembers that it did. No extra history entry is pushed, so Forward is left as it was.",
+      sources: ["demo.tsx"],
     },
     {
       href: "/scenarios/several-forms",
@@ -147,32 +175,67 @@ export const section: CatalogueSection = {
       sources: ["demo.tsx", "actions.ts"],
     },
     {
-      href: "/scenarios/permission",
-      group: "Asking",
-      title: "Refuse by permission",
-      summary: "A guard that turns a destination down with no dialog. The server must check too.",
+      href: "/scenarios/widgets",
+      group: "Forms",
+      title: "A whole form",
+      summary: "One `<GuardedForm>` around Tiptap, Radix widgets, rows and a file.",
       steps: [
-        "Open the admin page: you stay where you are, and are told why.",
-        "Become an admin and open it. Go back, give up the role, and press Forward.",
-        "Load the admin page’s address in a new tab. No guard can stop that, so the server must check too.",
+        "Change any one widget and go elsewhere: it asks. Take the change back, and it does not.",
+        "Change several, reload through the browser’s prompt, and restore.",
+        "Name the recipe “Soup” and save. It is refused, and every field stays as it was.",
+        "Press Ctrl+S or Cmd+S. This demo stores nothing, so a reload brings the first recipe back.",
       ],
       explanation:
-        "`when` picks the destination and `confirm` refuses at once. This spares the user a page that would turn them away. It is no security: a typed address never meets the guard, so check on the server, in the page and in its actions.",
-      sources: ["demo.tsx"],
+        "The form compares what it would send with what it would have sent when you first touched it, so any widget with a hidden input counts. Restore and Discard mount the fields again with other values. None of the widgets has a line of code for this.",
+      sources: ["demo.tsx", "rich-text.tsx", "radix-fields.tsx", "rows.tsx", "actions.ts"],
     },
     {
-      href: "/scenarios/back-again",
-      group: "Asking",
-      title: "Press Back again",
-      summary: "An opt-in recipe: the first Back warns, and a second within three seconds leaves.",
+      href: "/scenarios/autosave",
+      group: "Forms",
+      title: "Autosave",
+      summary: "Saves after a pause, and asks only if leaving could not save.",
       steps: [
-        "Come here by a link, so that Back stays inside the app.",
-        "Type a note and press Back once, then again.",
-        "Every other way out gets the usual dialog.",
+        "Type and pause. Then type and go elsewhere at once: it saves first, and does not ask.",
+        "Make the server slow and keep typing. There is one save at a time, and the last has all of it.",
+        "Make it fail and go elsewhere: now it asks.",
+        "Go offline in the browser’s tools, type, and come back online.",
       ],
       explanation:
-        "Two guards split the ways out by `delta`, which is negative for Back. The first refuses once and remembers that it did. No extra history entry is pushed, so Forward is left as it was.",
-      sources: ["demo.tsx"],
+        "`autosave` submits the form a second after the last edit. A draft covers the time in between, and any save that fails.",
+      sources: ["demo.tsx", "actions.ts"],
+    },
+    {
+      href: "/scenarios/expired-sign-in",
+      group: "Forms",
+      title: "An expired sign-in",
+      summary: "The save is redirected to the sign-in page, and the text stays.",
+      steps: [
+        "Type a reply, let the sign-in expire, and save.",
+        "Follow the link, sign in there, come back and save again.",
+      ],
+      explanation:
+        "A redirect usually means that a save has worked. One that leads to `/login`, `/sign-in` or their like does not, so the form stays on its page and says why. It is the same when a proxy redirects. `signInPage` names another path.",
+      sources: ["demo.tsx", "actions.ts"],
+    },
+    {
+      href: "/scenarios/drafts",
+      group: "Forms",
+      title: "Drafts, Save and leave",
+      summary: "Text that outlives a reload or a crash, in three kinds of form.",
+      steps: [
+        "Type in each form, reload through the browser’s prompt, and restore. The password is not kept.",
+        "Go elsewhere and choose Save and leave. This demo saves in memory only.",
+        "Make saving fail and try again: you stay, with your text and the reason.",
+      ],
+      explanation:
+        "A prompt cannot help when the tab crashes or the phone ends the page. `useDraft` writes to `localStorage` shortly after typing, and clears the draft only once a save has succeeded or the user has chosen Leave.",
+      sources: [
+        "controlled-form.tsx",
+        "plain-form.tsx",
+        "hook-form.tsx",
+        "draft-form.tsx",
+        "demo.tsx",
+      ],
     },
     {
       href: "/scenarios/events",
@@ -238,69 +301,6 @@ export const section: CatalogueSection = {
       explanation:
         "Browsers and Next restore the window’s scroll position, and not that of an element. `useScrollRestoration` gives a ref that does. If the content is still loading, it waits until that is long enough, or until you scroll yourself.",
       sources: ["pane.tsx", "layout.tsx", "message/page.tsx"],
-    },
-    {
-      href: "/scenarios/widgets",
-      group: "Forms",
-      title: "A whole form",
-      summary: "One `<GuardedForm>` around Tiptap, Radix widgets, rows and a file.",
-      steps: [
-        "Change any one widget and go elsewhere: it asks. Take the change back, and it does not.",
-        "Change several, reload through the browser’s prompt, and restore.",
-        "Name the recipe “Soup” and save. It is refused, and every field stays as it was.",
-        "Press Ctrl+S or Cmd+S. This demo stores nothing, so a reload brings the first recipe back.",
-      ],
-      explanation:
-        "The form compares what it would send with what it would have sent when you first touched it, so any widget with a hidden input counts. Restore and Discard mount the fields again with other values. None of the widgets has a line of code for this.",
-      sources: ["demo.tsx", "rich-text.tsx", "radix-fields.tsx", "rows.tsx", "actions.ts"],
-    },
-    {
-      href: "/scenarios/autosave",
-      group: "Forms",
-      title: "Autosave",
-      summary: "Saves after a pause, and asks only if leaving could not save.",
-      steps: [
-        "Type and pause. Then type and go elsewhere at once: it saves first, and does not ask.",
-        "Make the server slow and keep typing. There is one save at a time, and the last has all of it.",
-        "Make it fail and go elsewhere: now it asks.",
-        "Go offline in the browser’s tools, type, and come back online.",
-      ],
-      explanation:
-        "`autosave` submits the form a second after the last edit. A draft covers the time in between, and any save that fails.",
-      sources: ["demo.tsx", "actions.ts"],
-    },
-    {
-      href: "/scenarios/expired-sign-in",
-      group: "Forms",
-      title: "An expired sign-in",
-      summary: "The save is redirected to the sign-in page, and the text stays.",
-      steps: [
-        "Type a reply, let the sign-in expire, and save.",
-        "Follow the link, sign in there, come back and save again.",
-      ],
-      explanation:
-        "A redirect usually means that a save has worked. One that leads to `/login`, `/sign-in` or their like does not, so the form stays on its page and says why. It is the same when a proxy redirects. `signInPage` names another path.",
-      sources: ["demo.tsx", "actions.ts"],
-    },
-    {
-      href: "/scenarios/drafts",
-      group: "Forms",
-      title: "Drafts, Save and leave",
-      summary: "Text that outlives a reload or a crash, in three kinds of form.",
-      steps: [
-        "Type in each form, reload through the browser’s prompt, and restore. The password is not kept.",
-        "Go elsewhere and choose Save and leave. This demo saves in memory only.",
-        "Make saving fail and try again: you stay, with your text and the reason.",
-      ],
-      explanation:
-        "A prompt cannot help when the tab crashes or the phone ends the page. `useDraft` writes to `localStorage` shortly after typing, and clears the draft only once a save has succeeded or the user has chosen Leave.",
-      sources: [
-        "controlled-form.tsx",
-        "plain-form.tsx",
-        "hook-form.tsx",
-        "draft-form.tsx",
-        "demo.tsx",
-      ],
     },
     {
       href: "/scenarios/portable",
