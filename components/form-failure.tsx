@@ -6,10 +6,8 @@ import { useGuardedFormContext } from "./form-context";
 function showBeside({ control, face }: BadField, message: string, id: string): () => void {
   const note = Object.assign(document.createElement("span"), { id, textContent: message });
   note.className = "mt-1 block text-danger text-sm";
-  const follows = face.compareDocumentPosition(control) & Node.DOCUMENT_POSITION_FOLLOWING;
-  const last = follows
-    ? control
-    : (control.nextElementSibling?.contains(face) && control.nextElementSibling) || control;
+  const next = control.nextElementSibling;
+  const last = next?.contains(face) ? next : control;
   // Inside a label it would become part of the field's name.
   (last.closest("label") ?? last).after(note);
 

@@ -79,9 +79,10 @@ export function formsSpec(test, { exported = false, name = "next-16" } = {}) {
         await user.sees({ status: "Unsaved changes" });
         await user.write("To refuse");
         await user.run("setTimeout(() => location.reload()), 0");
-        await user.sees({ offer: true, text: saved, stars: "1" });
+        // Firefox refills the native field itself.
+        await user.sees({ offer: true, stars: "1" });
         await user.click(restore);
-        await user.sees({ text: "To refuse", stars: "2", status: "Unsaved changes" });
+        await user.sees({ text: "To refuse", stars: "2", status: "Unsaved changes", offer: false });
 
         await user.click("#link");
         await user.answer("#leave");

@@ -136,7 +136,7 @@ export function createKeeper<Values extends object>(
     if (!taken) return;
     const offer = source.toOffer(taken);
     const replaced = own.takeOver(taken);
-    if (replaced) offers.addReplaced(replaced);
+    if (replaced) offers.addReplaced(replaced, taken);
     settled = undefined;
     justCleared = false;
     unplaced = source.readsFields() ? trackUnplaced(taken, tracker.read()) : undefined;

@@ -1,3 +1,4 @@
+import { sameData } from "./own-draft";
 import type { Source } from "./source";
 import { readDraft, readDrafts, removeDraft, type StoredDraft } from "./storage";
 import type { DraftProblem } from "./types";
@@ -11,8 +12,13 @@ export interface Offers {
   refresh: (storageKey: string) => boolean;
   take: () => StoredDraft | undefined;
   /** Offers text that Restore has replaced. It is kept here, as storage may be full. */
-  addReplaced: (draft: StoredDraft) => void;
+  addReplaced: (draft: StoredDraft, restored: StoredDraft) => void;
   forget: () => void;
+}
+
+/** As when Firefox has refilled the native fields after a reload, and the draft has the rest. */
+function isPartOf({ edited = [], values }: StoredDraft, whole: StoredDraft): boolean {
+  return edited.length > 0 && edited.every((name) => sameData(values[name], whole.values[name]));
 }
 
 export function createOffers<Values>(scope: string, source: Source<Values>): Offers {
@@ -54,7 +60,11 @@ export function createOffers<Values>(scope: string, source: Source<Values>): Off
       return true;
     },
     take: () => offers.shift(),
-    addReplaced(draft) {
+    addReplaced(draft, restored) {
+      if (isPartOf(draft, restored)) {
+        removeDraft(draft.storageKey);
+        return;
+      }
       replaced.add(draft);
       offers.unshift(draft);
     },
