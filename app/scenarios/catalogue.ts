@@ -18,7 +18,7 @@ export const section: CatalogueSection = {
         "Try the moves that lose nothing: none of them asks.",
       ],
       explanation:
-        "Next starts each navigation as usual, and the guard holds its React transition until there is an answer, so a link keeps its `replace` and `scroll`. Back is cancelled where the browser has the Navigation API, and undone where it has not. Reload and close get the browser’s own prompt.",
+        "Next starts each navigation as usual. The guard takes it back before anything shows, and repeats it on Leave with its `replace` and `scroll`. Back is cancelled where the browser has the Navigation API, and undone where it has not. Reload and close get the browser’s own prompt.",
       sources: ["demo.tsx", "ways-out.tsx", "harmless.tsx"],
     },
     {

@@ -129,7 +129,7 @@ export const techniques: Technique[] = [
     steps: [arriveByLink, "Type a note, try each way out, and choose Stay."],
     sources: ["page.tsx"],
     explanation:
-      "Next starts the navigation as usual, and the guard holds its React transition until there is an answer. Nothing is replayed. Reload gets the browser’s own prompt, as no page may replace it.",
+      "Next starts the navigation as usual, and the guard takes it back before anything shows. Leave repeats it with its options, and no click is replayed. Reload gets the browser’s own prompt, as no page may replace it.",
     solvedBy: "/scenarios/ways-out",
   },
 ];

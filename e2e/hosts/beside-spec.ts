@@ -113,6 +113,17 @@ function actionCases(check) {
     },
   );
 
+  check("a redirect that a link has overtaken keeps the text", async (user) => {
+    const held = new Promise((hold) => user.page.route(/beside\/?$/, hold, { times: 1 }));
+    await user.click("#sign-out");
+    const route = await held;
+    await user.click("#away");
+    await user.answer("#stay");
+    await route.continue();
+    await expect(user.page.locator("#sign-out")).toBeEnabled();
+    await user.stayed({ log: "ask" });
+  });
+
   check("a redirect that overtakes a push arrives", async (user) => {
     await user.click("#push-and-redirect");
     await user.sees({ at: "/away" });
@@ -254,6 +265,28 @@ function refreshCases(check) {
 }
 
 function partCases(check) {
+  check(
+    "a page's redirect under a layout's guard asks once, and comes to rest",
+    async (user) => {
+      await user.run(
+        `writes = 0; { const write = history.replaceState; history.replaceState = (...call) => { writes++; write.apply(history, call); }; } 0`,
+      );
+      await user.click("#expiring");
+      await user.sees({ asking: true, text: "Unsaved" });
+      // A loop would write to the history between any two frames.
+      const isAtRest = `(async () => {
+        const before = writes;
+        for (let frame = 0; frame < 10; frame++) await new Promise(requestAnimationFrame);
+        return writes === before;
+      })()`;
+      await expect.poll(() => user.run(isAtRest)).toBe(true);
+      expect(await user.run("writes")).toBeLessThan(20);
+      await user.click("#leave");
+      await user.sees({ at: "/away", log: "start complete ask start complete" });
+    },
+    "/steps",
+  );
+
   check(
     "closing a drawer asks and discards only the drawer's guards",
     async (user) => {

@@ -7,10 +7,8 @@ import { guardedFormFiles, installed, root, run } from "../support/apps.mjs";
 
 const here = join(root, "e2e/hosts");
 
-const pages =
-  "list form away late live beside parts scroller/first scroller/second note journal login".split(
-    " ",
-  );
+const pages = `list form away late live beside parts steps steps/expiring scroller/first
+  scroller/second note journal login`.split(/\s+/);
 
 export const hosts = {
   "15.3, webpack, src/, its own hook, basePath and trailingSlash": {

@@ -34,6 +34,7 @@ export class Attempt {
   readonly ended: Promise<Outcome>;
   /** Whether the store has told of its start. */
   hasStarted = false;
+  hasEnded = false;
   /** Why the router's request failed, if it did. */
   failure?: unknown;
   private readonly concerns: Sighting["concerns"];
@@ -66,6 +67,7 @@ export class Attempt {
 
   /** Only the first outcome counts. */
   end(outcome: Outcome): void {
+    this.hasEnded = true;
     this.resolve?.(outcome);
   }
 

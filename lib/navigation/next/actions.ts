@@ -34,6 +34,7 @@ function redirectOf(reply: Response, basePath: BasePath): Redirect | undefined {
 /**
  * Assumes: this is the Flight reply of an action that returned "" and changed nothing. An empty
  * string, as code that expected an object or a message can still read and render that.
+ * Test: "another form's redirect asks" in e2e/hosts.
  */
 function replyThatStays(): Response {
   return new Response('0:{"a":"","f":""}\n', { headers: { "content-type": flightType } });
@@ -129,6 +130,7 @@ export function watchActions(
       .all()
       .filter(({ options }) => options.element?.current?.contains(source));
     // Assumes: Next drops the redirect of an action that a navigation has overtaken.
+    //   Test: "a redirect that a link has overtaken …" in e2e/hosts.
     let isDropped = false;
     const unsubscribe = transition.interrupted.subscribe(() => {
       isDropped = true;

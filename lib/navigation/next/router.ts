@@ -12,6 +12,7 @@ export function watchRouter(tab: Tab): TransitionHook {
   const { store, position, travel, transition, basePath } = tab;
   const routerCall = watchRouterCalls();
   const isSpent = watchSpentLoads(tab);
+  const isInsisting = watchRestarts(tab);
 
   // Assumes: Next drops its transition when the browser brings the page back from its cache.
   //   Test: "a save settles on a page that the browser has kept …" in e2e/hosts.
@@ -40,9 +41,26 @@ export function watchRouter(tab: Tab): TransitionHook {
       else router[type](href, options);
     }
 
+    const insists = isInsisting(to) && call !== undefined;
     const attempt = store.report({ destination: { to, type, willUnload }, by: "router", repeat });
-    transition.started(attempt, { carriesAppState: type !== "traverse" && !link });
+    transition.started(attempt, { carriesAppState: type !== "traverse" && !link, insists });
     if (mustLoadItself) store.startOver(attempt);
+  };
+}
+
+/**
+ * Tells when a navigation has started for the third time in a row with no answer.
+ *
+ * Assumes: a page that calls `redirect()` renders again when that is taken back, and so redirects
+ *   again, without end. Test: "a page's redirect under a layout's guard …" in e2e/hosts.
+ */
+function watchRestarts({ store }: Tab): (to: URL) => boolean {
+  let starts = 0;
+  return (to) => {
+    const { phase, attempt } = store.state;
+    const isRestart = phase !== "going" && samePage(attempt?.navigation.to, to);
+    starts = isRestart ? starts + 1 : 1;
+    return starts >= 3;
   };
 }
 

@@ -24,6 +24,14 @@ export interface Provider {
   setMark(mark: Mark): void;
 }
 
+/** How a transition came about. */
+export interface Start {
+  /** The app may have set state of its own in it. */
+  carriesAppState: boolean;
+  /** It starts again each time that it is taken back, so it is left to wait for the answer. */
+  insists: boolean;
+}
+
 /** React holds every transition while an async action runs. The question waits this long for it. */
 const actionPatienceMs = 500;
 
@@ -36,7 +44,7 @@ export class Transition {
 
   private readonly providerRendered = new Signal();
   private readonly markCommitted = new Signal();
-  private inFlight?: { attempt: Attempt; carriesAppState: boolean };
+  private inFlight?: Start & { attempt: Attempt };
   private rendering?: Mark;
   private committed?: Mark;
 
@@ -50,9 +58,8 @@ export class Transition {
     return this.inFlight?.attempt;
   }
 
-  /** `carriesAppState`: the app may have set state of its own in the same transition. */
-  started(attempt: Attempt, { carriesAppState }: { carriesAppState: boolean }): void {
-    this.inFlight = { attempt, carriesAppState };
+  started(attempt: Attempt, start: Start): void {
+    this.inFlight = { ...start, attempt };
     this.provider?.setMark({ attempt });
     this.interrupted.emit();
   }
@@ -74,7 +81,8 @@ export class Transition {
   async takeBack(): Promise<void> {
     await this.travel.returnToShown();
     if (!this.inFlight) return;
-    const { attempt, carriesAppState } = this.inFlight;
+    const { attempt, carriesAppState, insists } = this.inFlight;
+    if (insists && !attempt.hasEnded) return;
     this.dropped();
     // Next finds the page in the entry's state, so a state that a script has nulled is mended first.
     this.position.readAddress();

@@ -1,0 +1,3 @@
+export default function Steps() {
+  return <h1>steps</h1>;
+}
