@@ -32,7 +32,7 @@ function writer(tab, host) {
       // The engines keep one profile for all their tests.
       await tab.goto(`${host.url}/login`);
       await sees({ page: "login" });
-      await tab.run('localStorage.clear(), (document.cookie = "expired=; path=/; max-age=0")');
+      await tab.run('localStorage.clear(), (document.cookie = "detour=; path=/; max-age=0")');
       await tab.goto(`${host.url}/${page}`);
       await sees({ page, ready: true });
     },
@@ -152,12 +152,23 @@ export function formsSpec(test, { exported = false, name = "next-16" } = {}) {
   if (name !== "next-16-intl") {
     check("so does a proxy's, and the text is saved after signing in", async (user) => {
       await user.write("Kept");
-      await user.run('document.cookie = "expired=1; path=/"');
+      await user.run('document.cookie = "detour=login; path=/"');
       await user.click(save);
       await user.sees({ ...signedOut, text: "Kept" });
-      await user.run('document.cookie = "expired=; path=/; max-age=0"');
+      await user.run('document.cookie = "detour=; path=/; max-age=0"');
       await user.click(save);
       await user.sees({ status: "Saved", text: "Kept", drafts: 0 });
+    });
+
+    check("a proxy's redirect to any other page is not taken for a save", async (user) => {
+      // Next 16 runs the action at the new address, and Next 15 does not.
+      await user.write("To refuse");
+      await user.click("#link");
+      await user.sees({ asking: true });
+      await user.run('document.cookie = "detour=away; path=/"');
+      await user.click("#save-leave");
+      await user.sees({ page: "note", asking: true, status: "Not saved", drafts: 1 });
+      await user.answer("#stay");
     });
   }
 

@@ -1,8 +1,9 @@
 import { type NextRequest, NextResponse } from "next/server";
 
-/** Sends someone whose sign-in has expired to the sign-in page, as an auth library would. */
-export default function checkSignIn({ cookies, url }: NextRequest) {
-  if (cookies.has("expired")) return NextResponse.redirect(url.replace("/note", "/login"));
+/** Redirects to the page that a cookie names, as for an expired sign-in or for maintenance. */
+export default function detour({ cookies, url }: NextRequest) {
+  const page = cookies.get("detour")?.value;
+  if (page) return NextResponse.redirect(url.replace("/note", `/${page}`));
 }
 
 export const config = { matcher: "/note" };
