@@ -14,7 +14,9 @@ export async function confirmLeave({ within }: ConfirmLeaveOptions = {}): Promis
   if (within === null) {
     throw new TypeError("confirmLeave() got null as `within`. Is its ref on a mounted element?");
   }
-  const { store } = tab;
+  const { store, position } = tab;
+  // With no watchers, as in a unit test, nobody tells of clicks or typing since the last Leave.
+  if (!position.isKnown) store.interacted();
   const destination: Destination = { to: null, type: "unload" };
   const concerns = ({ options }: Guard): boolean =>
     !within || within.contains(options.element?.current ?? null);

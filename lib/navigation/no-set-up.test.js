@@ -44,6 +44,14 @@ test.each([true, false])("confirmLeave() asks, and gives the answer %s", async (
   expect(discard).toHaveBeenCalledTimes(answer ? 1 : 0);
 });
 
+test("a second confirmLeave() asks again after Leave", async () => {
+  const confirm = vi.fn(() => true);
+  await render(createElement(Note, { confirm }));
+  await confirmLeave();
+  await confirmLeave();
+  expect(confirm).toHaveBeenCalledTimes(2);
+});
+
 test("a mounted dialog gets the question", async () => {
   function Dialog() {
     const request = useLeaveRequest();
