@@ -69,9 +69,19 @@ for (const [index, [title, options]] of Object.entries(hosts).entries()) {
       });
 
       test("a missing hook is an error that says what to add", async ({ host, page }) => {
-        writeFileSync(join(host.folder, "instrumentation-client.ts"), "export {};");
+        const withoutHook = "export {}; Object.assign(window, { lacksHook: true });";
+        writeFileSync(join(host.folder, "instrumentation-client.ts"), withoutHook);
         const errors = [];
         page.on("pageerror", (error) => errors.push(error.message));
+        // The server sees the new file a moment later, and nothing else tells when.
+        const scriptsServed = async () => {
+          const html = await (await fetch(`${host.url}/list`)).text();
+          const paths = [...html.matchAll(/<script src="([^"]+)"/g)].map(([, path]) => path);
+          return Promise.all(paths.map(async (path) => (await fetch(host.url + path)).text()));
+        };
+        await expect
+          .poll(async () => (await scriptsServed()).join().includes("lacksHook"))
+          .toBe(true);
         await page.goto(`${host.url}/list`);
         await expect.poll(() => errors.join()).toContain("export { onRouterTransitionStart }");
       });

@@ -50,7 +50,8 @@ export default function Beside() {
   }
 
   function pushAndRedirect() {
-    withoutGuards(() => router.push("/late"));
+    // The action is then posted to that page, so it must be one that has the action.
+    withoutGuards(() => router.push("/beside?step=2"));
     return redirectTo("/away");
   }
 
