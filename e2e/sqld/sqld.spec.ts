@@ -248,6 +248,26 @@ test("the database is killed amid 50 saves: with second tries, none is lost or d
   await expect(page.getByText("25 articles", { exact: true })).toBeVisible();
 });
 
+test("a database that falls silent fails the save, and a second try makes one article", async () => {
+  const latecomer = await startApp(port + 4, `http://${sqld.host}`);
+  const servers = [...apps, latecomer];
+  const titles = numbered(servers.length, "Unheard");
+  const targets = servers.map(newTarget);
+  const saveOnEach = () =>
+    Promise.all(servers.map((app, n) => send(app, targets[n], fields(titles[n]))));
+  try {
+    sqld.freeze();
+    const failed = { kind: "failed", reason: "The database did not answer in time." };
+    expect(await saveOnEach()).toEqual([failed, failed, failed]);
+    sqld.thaw();
+    expect((await saveOnEach()).map(({ kind }) => kind)).toEqual(["saved", "saved", "saved"]);
+    expect(await titlesLike("Unheard %")).toEqual(titles);
+  } finally {
+    sqld.thaw();
+    await latecomer.stop();
+  }
+});
+
 const hardBodies = {
   "300,000 emoji": "😀".repeat(300_000),
   "emoji up to the limit": "😀".repeat(limits.body - 10),

@@ -9,6 +9,8 @@ import { fileURLToPath } from "node:url";
 import { expect } from "@playwright/test";
 
 const binary = fileURLToPath(new URL("node_modules/.bin/sqld", import.meta.url));
+/** Without this, sqld 0.24 can lock up under many writers. See docs/deploying.md. */
+const timedCheckpoints = ["--checkpoint-interval-s", "3600"];
 
 /** A key for the server, and a token that it accepts. */
 export function credentials() {
@@ -31,7 +33,7 @@ export async function startSqld(port, file) {
   let exited = null;
 
   async function start() {
-    child = spawn(binary, ["--db-path", folder, "--http-listen-addr", host], {
+    child = spawn(binary, ["--db-path", folder, "--http-listen-addr", host, ...timedCheckpoints], {
       env: { SQLD_AUTH_JWT_KEY: key },
       stdio: "ignore",
     });
@@ -51,6 +53,9 @@ export async function startSqld(port, file) {
     token,
     start,
     kill,
+    /** It keeps its connections, and answers nothing until `thaw()`. */
+    freeze: () => child.kill("SIGSTOP"),
+    thaw: () => child.kill("SIGCONT"),
     async remove() {
       await kill();
       rmSync(folder, { recursive: true });

@@ -1,6 +1,7 @@
 import "server-only";
 import type { Client } from "@libsql/client";
 import { connection } from "next/server";
+import { inTime } from "./deadline";
 import { openDatabase } from "./open-database";
 
 // On globalThis, so that every route's bundle and every hot reload share one client.
@@ -12,7 +13,7 @@ export function sharedDatabase(): Promise<Client> {
     shared.articlesDatabase = undefined;
     throw error;
   });
-  return shared.articlesDatabase;
+  return inTime(shared.articlesDatabase);
 }
 
 /** The database for pages and actions. It waits for a request, so the build never opens it. */

@@ -5,6 +5,7 @@ const reasons: Record<string, string> = {
   SQLITE_LOCKED: locked,
   SQLITE_FULL: "The database’s disk is full.",
   SQLITE_READONLY: "The database is read-only.",
+  NO_ANSWER: "The database did not answer in time.",
 };
 
 /** Over HTTP, the client keeps the server's status in the error's cause. */

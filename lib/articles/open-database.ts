@@ -2,6 +2,7 @@ import { mkdirSync } from "node:fs";
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type Client, createClient } from "@libsql/client";
+import { withDeadline } from "./deadline";
 import { migrate } from "./migrations";
 import { sampleArticle } from "./samples";
 import { insertStatements } from "./store";
@@ -39,7 +40,8 @@ export async function openDatabase(env: Record<string, string | undefined>): Pro
     // With a write-ahead log, pages still load while something else is writing.
     if (isFile) await client.execute("PRAGMA journal_mode = WAL");
     await migrate(client, () => sampleStatements(samples));
-    return client;
+    // Only now, as a migration may take its time.
+    return withDeadline(client);
   } catch (error) {
     client.close();
     throw error;
