@@ -17,6 +17,14 @@ const readPage = `(() => {
   };
 })()`;
 
+/** Counts in `presses` each Back to the list that has been cancelled, or has moved the address. */
+const countPresses = `{
+  window.presses = 0;
+  const count = (isPress) => void (presses += isPress);
+  window.navigation?.addEventListener("navigate", (event) => count(event.defaultPrevented));
+  addEventListener("popstate", () => count(location.pathname.includes("/list")), true);
+}`;
+
 export function steps(tab, host) {
   const read = () => tab.run(readPage).catch((error) => ({ error: error.message }));
   const sees = ({ at, ...rest }) =>
@@ -176,8 +184,11 @@ export function coreSpec(test, { exported = false, restores = false } = {}) {
   }
 
   check("Back pressed again under the question asks once", async (user) => {
-    for (let press = 0; press < 3; press++) {
+    await user.run(countPresses);
+    for (let press = 1; press <= 3; press++) {
       await user.back();
+      // The page looks the same before a press lands. Two at once would leave the document.
+      await expect.poll(() => user.run("presses")).toBe(press);
       await user.sees({ at: "/form", asking: true });
     }
     await user.answer("#leave");
