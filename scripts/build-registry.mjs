@@ -59,6 +59,7 @@ export function buildRegistry() {
           "leave-dialog.tsx",
           "prompt.tsx",
           "ui/confirm-dialog.tsx",
+          "ui/openers.ts",
           "ui/use-modal.ts",
           "ui/use-modal.css",
           "ui/button.tsx",

@@ -1,4 +1,5 @@
-import { type RefObject, useLayoutEffect, useRef, useState } from "react";
+import { type RefObject, useLayoutEffect, useRef } from "react";
+import { findOpeners } from "./openers";
 import "./use-modal.css";
 
 /**
@@ -14,36 +15,6 @@ const privateEvents = [
   "focusin",
   "focusout",
 ];
-
-/** The button that opened the menu, select or popover that holds an element. */
-function triggerOf(element: Element): Element | null {
-  const popup = element.closest("[role=menu], [role=listbox], [role=dialog]");
-  if (!popup) return null;
-  const controller = [...document.querySelectorAll("[aria-controls]")].find(
-    (control) => control.getAttribute("aria-controls") === popup.id,
-  );
-  return controller ?? document.getElementById(popup.getAttribute("aria-labelledby") ?? "");
-}
-
-/**
- * Where the focus may return, best first: the control that was used, then the buttons of the menus
- * around it. A menu that closes cannot focus its own button, as the page is inert by then.
- */
-function findOpeners(): HTMLElement[] {
-  const openers: HTMLElement[] = [];
-  let opener = document.activeElement;
-  while (opener instanceof HTMLElement && opener !== document.body && !openers.includes(opener)) {
-    openers.push(opener);
-    opener = triggerOf(opener);
-  }
-  return openers;
-}
-
-/** Whether the control that was used has left the page, as the item of a closed menu has. */
-function usedControlIsGone(): boolean {
-  const used = window.event?.target;
-  return used instanceof Element && !used.isConnected;
-}
 
 function show(dialog: HTMLDialogElement): void {
   if (dialog.open) return;
@@ -65,8 +36,6 @@ export function useModal(
   onCancel: () => void,
 ): RefObject<HTMLDialogElement | null> {
   const ref = useRef<HTMLDialogElement>(null);
-  // While rendering: the commit that adds the dialog may also remove the menu.
-  const [firstOpeners] = useState(findOpeners);
   const latestOnCancel = useRef(onCancel);
   useLayoutEffect(() => {
     latestOnCancel.current = onCancel;
@@ -97,24 +66,16 @@ export function useModal(
     // The Enter or Escape that led here must not go on to answer the question.
     if (window.event?.type === "keydown") window.event.preventDefault();
 
-    const openers = [...firstOpeners];
-    const open = (): void => {
-      openers.push(...findOpeners());
-      show(dialog);
-      firstFocus.current?.focus();
-    };
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    // A menu that has already closed is about to focus its button, in a timer of its own.
-    if (usedControlIsGone()) timer = setTimeout(open);
-    else open();
+    const openers = findOpeners();
+    show(dialog);
+    firstFocus.current?.focus();
 
     return () => {
-      clearTimeout(timer);
       listening.abort();
       dialog.close?.();
       openers.find((opener) => opener.isConnected)?.focus({ preventScroll: true });
     };
-  }, [firstFocus, firstOpeners]);
+  }, [firstFocus]);
 
   return ref;
 }

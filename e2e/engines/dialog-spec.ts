@@ -30,6 +30,18 @@ const readPage = `({
   violations: window.violations,
 })`;
 
+/** Keeps timers with no delay from running until `releaseTimers()`. */
+const holdTimers = `{
+  const original = setTimeout;
+  const held = [];
+  window.setTimeout = (run, delay) => (delay ? original(run, delay) : void held.push(run));
+  window.releaseTimers = () => {
+    window.setTimeout = original;
+    for (const run of held) run();
+  };
+  undefined;
+}`;
+
 export function dialogSpec(test) {
   function check(title, body, query = "") {
     test(title, async ({ tab, dialogHost }) => {
@@ -107,11 +119,23 @@ export function dialogSpec(test) {
           .poll(() => user.run(`document.querySelector("${item}")?.getBoundingClientRect().top`))
           .toBeGreaterThan(0);
       };
+      const stayAndSeeFocus = async () => {
+        await user.click(stay);
+        await user.sees({ asking: false, focus: name });
+      };
       await open();
       await user.click(item);
       await user.isAsked();
-      await user.click(stay);
-      await user.sees({ asking: false, focus: name });
+      await stayAndSeeFocus();
+
+      // Radix focuses the button in a timer, which may also run after the question has opened.
+      await open();
+      await user.run(holdTimers);
+      await user.click(item);
+      await user.isAsked();
+      await user.run("releaseTimers()");
+      await stayAndSeeFocus();
+
       await open();
       await user.click(item);
       await leaveAndReturn(user);
