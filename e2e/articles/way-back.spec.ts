@@ -164,3 +164,25 @@ withAndWithoutNavigationApi(() => {
     await expect(leaveDialog(page)).toBeHidden();
   });
 });
+
+test("a listing that was asked about loads again when its own link overtakes another", async ({
+  page,
+  id,
+}) => {
+  await openEditor(page, id);
+  await field(page, "Title").fill("Harbour charts");
+  await link(page.getByRole("navigation", { name: "Site" }), "Articles").click();
+  await answer(page, "Save and leave");
+  await expect(rowTitles(page).first()).toHaveText("Harbour charts");
+
+  const reloaded = page.waitForResponse(
+    (reply) =>
+      reply.url().includes("/articles?_rsc") && !reply.request().headers()["next-router-prefetch"],
+  );
+  await page.evaluate((id) => {
+    window.next.router.push(`/articles/${id}`);
+    window.next.router.push("/articles");
+  }, id);
+  await reloaded;
+  await expect(rowTitles(page).first()).toHaveText("Harbour charts");
+});

@@ -38,7 +38,7 @@ async function drop(request: RouterRequest): Promise<Response> {
 
 /** Returns the handler for the router's page requests. */
 export function watchPageRequests(tab: Tab): (request: RouterRequest) => Promise<Response> {
-  const { store, transition } = tab;
+  const { store, position, transition } = tab;
   /** The page of the last navigation that was taken back, and whether its request has come. */
   let takenBack: { page: URL | null; hasRequest: boolean } | undefined;
   /** The page of the last navigation that may go. */
@@ -65,6 +65,8 @@ export function watchPageRequests(tab: Tab): (request: RouterRequest) => Promise
   /** After an instant Leave, the first request is the old navigation's and the second the new's. */
   function wasTakenBack(request: RouterRequest): boolean {
     if (!takenBack || !samePage(request.page, takenBack.page)) return false;
+    // The user has gone there since, and this is for a refresh or a link to the same page.
+    if (samePage(request.page, position.shown.href)) return false;
     if (performance.now() > movedAt + requestDelayMs) return false;
     const isFirst = !takenBack.hasRequest;
     takenBack.hasRequest = true;
