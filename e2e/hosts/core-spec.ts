@@ -205,6 +205,23 @@ export function coreSpec(test, { exported = false, restores = false } = {}) {
     await user.stayed({ log: "ask" });
   });
 
+  check("text typed while the next page renders asks again", async (user) => {
+    await user.click("#link");
+    await user.sees({ asking: true });
+    // After a slow component, React pauses for input. This form does not render for it.
+    await user.run(`window.midRender = () => {
+      delete window.midRender;
+      for (const end = performance.now() + 50; performance.now() < end; );
+      queueMicrotask(() => {
+        const field = document.querySelector("#text");
+        field.value += " still";
+        field.dispatchEvent(new Event("input", { bubbles: true }));
+      });
+    }; 0`);
+    await user.answer("#leave");
+    await user.sees({ at: "/form", asking: true, text: "Unsaved still" });
+  });
+
   test("text typed during a slow navigation asks", async ({ tab, host }) => {
     const user = steps(tab, host);
     await user.openForm();

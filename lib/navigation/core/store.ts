@@ -216,6 +216,11 @@ export class Store {
 
   // From there to the new page.
 
+  /** Whether a guard objects to the attempt that is on its way, as after text typed meanwhile. */
+  hasLateObjection(): boolean {
+    return this.state.phase === "going" && this.state.attempt.objectors(this.guards).length > 0;
+  }
+
   /** Whether the page may change now. The guards are read again, at this last moment. */
   mayCommit(attempt: Attempt): boolean {
     if (this.state.attempt !== attempt) return false;

@@ -51,6 +51,8 @@ function Gate(): undefined {
   // This render flushes the app's pending updates, so "mark as saved, then push" is seen.
   useSignal(() => store.state.phase === "checking" && store.state, false, store.moved);
   useEffect(() => transition.onRendered());
+  // React lets input in while it renders the rest of the new page. This makes it come here again.
+  useSignal(() => store.hasLateObjection(), false, store.guards.changed);
 
   // A clean-up, as that runs before React empties the old page's refs, which `discard` may need.
   useLayoutEffect(

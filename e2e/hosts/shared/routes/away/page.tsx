@@ -1,3 +1,10 @@
+import { MidRender } from "./mid-render";
+
 export default function Away() {
-  return <h1>away</h1>;
+  return (
+    <>
+      <MidRender />
+      <h1>away</h1>
+    </>
+  );
 }
