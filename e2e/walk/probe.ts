@@ -4,7 +4,8 @@ export function installProbe() {
     [...document.querySelectorAll(selector)].filter((node) => node.checkVisibility());
   const button = (scope, name) =>
     seen(`${scope} button`).find((node) => node.textContent === name && !node.disabled);
-  const unsaved = () => seen("form [role=status]")[0]?.textContent.includes("Unsaved");
+  // A save can fail here: Chromium may abort requests when one traversal overtakes another.
+  const unsaved = () => /Unsaved|Not saved/.test(seen("form [role=status]")[0]?.textContent);
   const faults = [];
   const running = new Set();
   let gate = null;
