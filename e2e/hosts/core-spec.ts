@@ -21,8 +21,13 @@ const readPage = `(() => {
 const countPresses = `{
   window.presses = 0;
   const count = (isPress) => void (presses += isPress);
-  window.navigation?.addEventListener("navigate", (event) => count(event.defaultPrevented));
-  addEventListener("popstate", () => count(location.pathname.includes("/list")), true);
+  const atList = () => location.pathname.includes("/list");
+  if (window.navigation) {
+    navigation.addEventListener("navigate", (event) => count(event.defaultPrevented));
+    // Not popstate: in Chromium, the guard hides that even from a capturing listener.
+    navigation.addEventListener("currententrychange", (event) =>
+      count(event.navigationType === "traverse" && atList()));
+  } else addEventListener("popstate", () => count(atList()), true);
 }`;
 
 export function steps(tab, host) {
