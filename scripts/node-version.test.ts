@@ -1,0 +1,12 @@
+import { subset } from "semver";
+import { expect, test } from "vitest";
+import { engines } from "../package.json";
+import lockfile from "../package-lock.json";
+
+test("every package that is always installed runs on every Node that we allow", () => {
+  const needs = Object.entries(lockfile.packages)
+    .filter(([, locked]) => locked.engines?.node && !locked.optional)
+    .map(([path, locked]) => ({ path, node: locked.engines.node }));
+  expect(needs.length).toBeGreaterThan(1);
+  expect(needs.filter(({ node }) => !subset(engines.node, node))).toEqual([]);
+});
