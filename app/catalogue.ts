@@ -3,7 +3,7 @@ export interface CatalogueEntry {
   href: string;
   title: string;
   summary: string;
-  /** The heading that lists it. */
+  /** The heading that lists it: what a visitor wants to do. */
   group?: string;
   /** What to try. */
   steps: string[];
@@ -23,8 +23,11 @@ export interface CatalogueSection {
 }
 
 /** Entries under their headings, in the order in which the headings first appear. */
-export function byGroup(entries: CatalogueEntry[]): [string, CatalogueEntry[]][] {
-  const groupOf = ({ group = "More" }: CatalogueEntry): string => group;
+export function byGroup(
+  entries: CatalogueEntry[],
+  ungrouped = "More",
+): [string, CatalogueEntry[]][] {
+  const groupOf = ({ group = ungrouped }: CatalogueEntry): string => group;
   return [...new Set(entries.map(groupOf))].map((name) => [
     name,
     entries.filter((entry) => groupOf(entry) === name),

@@ -7,8 +7,131 @@ export const section: CatalogueSection = {
   featured: ["/scenarios/ways-out", "/scenarios/widgets", "/scenarios/events"],
   entries: [
     {
+      href: "/scenarios/widgets",
+      group: "Protect a form",
+      title: "A whole form",
+      summary: "One `<GuardedForm>` around Tiptap, Radix widgets, rows and a file.",
+      steps: [
+        "Change any one widget and go elsewhere: it asks. Take the change back, and it does not.",
+        "Change several, reload through the browser’s prompt, and restore.",
+        "Name the recipe “Soup” and save. It is refused, and every field stays as it was.",
+        "Press Ctrl+S or Cmd+S. This demo stores nothing, so a reload brings the first recipe back.",
+      ],
+      explanation:
+        "The form compares what it would send with what it would have sent when you first touched it, so any widget with a hidden input counts. Restore and Discard mount the fields again with other values. None of the widgets has a line of code for this.",
+      sources: ["demo.tsx", "rich-text.tsx", "radix-fields.tsx", "rows.tsx", "actions.ts"],
+    },
+    {
+      href: "/scenarios/hook-form",
+      group: "Protect a form",
+      title: "react-hook-form",
+      summary: "A form guarded by its own `isDirty`.",
+      steps: [
+        "Change a field and go elsewhere.",
+        "Change it back, or save: nothing asks.",
+        "Empty the team and save. The form stays unsaved, and guarded.",
+      ],
+      explanation:
+        "The guard needs only a boolean, so any form library will do. `isDirty` compares with the default values: reset to what was saved, and the form is clean again.",
+      sources: ["demo.tsx"],
+    },
+    {
+      href: "/scenarios/autosave",
+      group: "Protect a form",
+      title: "Autosave",
+      summary: "Saves after a pause, and asks only if leaving could not save.",
+      steps: [
+        "Type and pause. Then type and go elsewhere at once: it saves first, and does not ask.",
+        "Make the server slow and keep typing. There is one save at a time, and the last has all of it.",
+        "Make it fail and go elsewhere: now it asks.",
+        "Go offline in the browser’s tools, type, and come back online.",
+      ],
+      explanation:
+        "`autosave` submits the form a second after the last edit. A draft covers the time in between, and any save that fails.",
+      sources: ["demo.tsx", "actions.ts"],
+    },
+    {
+      href: "/scenarios/expired-sign-in",
+      group: "Protect a form",
+      title: "An expired sign-in",
+      summary: "The save is redirected to the sign-in page, and the text stays.",
+      steps: [
+        "Type a reply, let the sign-in expire, and save.",
+        "Follow the link, sign in there, come back and save again.",
+      ],
+      explanation:
+        "A redirect usually means that a save has worked. One that leads to `/login`, `/sign-in` or their like does not, so the form stays on its page and says why. It is the same when a proxy redirects. `signInPage` names another path.",
+      sources: ["demo.tsx", "actions.ts"],
+    },
+    {
+      href: "/scenarios/drafts",
+      group: "Protect a form",
+      title: "Drafts, Save and leave",
+      summary: "Text that outlives a reload or a crash, in three kinds of form.",
+      steps: [
+        "Type in each form, reload through the browser’s prompt, and restore. The password is not kept.",
+        "Go elsewhere and choose Save and leave. This demo saves in memory only.",
+        "Make saving fail and try again: you stay, with your text and the reason.",
+      ],
+      explanation:
+        "A prompt cannot help when the tab crashes or the phone ends the page. `useDraft` writes to `localStorage` shortly after typing, and clears the draft only once a save has succeeded or the user has chosen Leave.",
+      sources: [
+        "controlled-form.tsx",
+        "plain-form.tsx",
+        "hook-form.tsx",
+        "draft-form.tsx",
+        "demo.tsx",
+      ],
+    },
+    {
+      href: "/scenarios/wizard",
+      group: "Protect a form",
+      title: "Wizard",
+      summary: "The steps are in the query, and `when` asks only on leaving the wizard.",
+      steps: [
+        "Answer a step, then move with Next and the browser’s Back button: nothing asks.",
+        "Go elsewhere: it asks. Finish does not.",
+        "Tick the box to see a change of query ask, as it does with no `when`.",
+      ],
+      explanation:
+        "`when` gets the navigation, with `from` and `to` as URLs. Comparing their pathnames frees the steps, and `willUnload` keeps reload guarded. Finish clears the answers and pushes in the same tick, which does not ask.",
+      sources: ["demo.tsx"],
+    },
+    {
+      href: "/scenarios/modal",
+      group: "Protect a form",
+      title: "Editor in a modal",
+      summary: "An intercepted route. Closing it is a navigation, so every way of closing asks.",
+      steps: [
+        "Open the editor and type.",
+        "Close it with the button, the link, Escape, a click outside or the browser’s Back button.",
+      ],
+      explanation:
+        "The modal has no open state of its own: it is open while its route is. Closing calls `router.back()`, so the form’s ordinary guard covers it and the modal needs no guard code.",
+      sources: [
+        "@editor/(.)edit/page.tsx",
+        "layout.tsx",
+        "@editor/page.tsx",
+        "../_shell/guarded-note.tsx",
+      ],
+    },
+    {
+      href: "/scenarios/drawer",
+      group: "Protect a form",
+      title: "A drawer over a page",
+      summary: "Closing a drawer asks about its own form, and leaves the page’s text alone.",
+      steps: [
+        "Type an order note, open the drawer and close it: no question.",
+        "Type a comment in the drawer, and close it by button or Escape. Leave discards only the comment.",
+        "Sign out with the note unsaved. That is another form’s redirect, and it asks.",
+      ],
+      explanation:
+        "Each guard names the `element` that it protects. `confirmLeave({ within })` asks only the guards inside the drawer. The same `element` tells a redirect from the form’s own Server Action, which never asks, from one by another form. By then that action has run, so Stay keeps the page but cannot undo it.",
+      sources: ["demo.tsx", "actions.ts"],
+    },
+    {
       href: "/scenarios/ways-out",
-      group: "Asking",
+      group: "Ask before leaving",
       title: "Every way out",
       summary: "Links, router calls, forms, Back and reload all ask. Harmless moves never do.",
       steps: [
@@ -23,7 +146,7 @@ export const section: CatalogueSection = {
     },
     {
       href: "/scenarios/ways-to-ask",
-      group: "Asking",
+      group: "Ask before leaving",
       title: "Ways to ask",
       summary:
         "The shared dialog, `window.confirm`, your own modal, a banner, or the unload prompt alone.",
@@ -44,49 +167,8 @@ export const section: CatalogueSection = {
       ],
     },
     {
-      href: "/scenarios/per-link",
-      group: "Asking",
-      title: "Per-link behaviour",
-      summary: "One link opts out and one has its own question. Both are stock links.",
-      steps: [
-        "Type a note and try each link.",
-        "After a link that never asks, go back: nothing was discarded, and the guard is on.",
-      ],
-      explanation:
-        "`skipGuards` and `confirmWith` are click handlers. They mark the navigation that this one click starts, so nothing carries over to the next. In code, `withoutGuards` does the same for whatever its function starts.",
-      sources: ["demo.tsx", "../_shell/guarded-note.tsx"],
-    },
-    {
-      href: "/scenarios/permission",
-      group: "Asking",
-      title: "Refuse by permission",
-      summary: "A guard that turns a destination down with no dialog. The server must check too.",
-      steps: [
-        "Open the admin page: you stay where you are, and are told why.",
-        "Become an admin and open it. Go back, give up the role, and press Forward.",
-        "Load the admin page’s address in a new tab. No guard can stop that, so the server must check too.",
-      ],
-      explanation:
-        "`when` picks the destination and `confirm` refuses at once. This spares the user a page that would turn them away. It is no security: a typed address never meets the guard, so check on the server, in the page and in its actions.",
-      sources: ["demo.tsx"],
-    },
-    {
-      href: "/scenarios/back-again",
-      group: "Asking",
-      title: "Press Back again",
-      summary: "An opt-in recipe: the first Back warns, and a second within three seconds leaves.",
-      steps: [
-        "Come here by a link, so that Back stays inside the app.",
-        "Type a note and press Back once, then again.",
-        "Every other way out gets the usual dialog.",
-      ],
-      explanation:
-        "Two guards split the ways out by `delta`, which is negative for Back. The first refuses once and remembers that it did. No extra history entry is pushed, so Forward is left as it was.",
-      sources: ["demo.tsx"],
-    },
-    {
       href: "/scenarios/several-forms",
-      group: "Forms",
+      group: "Ask before leaving",
       title: "Several forms",
       summary:
         "Many guards and one question, an “unsaved” badge, and signing out with `confirmLeave()`.",
@@ -102,22 +184,8 @@ export const section: CatalogueSection = {
       sources: ["account.tsx", "page.tsx", "../_shell/guarded-note.tsx"],
     },
     {
-      href: "/scenarios/hook-form",
-      group: "Forms",
-      title: "react-hook-form",
-      summary: "A form guarded by its own `isDirty`.",
-      steps: [
-        "Change a field and go elsewhere.",
-        "Change it back, or save: nothing asks.",
-        "Empty the team and save. The form stays unsaved, and guarded.",
-      ],
-      explanation:
-        "The guard needs only a boolean, so any form library will do. `isDirty` compares with the default values: reset to what was saved, and the form is clean again.",
-      sources: ["demo.tsx"],
-    },
-    {
       href: "/scenarios/discard",
-      group: "Forms",
+      group: "Ask before leaving",
       title: "Leave discards",
       summary: "Next keeps the page that you left, hidden. `discard` resets its text and errors.",
       steps: [
@@ -129,117 +197,72 @@ export const section: CatalogueSection = {
       sources: ["demo.tsx", "actions.ts"],
     },
     {
-      href: "/scenarios/wizard",
-      group: "Forms",
-      title: "Wizard",
-      summary: "The steps are in the query, and `when` asks only on leaving the wizard.",
+      href: "/scenarios/per-link",
+      group: "Ask before leaving",
+      title: "Per-link behaviour",
+      summary: "One link opts out and one has its own question. Both are stock links.",
       steps: [
-        "Answer a step, then move with Next and the browser’s Back button: nothing asks.",
-        "Go elsewhere: it asks. Finish does not.",
-        "Tick the box to see a change of query ask, as it does with no `when`.",
+        "Type a note and try each link.",
+        "After a link that never asks, go back: nothing was discarded, and the guard is on.",
       ],
       explanation:
-        "`when` gets the navigation, with `from` and `to` as URLs. Comparing their pathnames frees the steps, and `willUnload` keeps reload guarded. Finish clears the answers and pushes in the same tick, which does not ask.",
+        "`skipGuards` and `confirmWith` are click handlers. They mark the navigation that this one click starts, so nothing carries over to the next. In code, `withoutGuards` does the same for whatever its function starts.",
+      sources: ["demo.tsx", "../_shell/guarded-note.tsx"],
+    },
+    {
+      href: "/scenarios/permission",
+      group: "Ask before leaving",
+      title: "Refuse by permission",
+      summary: "A guard that turns a destination down with no dialog. The server must check too.",
+      steps: [
+        "Open the admin page: you stay where you are, and are told why.",
+        "Become an admin and open it. Go back, give up the role, and press Forward.",
+        "Load the admin page’s address in a new tab. No guard can stop that, so the server must check too.",
+      ],
+      explanation:
+        "`when` picks the destination and `confirm` refuses at once. This spares the user a page that would turn them away. It is no security: a typed address never meets the guard, so check on the server, in the page and in its actions.",
       sources: ["demo.tsx"],
     },
     {
-      href: "/scenarios/modal",
-      group: "Forms",
-      title: "Editor in a modal",
-      summary: "An intercepted route. Closing it is a navigation, so every way of closing asks.",
+      href: "/scenarios/back-again",
+      group: "Ask before leaving",
+      title: "Press Back again",
+      summary: "An opt-in recipe: the first Back warns, and a second within three seconds leaves.",
       steps: [
-        "Open the editor and type.",
-        "Close it with the button, the link, Escape, a click outside or the browser’s Back button.",
+        "Come here by a link, so that Back stays inside the app.",
+        "Type a note and press Back once, then again.",
+        "Every other way out gets the usual dialog.",
       ],
       explanation:
-        "The modal has no open state of its own: it is open while its route is. Closing calls `router.back()`, so the form’s ordinary guard covers it and the modal needs no guard code.",
+        "Two guards split the ways out by `delta`, which is negative for Back. The first refuses once and remembers that it did. No extra history entry is pushed, so Forward is left as it was.",
+      sources: ["demo.tsx"],
+    },
+    {
+      href: "/scenarios/migrating",
+      group: "Ask before leaving",
+      title: "Moving over",
+      summary: "The calls of other libraries, each as a recipe of a few lines on this API.",
+      steps: [
+        "Type in the field named after the library you know, then leave.",
+        "Change the query to see the two event recipes fire.",
+      ],
+      explanation:
+        "Each recipe gives you the old call on this API, so that call sites can stay as they are. `docs/migrating.md` has the table, call by call.",
       sources: [
-        "@editor/(.)edit/page.tsx",
-        "layout.tsx",
-        "@editor/page.tsx",
-        "../_shell/guarded-note.tsx",
-      ],
-    },
-    {
-      href: "/scenarios/drawer",
-      group: "Forms",
-      title: "A drawer over a page",
-      summary: "Closing a drawer asks about its own form, and leaves the page’s text alone.",
-      steps: [
-        "Type an order note, open the drawer and close it: no question.",
-        "Type a comment in the drawer, and close it by button or Escape. Leave discards only the comment.",
-        "Sign out with the note unsaved. That is another form’s redirect, and it asks.",
-      ],
-      explanation:
-        "Each guard names the `element` that it protects. `confirmLeave({ within })` asks only the guards inside the drawer. The same `element` tells a redirect from the form’s own Server Action, which never asks, from one by another form. By then that action has run, so Stay keeps the page but cannot undo it.",
-      sources: ["demo.tsx", "actions.ts"],
-    },
-    {
-      href: "/scenarios/widgets",
-      group: "Forms",
-      title: "A whole form",
-      summary: "One `<GuardedForm>` around Tiptap, Radix widgets, rows and a file.",
-      steps: [
-        "Change any one widget and go elsewhere: it asks. Take the change back, and it does not.",
-        "Change several, reload through the browser’s prompt, and restore.",
-        "Name the recipe “Soup” and save. It is refused, and every field stays as it was.",
-        "Press Ctrl+S or Cmd+S. This demo stores nothing, so a reload brings the first recipe back.",
-      ],
-      explanation:
-        "The form compares what it would send with what it would have sent when you first touched it, so any widget with a hidden input counts. Restore and Discard mount the fields again with other values. None of the widgets has a line of code for this.",
-      sources: ["demo.tsx", "rich-text.tsx", "radix-fields.tsx", "rows.tsx", "actions.ts"],
-    },
-    {
-      href: "/scenarios/autosave",
-      group: "Forms",
-      title: "Autosave",
-      summary: "Saves after a pause, and asks only if leaving could not save.",
-      steps: [
-        "Type and pause. Then type and go elsewhere at once: it saves first, and does not ask.",
-        "Make the server slow and keep typing. There is one save at a time, and the last has all of it.",
-        "Make it fail and go elsewhere: now it asks.",
-        "Go offline in the browser’s tools, type, and come back online.",
-      ],
-      explanation:
-        "`autosave` submits the form a second after the last edit. A draft covers the time in between, and any save that fails.",
-      sources: ["demo.tsx", "actions.ts"],
-    },
-    {
-      href: "/scenarios/expired-sign-in",
-      group: "Forms",
-      title: "An expired sign-in",
-      summary: "The save is redirected to the sign-in page, and the text stays.",
-      steps: [
-        "Type a reply, let the sign-in expire, and save.",
-        "Follow the link, sign in there, come back and save again.",
-      ],
-      explanation:
-        "A redirect usually means that a save has worked. One that leads to `/login`, `/sign-in` or their like does not, so the form stays on its page and says why. It is the same when a proxy redirects. `signInPage` names another path.",
-      sources: ["demo.tsx", "actions.ts"],
-    },
-    {
-      href: "/scenarios/drafts",
-      group: "Forms",
-      title: "Drafts, Save and leave",
-      summary: "Text that outlives a reload or a crash, in three kinds of form.",
-      steps: [
-        "Type in each form, reload through the browser’s prompt, and restore. The password is not kept.",
-        "Go elsewhere and choose Save and leave. This demo saves in memory only.",
-        "Make saving fail and try again: you stay, with your text and the reason.",
-      ],
-      explanation:
-        "A prompt cannot help when the tab crashes or the phone ends the page. `useDraft` writes to `localStorage` shortly after typing, and clears the draft only once a save has succeeded or the user has chosen Leave.",
-      sources: [
-        "controlled-form.tsx",
-        "plain-form.tsx",
-        "hook-form.tsx",
-        "draft-form.tsx",
-        "demo.tsx",
+        "next-navigation-guard.ts",
+        "next-stay.tsx",
+        "nextjs-router-events.ts",
+        "react-router.ts",
+        "use-nav-blocker.ts",
+        "router-events.ts",
+        "../ways-to-ask/use-own-question.ts",
+        "guard-demos.tsx",
+        "event-demos.tsx",
       ],
     },
     {
       href: "/scenarios/events",
-      group: "Events and history",
+      group: "Follow navigations",
       title: "Events and progress",
       summary: "One start and one end for slow, redirecting, failing and missing pages.",
       steps: [
@@ -260,7 +283,7 @@ export const section: CatalogueSection = {
     },
     {
       href: "/scenarios/navigate",
-      group: "Events and history",
+      group: "Follow navigations",
       title: "Await a navigation",
       summary:
         "`navigate()` gives promises, takes `state` and `info`, and jumps to any history entry.",
@@ -275,8 +298,22 @@ export const section: CatalogueSection = {
       sources: ["demo.tsx", "entries.tsx"],
     },
     {
+      href: "/scenarios/portable",
+      group: "Follow navigations",
+      title: "Portable router",
+      summary: "One component for Next and React Router: navigation, events and the guard.",
+      steps: [
+        "Navigate, and watch the location and the events with their history keys.",
+        "Type a note, then navigate or press Back.",
+        "`npm run test:portable` runs the same file and the same tests in a Vite app.",
+      ],
+      explanation:
+        "The component imports neither framework. Each app gives the provider an adapter: Next’s is built on this guard, and React Router’s on its own blocker. `docs/portable-router.md` says how to write another.",
+      sources: ["shared-panel.tsx", "layout.tsx"],
+    },
+    {
       href: "/scenarios/return-to",
-      group: "Events and history",
+      group: "Go back to a list",
       title: "Back to a listing",
       summary: "`useReturnTo` goes back to the list as it was, over any number of steps.",
       steps: [
@@ -290,7 +327,7 @@ export const section: CatalogueSection = {
     },
     {
       href: "/scenarios/inner-scroll",
-      group: "Events and history",
+      group: "Go back to a list",
       title: "An inner scroll container",
       summary: "A pane in a layout keeps a scroll position for each history entry.",
       steps: [
@@ -301,43 +338,6 @@ export const section: CatalogueSection = {
       explanation:
         "Browsers and Next restore the window’s scroll position, and not that of an element. `useScrollRestoration` gives a ref that does. If the content is still loading, it waits until that is long enough, or until you scroll yourself.",
       sources: ["pane.tsx", "layout.tsx", "message/page.tsx"],
-    },
-    {
-      href: "/scenarios/portable",
-      group: "Other routers",
-      title: "Portable router",
-      summary: "One component for Next and React Router: navigation, events and the guard.",
-      steps: [
-        "Navigate, and watch the location and the events with their history keys.",
-        "Type a note, then navigate or press Back.",
-        "`npm run test:portable` runs the same file and the same tests in a Vite app.",
-      ],
-      explanation:
-        "The component imports neither framework. Each app gives the provider an adapter: Next’s is built on this guard, and React Router’s on its own blocker. `docs/portable-router.md` says how to write another.",
-      sources: ["shared-panel.tsx", "layout.tsx"],
-    },
-    {
-      href: "/scenarios/migrating",
-      group: "Other routers",
-      title: "Moving over",
-      summary: "The calls of other libraries, each as a recipe of a few lines on this API.",
-      steps: [
-        "Type in the field named after the library you know, then leave.",
-        "Change the query to see the two event recipes fire.",
-      ],
-      explanation:
-        "Each recipe gives you the old call on this API, so that call sites can stay as they are. `docs/migrating.md` has the table, call by call.",
-      sources: [
-        "next-navigation-guard.ts",
-        "next-stay.tsx",
-        "nextjs-router-events.ts",
-        "react-router.ts",
-        "use-nav-blocker.ts",
-        "router-events.ts",
-        "../ways-to-ask/use-own-question.ts",
-        "guard-demos.tsx",
-        "event-demos.tsx",
-      ],
     },
   ],
 };

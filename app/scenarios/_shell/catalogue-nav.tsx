@@ -15,7 +15,7 @@ interface NavItem {
 export function CatalogueNav({
   groups,
 }: {
-  groups: (NavItem & { links: NavItem[] })[];
+  groups: { title: string; links: NavItem[] }[];
 }): ReactNode {
   const [open, setOpen] = useState(false);
   return (
@@ -24,10 +24,10 @@ export function CatalogueNav({
         All demos
       </Button>
       <div className={clsx("gap-5 max-lg:mt-4 lg:grid", open ? "grid" : "hidden")}>
-        {groups.map(({ href, title, links }) => (
-          <div key={href}>
+        {groups.map(({ title, links }) => (
+          <div key={title}>
             <p className="px-2 pb-1 font-medium">{title}</p>
-            <ul>
+            <ul aria-label={title}>
               {links.map((link) => (
                 <li key={link.href}>
                   <Suspense fallback={<NavLink {...link} />}>
@@ -57,7 +57,7 @@ function NavLink({ title, current, ...link }: NavLinkProps): ReactNode {
       {...link}
       prefetch={false}
       aria-current={current ? "page" : undefined}
-      className="block rounded-md px-2 py-1 text-muted hover:text-ink aria-[current]:bg-subtle aria-[current]:text-ink"
+      className="block rounded-md px-2 py-1 text-muted-foreground hover:text-foreground aria-[current]:bg-muted aria-[current]:text-foreground"
     >
       {title}
     </Link>

@@ -1,14 +1,15 @@
 import type { ReactNode } from "react";
-import { sections } from "../../catalogue";
+import { byGroup, sections } from "../../catalogue";
 import { CatalogueNav } from "./catalogue-nav";
 import { EventRecorder } from "./live-panel";
 
 export function SectionLayout({ children }: { children: ReactNode }): ReactNode {
-  const groups = sections.map(({ href, title, entries }) => ({
-    href,
-    title,
-    links: entries.map(({ href, title }) => ({ href, title })),
-  }));
+  const groups = sections
+    .flatMap((section) => byGroup(section.entries, section.title))
+    .map(([title, entries]) => ({
+      title,
+      links: entries.map(({ href, title }) => ({ href, title })),
+    }));
   return (
     <div className="grid grid-cols-1 items-start gap-x-8 gap-y-6 lg:grid-cols-[12rem_minmax(0,1fr)]">
       <CatalogueNav groups={groups} />
