@@ -7,7 +7,7 @@ import { SectionLink } from "./section-link";
 export function WithCode({ text }: { text: string }): ReactNode {
   return text.split("`").map((part, index) =>
     index % 2 ? (
-      <code key={index} className="font-mono text-[0.9em] text-ink">
+      <code key={index} className="font-mono text-[0.9em] text-foreground">
         {part}
       </code>
     ) : (
@@ -26,12 +26,12 @@ export function CatalogueCards({
   return (
     <ul className={`grid gap-3 ${columns}`}>
       {entries.map(({ href, title, summary }) => (
-        <li key={href} className="relative rounded-xl border bg-surface p-4 hover:border-control">
+        <li key={href} className="relative rounded-xl border bg-card p-4 hover:border-input">
           {/* A prefetch would load the demo's code into the page that only lists it. */}
           <Link href={href} prefetch={false} className="font-medium after:absolute after:inset-0">
             {title}
           </Link>
-          <p className="mt-1 text-muted text-sm">
+          <p className="mt-1 text-muted-foreground text-sm">
             <WithCode text={summary} />
           </p>
         </li>
@@ -54,7 +54,7 @@ function TitleList({
           <Link
             href={href}
             prefetch={false}
-            className="inline-block py-1 text-accent text-sm hover:underline"
+            className="inline-block py-1 text-brand text-sm hover:underline"
           >
             {title}
           </Link>
@@ -75,7 +75,7 @@ export function CatalogueSections(): ReactNode {
       <section key={href} className="grid grid-cols-1 gap-6">
         <div>
           <h2 className="font-semibold text-xl tracking-tight">{title}</h2>
-          <p className="mt-1 text-muted">{summary}</p>
+          <p className="mt-1 text-muted-foreground">{summary}</p>
         </div>
         {first.length > 0 && <CatalogueCards entries={first} columns="md:grid-cols-3" />}
         {groups.length === 1 ? (

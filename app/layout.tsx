@@ -18,10 +18,10 @@ export const metadata: Metadata = {
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
   return (
     <html lang="en" className={`${GeistSans.variable} ${GeistMono.variable}`}>
-      <body className="bg-page font-sans text-ink antialiased">
+      <body className="bg-background font-sans text-foreground antialiased">
         <a
           href="#content"
-          className="fixed top-2 left-2 z-10 -translate-y-20 rounded-lg bg-surface px-3 py-2 text-sm focus:translate-y-0"
+          className="fixed top-2 left-2 z-10 -translate-y-20 rounded-lg bg-card px-3 py-2 text-sm focus:translate-y-0"
         >
           Skip to content
         </a>

@@ -76,7 +76,7 @@ export function Notice(): ReactNode {
       {message && (
         <section
           aria-label="Notice"
-          className="mx-auto flex items-center gap-3 rounded-xl border border-success/50 bg-surface py-1.5 pr-1.5 pl-4 text-sm shadow-lg"
+          className="mx-auto flex items-center gap-3 rounded-xl border border-success/50 bg-card py-1.5 pr-1.5 pl-4 text-sm shadow-lg"
         >
           <p className="font-medium">{message.text}</p>
           <Button

@@ -20,7 +20,7 @@ export default function HomePage(): ReactNode {
           <h1 className="text-balance font-semibold text-4xl tracking-tight sm:text-5xl">
             Guarded navigation for Next.js
           </h1>
-          <p className="mt-5 text-pretty text-lg text-muted">
+          <p className="mt-5 text-pretty text-lg text-muted-foreground">
             A starter in which nobody loses typed text and nobody is asked needlessly. Links, router
             calls and the Back button all wait for an answer.
           </p>
@@ -32,7 +32,7 @@ export default function HomePage(): ReactNode {
               Browse the articles
             </Link>
           </div>
-          <p className="mt-3 text-muted text-sm">
+          <p className="mt-3 text-muted-foreground text-sm">
             Change the title there, then press your browser’s Back button.
           </p>
         </div>
@@ -42,7 +42,7 @@ export default function HomePage(): ReactNode {
         {Object.entries(features).map(([name, text]) => (
           <div key={name}>
             <dt className="font-medium">{name}</dt>
-            <dd className="mt-1 text-muted">{text}</dd>
+            <dd className="mt-1 text-muted-foreground">{text}</dd>
           </div>
         ))}
       </dl>

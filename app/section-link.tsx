@@ -7,7 +7,7 @@ import { type ComponentProps, type ReactNode, Suspense } from "react";
 type Props = ComponentProps<typeof Link> & { href: string };
 
 const style =
-  "flex h-14 items-center border-transparent border-y-2 text-muted -outline-offset-2 hover:text-ink aria-[current]:border-b-accent aria-[current]:text-ink";
+  "flex h-14 items-center border-transparent border-y-2 text-muted-foreground -outline-offset-2 hover:text-foreground aria-[current]:border-b-brand aria-[current]:text-foreground";
 
 function MarkedLink(props: Props): ReactNode {
   const isCurrent = props.href === `/${useSelectedLayoutSegment()}`;

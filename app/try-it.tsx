@@ -10,7 +10,7 @@ export function TryIt(): ReactNode {
   useNavigationGuard({ enabled: text !== "", discard: () => setText("") });
 
   return (
-    <div className="rounded-xl border bg-surface shadow-sm">
+    <div className="rounded-xl border bg-card shadow-sm">
       <div className="p-5">
         <Field label="Type something" hint="Then follow any link, reload, or close the tab.">
           {(control) => (
@@ -25,9 +25,11 @@ export function TryIt(): ReactNode {
       </div>
       <pre className="border-t p-5 text-[0.8125rem] leading-6">
         <code>
-          <span className="text-accent">useNavigationGuard</span>
+          <span className="text-brand">useNavigationGuard</span>
           {'({\n  enabled: text !== "", '}
-          <span className={text ? "text-warning" : "text-muted"}>{`// ${text !== ""}`}</span>
+          <span
+            className={text ? "text-warning" : "text-muted-foreground"}
+          >{`// ${text !== ""}`}</span>
           {'\n  discard: () => setText(""),\n});'}
         </code>
       </pre>

@@ -43,7 +43,7 @@ const defaultMessages: DraftNoticeMessages = {
 
 /** The blur keeps it readable over the fields in an app whose theme has no `surface`. */
 const cardStyle =
-  "mt-4 rounded-xl border border-accent bg-surface p-4 text-sm shadow-lg backdrop-blur-2xl";
+  "mt-4 rounded-xl border border-ring bg-card p-4 text-sm shadow-lg backdrop-blur-2xl";
 
 /** The pressed button goes away with its offer, so the focus moves on to the first field. */
 function thenFocusForm(action: () => void): (event: MouseEvent<HTMLButtonElement>) => void {

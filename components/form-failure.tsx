@@ -5,7 +5,7 @@ import { useGuardedFormContext } from "./form-context";
 /** Puts a message after a field that the app renders, and gives what takes it away again. */
 function showBeside({ control, face }: BadField, message: string, id: string): () => void {
   const note = Object.assign(document.createElement("span"), { id, textContent: message });
-  note.className = "mt-1 block text-danger text-sm";
+  note.className = "mt-1 block text-destructive text-sm";
   const next = control.nextElementSibling;
   const last = next?.contains(face) ? next : control;
   // Inside a label it would become part of the field's name.
@@ -67,10 +67,10 @@ export function FormFailure({ signInLabel, children }: FormFailureProps): ReactN
   return (
     <div
       ref={panel}
-      className="mt-5 grid scroll-my-4 grid-cols-1 gap-4 rounded-xl border border-danger/40 bg-surface p-4 text-sm"
+      className="mt-5 grid scroll-my-4 grid-cols-1 gap-4 rounded-xl border border-destructive/40 bg-card p-4 text-sm"
     >
       {/* Emptied during a retry, so that the same failure is announced again. */}
-      <p role="alert" className="font-medium text-danger">
+      <p role="alert" className="font-medium text-destructive">
         {status === "saving" ? "\u00a0" : [failure.message, ...fieldless].join(" ")}
       </p>
       {failure.signInUrl && (

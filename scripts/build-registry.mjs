@@ -6,19 +6,6 @@ import { fileURLToPath } from "node:url";
 const root = fileURLToPath(new URL("..", import.meta.url));
 const read = (path) => readFileSync(join(root, path), "utf8");
 
-/** Our colour names, as a shadcn theme has them. */
-const colours = {
-  page: "background",
-  surface: "background",
-  subtle: "accent",
-  ink: "foreground",
-  muted: "muted-foreground",
-  danger: "destructive",
-  warning: "destructive",
-  success: "primary",
-};
-const colourClass = new RegExp(`\\b(bg|text|border)-(${Object.keys(colours).join("|")})\\b`, "g");
-
 const file = (path, target, content) => ({ path, type: "registry:file", target, content });
 
 const folder = (name) =>
@@ -31,11 +18,7 @@ const folder = (name) =>
 /** In a folder of their own, so that they replace none of the app's `components/ui`. */
 const components = (...names) =>
   names.map((name) =>
-    file(
-      `components/${name}`,
-      `components/navigation/${name}`,
-      read(`components/${name}`).replace(colourClass, (_, use, ours) => `${use}-${colours[ours]}`),
-    ),
+    file(`components/${name}`, `components/navigation/${name}`, read(`components/${name}`)),
   );
 
 const setUp = `Add to instrumentation-client.ts: ${read("instrumentation-client.ts").trim()}

@@ -16,7 +16,7 @@ interface ArticleFactsProps {
 export function ArticleFacts({ article, date = "updatedAt" }: ArticleFactsProps): ReactNode {
   const time = new Date(article[date]);
   return (
-    <p className="flex flex-wrap items-center gap-x-3 gap-y-1 text-muted text-xs">
+    <p className="flex flex-wrap items-center gap-x-3 gap-y-1 text-muted-foreground text-xs">
       <Badge tone={tones[article.status]}>{statusLabels[article.status]}</Badge>
       <time dateTime={time.toISOString()}>
         {dateLabels[date]} {day.format(time)}

@@ -10,7 +10,7 @@ export function BackToArticles(): ReactNode {
     <Link
       href={href}
       onNavigate={onNavigate}
-      className="mb-4 flex w-fit gap-1.5 py-1 text-muted text-sm hover:text-ink"
+      className="mb-4 flex w-fit gap-1.5 py-1 text-muted-foreground text-sm hover:text-foreground"
     >
       <span aria-hidden>←</span>
       Back to articles

@@ -6,7 +6,7 @@ export function Skeleton({ label, blocks }: { label: string; blocks: string[] })
     <div role="status" data-placeholder className="grid gap-5 motion-safe:animate-pulse">
       <span className="sr-only">{label}</span>
       {blocks.map((size) => (
-        <div key={size} className={`rounded-xl bg-subtle ${size}`} />
+        <div key={size} className={`rounded-xl bg-muted ${size}`} />
       ))}
     </div>
   );

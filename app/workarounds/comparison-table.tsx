@@ -24,15 +24,15 @@ function OutcomeBadge({ outcome }: { outcome: Outcome }): ReactNode {
 
 export function ComparisonTable(): ReactNode {
   return (
-    <section aria-label="Comparison" className="overflow-x-auto rounded-xl border bg-surface">
+    <section aria-label="Comparison" className="overflow-x-auto rounded-xl border bg-card">
       <table className="w-full text-left text-sm">
         <thead>
-          <tr className="text-muted text-xs">
+          <tr className="text-muted-foreground text-xs">
             {["Technique", ...Object.values(waysOut)].map((name) => (
               <th
                 key={name}
                 scope="col"
-                className="px-2 py-3 font-medium first:sticky first:left-0 first:bg-surface first:pl-4"
+                className="px-2 py-3 font-medium first:sticky first:left-0 first:bg-card first:pl-4"
               >
                 {name}
               </th>
@@ -41,10 +41,10 @@ export function ComparisonTable(): ReactNode {
         </thead>
         <tbody>
           {techniques.map(({ href, title }) => (
-            <tr key={href} className="border-t last:border-t-control">
+            <tr key={href} className="border-t last:border-t-input">
               <th
                 scope="row"
-                className="sticky left-0 bg-surface py-2.5 pr-2 pl-4 font-medium sm:whitespace-nowrap"
+                className="sticky left-0 bg-card py-2.5 pr-2 pl-4 font-medium sm:whitespace-nowrap"
               >
                 <Link href={href} prefetch={false} className="hover:underline">
                   {title}
@@ -71,7 +71,7 @@ export function Legend(): ReactNode {
           <dt>
             <OutcomeBadge outcome={outcome} />
           </dt>
-          <dd className="text-muted">{outcomes[outcome].meaning}</dd>
+          <dd className="text-muted-foreground">{outcomes[outcome].meaning}</dd>
         </div>
       ))}
     </dl>
@@ -81,10 +81,10 @@ export function Legend(): ReactNode {
 /** One technique's row of the table, for its own page. */
 export function ComparisonRow({ href }: { href: string }): ReactNode {
   return (
-    <dl className="grid grid-cols-[repeat(auto-fill,minmax(7rem,1fr))] gap-3 rounded-xl border bg-surface p-4">
+    <dl className="grid grid-cols-[repeat(auto-fill,minmax(7rem,1fr))] gap-3 rounded-xl border bg-card p-4">
       {ways.map((way) => (
         <div key={way}>
-          <dt className="mb-1 text-muted text-xs">{waysOut[way]}</dt>
+          <dt className="mb-1 text-muted-foreground text-xs">{waysOut[way]}</dt>
           <dd>
             <OutcomeBadge outcome={outcomeOf(href, way)} />
           </dd>

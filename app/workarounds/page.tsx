@@ -12,7 +12,7 @@ export default function WorkaroundsPage(): ReactNode {
   return (
     <div className="grid grid-cols-1 gap-6">
       <PageHeading title="Workarounds compared" summary={findEntry(section.href).explanation} />
-      <p className="-mb-4 text-muted text-xs md:hidden">The table scrolls sideways.</p>
+      <p className="-mb-4 text-muted-foreground text-xs md:hidden">The table scrolls sideways.</p>
       <ComparisonTable />
       <Legend />
       <h2 className="mt-2 font-medium">Try each one</h2>

@@ -4,10 +4,10 @@ const baseStyle =
   "inline-flex items-center whitespace-nowrap rounded-full px-2.5 py-0.5 font-medium text-xs";
 
 const tones = {
-  neutral: "bg-subtle text-muted",
+  neutral: "bg-muted text-muted-foreground",
   success: "bg-success/10 text-success",
   warning: "bg-warning/10 text-warning",
-  danger: "bg-danger/10 text-danger",
+  danger: "bg-destructive/10 text-destructive",
 };
 
 export function Badge({

@@ -4,10 +4,10 @@ const baseStyle =
   "inline-flex min-h-9 cursor-pointer items-center justify-center gap-2 rounded-lg border px-3.5 py-1 font-medium text-sm disabled:cursor-default disabled:opacity-60";
 
 const variants = {
-  primary: "border-transparent bg-ink text-page hover:bg-ink/85",
-  secondary: "bg-surface hover:bg-subtle",
-  danger: "border-transparent bg-danger text-page hover:bg-danger/90",
-  ghost: "border-transparent text-muted hover:bg-subtle hover:text-ink",
+  primary: "border-transparent bg-primary text-primary-foreground hover:bg-primary/85",
+  secondary: "bg-card hover:bg-accent",
+  danger: "border-transparent bg-destructive text-background hover:bg-destructive/90",
+  ghost: "border-transparent text-muted-foreground hover:bg-accent hover:text-foreground",
 };
 
 export type ButtonVariant = keyof typeof variants;

@@ -43,16 +43,16 @@ function OpenDialog(props: ConfirmDialogProps): ReactNode {
       role="alertdialog"
       aria-labelledby={`${id}-title`}
       aria-describedby={`${id}-message`}
-      className="m-auto max-h-[calc(100%-2rem)] w-[calc(100%-2rem)] max-w-md overflow-auto rounded-xl border bg-surface p-6 text-ink shadow-xl outline-none backdrop:bg-black/50"
+      className="m-auto max-h-[calc(100%-2rem)] w-[calc(100%-2rem)] max-w-md overflow-auto rounded-xl border bg-card p-6 text-foreground shadow-xl outline-none backdrop:bg-black/50"
     >
       <h2 id={`${id}-title`} className="font-semibold text-lg tracking-tight">
         {title}
       </h2>
-      <p id={`${id}-message`} className="mt-2 text-muted text-sm">
+      <p id={`${id}-message`} className="mt-2 text-muted-foreground text-sm">
         {message}
       </p>
       {error && (
-        <p role="alert" className="mt-3 text-danger text-sm">
+        <p role="alert" className="mt-3 text-destructive text-sm">
           {error}
         </p>
       )}

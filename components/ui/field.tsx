@@ -2,7 +2,7 @@ import { type ReactNode, useId } from "react";
 
 /** The classes of an input, a textarea or a select. */
 export const controlStyle: string =
-  "min-h-9 w-full rounded-lg border border-control bg-surface px-3 py-1.5 text-base placeholder:text-muted aria-invalid:border-danger sm:text-sm";
+  "min-h-9 w-full rounded-lg border border-input bg-card px-3 py-1.5 text-base placeholder:text-muted-foreground aria-invalid:border-destructive sm:text-sm";
 
 interface ControlProps {
   id: string;
@@ -34,7 +34,10 @@ export function Field({ label, hint, error, children }: FieldProps): ReactNode {
         "aria-describedby": note ? `${id}-note` : undefined,
       })}
       {note && (
-        <p id={`${id}-note`} className={error ? "text-danger text-sm" : "text-muted text-sm"}>
+        <p
+          id={`${id}-note`}
+          className={error ? "text-destructive text-sm" : "text-muted-foreground text-sm"}
+        >
           {note}
         </p>
       )}

@@ -120,7 +120,7 @@ test("Copy puts the highlighted file on the clipboard", async ({ page, context }
   const file = "app/scenarios/hook-form/demo.tsx";
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await page.goto("/scenarios/hook-form");
-  await expect(page.locator("details code .text-danger").first()).toHaveText("import");
+  await expect(page.locator("details code .text-destructive").first()).toHaveText("import");
   await (await hydrated(page.getByRole("button", { name: `Copy ${file}` }))).click();
   await expect(page.getByText("Copied")).toBeVisible();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(

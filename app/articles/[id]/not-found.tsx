@@ -21,7 +21,9 @@ export default function MissingArticle(): ReactNode {
   if (!orphanId) return <NotFound />;
   return (
     <EditorFrame title="This article was deleted">
-      <p className="mb-6 text-muted text-sm">Restore your draft to save it as a new article.</p>
+      <p className="mb-6 text-muted-foreground text-sm">
+        Restore your draft to save it as a new article.
+      </p>
       <ArticleEditor id={orphanId} />
     </EditorFrame>
   );

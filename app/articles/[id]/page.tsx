@@ -31,8 +31,10 @@ async function ArticleView({ params }: Pick<Props, "params">): Promise<ReactNode
           Edit
         </Link>
       </header>
-      <div className="wrap-anywhere whitespace-pre-wrap rounded-xl border bg-surface p-5 leading-7 [unicode-bidi:plaintext] sm:p-8">
-        {article.body || <span className="text-muted">This article has no text yet.</span>}
+      <div className="wrap-anywhere whitespace-pre-wrap rounded-xl border bg-card p-5 leading-7 [unicode-bidi:plaintext] sm:p-8">
+        {article.body || (
+          <span className="text-muted-foreground">This article has no text yet.</span>
+        )}
       </div>
     </article>
   );

@@ -40,7 +40,7 @@ export function ConflictPanel(props: { conflict: Conflict; editor: Editor }): Re
 
   const choices = (hint: string): ReactNode => (
     <div className="flex flex-wrap items-center gap-2">
-      <p className="grow basis-64 text-muted">{hint}</p>
+      <p className="grow basis-64 text-muted-foreground">{hint}</p>
       <div className="grid w-full gap-2 sm:flex sm:w-auto">
         <Button onClick={() => editor.adopt(theirs)}>Use theirs</Button>
         <Button onClick={() => editor.submitOver(undefined)}>Keep both</Button>

@@ -10,13 +10,13 @@ const pickLabels = { mine: "Yours", theirs: "Theirs", both: "Both" };
 
 function MarkedText({ runs, isRemoved }: { runs: Run[]; isRemoved: boolean }): ReactNode {
   if (runs.every(({ text }) => !text.trim())) {
-    return <p className="mt-2 text-muted italic">{isRemoved ? "Removed" : "Empty"}</p>;
+    return <p className="mt-2 text-muted-foreground italic">{isRemoved ? "Removed" : "Empty"}</p>;
   }
   return (
     <p className={`mt-2 ${versionTextStyle}`}>
       {runs.map(({ text, differs }, index) =>
         differs ? (
-          <mark key={index} className="rounded-sm bg-warning/20 font-medium text-ink">
+          <mark key={index} className="rounded-sm bg-warning/20 font-medium text-foreground">
             {text}
           </mark>
         ) : (
@@ -56,7 +56,7 @@ export function PassagePicker(props: PassagePickerProps): ReactNode {
     >
       <legend className="float-left font-semibold capitalize">{name}</legend>
       {after && (
-        <p className="-mt-2 truncate text-muted">
+        <p className="-mt-2 truncate text-muted-foreground">
           After “<bdi>{after.slice(0, 200)}</bdi>”
         </p>
       )}
@@ -73,13 +73,13 @@ export function PassagePicker(props: PassagePickerProps): ReactNode {
           <Button
             key={choice}
             aria-pressed={pick === choice}
-            className="aria-pressed:border-accent aria-pressed:bg-accent/10 aria-pressed:text-accent"
+            className="aria-pressed:border-brand aria-pressed:bg-brand/10 aria-pressed:text-brand"
             onClick={() => onPick(choice)}
           >
             {pickLabels[choice]}
           </Button>
         ))}
-        {isOverdue && !pick && <p className="text-danger">Pick one to go on.</p>}
+        {isOverdue && !pick && <p className="text-destructive">Pick one to go on.</p>}
       </div>
       {pick && field !== "status" && (
         <Field label={`Merged ${name}`}>

@@ -25,7 +25,7 @@ export function VersionCard({ title, of, children }: VersionCardProps): ReactNod
       tabIndex={0}
       className="max-h-96 overflow-auto rounded-lg border p-3"
     >
-      <p className="font-medium text-muted text-xs">{title}</p>
+      <p className="font-medium text-muted-foreground text-xs">{title}</p>
       {children}
     </section>
   );

@@ -14,7 +14,7 @@ export function WholeVersions(props: { mine: ArticleFields; theirs: ArticleField
       <dl>
         {shortFirst.map((field) => (
           <div key={field} className="mt-3">
-            <dt className="flex h-6 items-center gap-2 text-muted text-xs capitalize">
+            <dt className="flex h-6 items-center gap-2 text-muted-foreground text-xs capitalize">
               {field}
               {mine[field] !== theirs[field] && <Badge tone="warning">differs</Badge>}
             </dt>

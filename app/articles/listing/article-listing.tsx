@@ -46,7 +46,7 @@ export async function ArticleListing(props: {
           <NoArticles filters={listing.filters} />
         ) : (
           <>
-            <ul aria-label="Articles" className="divide-y rounded-xl border bg-surface">
+            <ul aria-label="Articles" className="divide-y rounded-xl border bg-card">
               {listing.articles.map((article) => (
                 <ArticleRow key={article.id} article={article} sort={filters.sort} />
               ))}

@@ -15,7 +15,7 @@ export function ArticleRow({ article, sort }: { article: Article; sort: Sort }):
             {title}
           </Link>
         </h2>
-        <p dir="auto" className="truncate text-left text-muted text-sm">
+        <p dir="auto" className="truncate text-left text-muted-foreground text-sm">
           {body}
         </p>
         <ArticleFacts

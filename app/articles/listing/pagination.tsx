@@ -20,7 +20,7 @@ export function Pagination({ listing }: { listing: Listing }): ReactNode {
   return (
     <nav aria-label="Pages" className="grid grid-cols-[1fr_auto_1fr] items-center gap-3">
       <div>{link("Previous", filters.page - 1)}</div>
-      <p className="text-muted text-sm">
+      <p className="text-muted-foreground text-sm">
         Page {filters.page}
         {!hasMore && ` of ${pages}`}
       </p>

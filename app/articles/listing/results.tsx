@@ -21,7 +21,7 @@ export function Results({ count, children }: { count: string; children: ReactNod
 
   return (
     <>
-      <p role="status" className="text-muted text-sm">
+      <p role="status" className="text-muted-foreground text-sm">
         {awaited ? "Loading…" : count}
       </p>
       <div

@@ -11,7 +11,7 @@ export function Checkbox({ checked, onChange, children }: CheckboxProps): ReactN
     <label className="flex min-h-6 w-fit items-center gap-2 pr-3 text-sm">
       <input
         type="checkbox"
-        className="size-4 shrink-0 accent-accent"
+        className="size-4 shrink-0 accent-brand"
         checked={checked}
         onChange={(event) => onChange(event.target.checked)}
       />

@@ -19,7 +19,7 @@ export function CopyButton({ text, name }: { text: string; name: string }): Reac
       type="button"
       onClick={copy}
       onBlur={() => setOutcome(undefined)}
-      className="absolute top-1.5 right-2 cursor-pointer rounded-md bg-surface px-2 py-1.5 text-muted text-xs hover:bg-subtle hover:text-ink"
+      className="absolute top-1.5 right-2 cursor-pointer rounded-md bg-card px-2 py-1.5 text-muted-foreground text-xs hover:bg-accent hover:text-foreground"
     >
       <span aria-live="polite">{outcome ?? "Copy"}</span>
       <span className="sr-only"> {name}</span>

@@ -35,7 +35,7 @@ export function DemoFrame({ href, notes, children }: DemoFrameProps): ReactNode 
         <PageHeading title={title} summary={summary} />
         <section>
           <h2 className="font-medium text-sm">What to try</h2>
-          <ol className="mt-2 grid list-decimal gap-1 pl-5 text-muted text-sm">
+          <ol className="mt-2 grid list-decimal gap-1 pl-5 text-muted-foreground text-sm">
             {steps.map((step) => (
               <li key={step}>
                 <WithCode text={step} />
@@ -45,13 +45,13 @@ export function DemoFrame({ href, notes, children }: DemoFrameProps): ReactNode 
         </section>
         <section
           aria-label="Demo"
-          className="grid grid-cols-1 gap-5 rounded-xl border bg-surface p-4 sm:p-5"
+          className="grid grid-cols-1 gap-5 rounded-xl border bg-card p-4 sm:p-5"
         >
           {children}
         </section>
         <section className="grid gap-3 text-sm">
           <h2 className="font-medium">How it works</h2>
-          <p className="-mt-1 text-muted leading-relaxed">
+          <p className="-mt-1 text-muted-foreground leading-relaxed">
             <WithCode text={explanation} />
           </p>
           {notes}

@@ -31,20 +31,20 @@ export function LivePanel(): ReactNode {
   return (
     <section
       aria-label="Live"
-      className="sticky top-6 grid grid-cols-1 gap-5 rounded-xl border bg-surface p-4"
+      className="sticky top-6 grid grid-cols-1 gap-5 rounded-xl border bg-card p-4"
     >
       <div className="min-h-11">
         <p className="font-medium text-sm">This tab’s history</p>
         <ol
           aria-label="This tab’s history"
           start={first + 1}
-          className="wrap-anywhere mt-2 grid list-decimal gap-1 pl-7 font-mono text-muted text-xs"
+          className="wrap-anywhere mt-2 grid list-decimal gap-1 pl-7 font-mono text-muted-foreground text-xs"
         >
           {entries.slice(first, first + entriesShown).map(({ key, url }) => (
             <li
               key={key}
               aria-current={key === current?.key}
-              className="aria-[current=true]:font-semibold aria-[current=true]:text-accent"
+              className="aria-[current=true]:font-semibold aria-[current=true]:text-brand"
             >
               {pathOf(url)}
             </li>

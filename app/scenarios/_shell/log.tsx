@@ -22,10 +22,13 @@ export function Log({ title, lines }: { title: string; lines: LogLine[] }): Reac
   return (
     <div>
       <p className="font-medium text-sm">{title}</p>
-      {lines.length === 0 && <p className="mt-2 text-muted text-xs">Nothing yet.</p>}
+      {lines.length === 0 && <p className="mt-2 text-muted-foreground text-xs">Nothing yet.</p>}
       <ol aria-label={title} reversed className="wrap-anywhere mt-2 grid gap-1.5 font-mono text-xs">
         {lines.map(({ id, text }) => (
-          <li key={id} className="border-l-2 pl-2 text-muted first:border-accent first:text-ink">
+          <li
+            key={id}
+            className="border-l-2 pl-2 text-muted-foreground first:border-brand first:text-foreground"
+          >
             {text}
           </li>
         ))}

@@ -19,9 +19,9 @@ export function Neighbours({ href }: { href: string }): ReactNode {
               key={caption}
               href={entry.href}
               prefetch={false}
-              className={`rounded-xl border p-4 font-medium hover:border-control ${style}`}
+              className={`rounded-xl border p-4 font-medium hover:border-input ${style}`}
             >
-              <span className="block font-normal text-muted text-xs">{caption}</span>
+              <span className="block font-normal text-muted-foreground text-xs">{caption}</span>
               {entry.title}
             </Link>
           ),

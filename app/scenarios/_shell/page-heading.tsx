@@ -5,7 +5,7 @@ export function PageHeading({ title, summary }: { title: string; summary: string
   return (
     <div>
       <h1 className="font-semibold text-2xl tracking-tight">{title}</h1>
-      <p className="mt-1 text-muted">
+      <p className="mt-1 text-muted-foreground">
         <WithCode text={summary} />
       </p>
     </div>

@@ -6,9 +6,9 @@ export function PageSpinner(): ReactNode {
     <div
       role="status"
       aria-label="Loading the page"
-      className="pointer-events-none fixed inset-0 z-10 grid place-items-center bg-page/70"
+      className="pointer-events-none fixed inset-0 z-10 grid place-items-center bg-background/70"
     >
-      <div className="size-10 rounded-full border-4 border-t-accent motion-safe:animate-spin" />
+      <div className="size-10 rounded-full border-4 border-t-brand motion-safe:animate-spin" />
     </div>
   );
 }

@@ -6,12 +6,12 @@ import * as typescript from "sugar-high/lang/typescript";
 import { CopyButton } from "./copy-button";
 
 const colours: Partial<Record<TokenType, string>> = {
-  keyword: "text-danger",
+  keyword: "text-destructive",
   string: "text-success",
-  class: "text-accent",
-  entity: "text-accent",
+  class: "text-brand",
+  entity: "text-brand",
   property: "text-warning",
-  comment: "text-muted",
+  comment: "text-muted-foreground",
 };
 
 function highlight(code: string): ReactNode {
@@ -33,7 +33,7 @@ function highlight(code: string): ReactNode {
 export function SourceFile({ path, open }: { path: string; open: boolean }): ReactNode {
   const code = readFileSync(join(process.cwd(), "app", posix.relative("app", path)), "utf8");
   return (
-    <div className="relative rounded-xl border bg-surface">
+    <div className="relative rounded-xl border bg-card">
       <details open={open}>
         <summary className="wrap-anywhere cursor-pointer rounded-xl py-3 pr-16 pl-4 font-mono text-xs">
           {path}

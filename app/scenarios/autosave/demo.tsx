@@ -22,7 +22,7 @@ export function Demo(): ReactNode {
             <input
               type="radio"
               name="server"
-              className="size-4 accent-accent"
+              className="size-4 accent-brand"
               checked={server === value}
               onChange={() => setServer(value as Server)}
             />

@@ -40,11 +40,11 @@ export function DraftForm<Values>({
       }}
     >
       <div className="grid gap-3">
-        <p className="text-muted text-xs uppercase tracking-wide">{name}</p>
+        <p className="text-muted-foreground text-xs uppercase tracking-wide">{name}</p>
         {children}
         <Controls>
           <Button type="submit">Save</Button>
-          <output className="text-muted text-sm">{status}</output>
+          <output className="text-muted-foreground text-sm">{status}</output>
         </Controls>
       </div>
       <DraftNotice draft={draft} />

@@ -37,7 +37,7 @@ function Drawer(): ReactNode {
         <Dialog.Content
           ref={panel}
           aria-describedby={undefined}
-          className="grid w-full max-w-md content-start gap-5 border-l bg-surface p-6 shadow-xl"
+          className="grid w-full max-w-md content-start gap-5 border-l bg-card p-6 shadow-xl"
         >
           <Dialog.Title className="font-semibold text-lg tracking-tight">
             Add a comment

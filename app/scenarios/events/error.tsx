@@ -3,5 +3,7 @@
 import type { ReactNode } from "react";
 
 export default function ErrorPage(): ReactNode {
-  return <p className="text-danger">The page failed. Its error page is the navigation’s end.</p>;
+  return (
+    <p className="text-destructive">The page failed. Its error page is the navigation’s end.</p>
+  );
 }

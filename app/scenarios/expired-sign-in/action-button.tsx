@@ -15,7 +15,7 @@ export function ActionButton({ action, done, children }: ActionButtonProps): Rea
   return (
     <form action={run} className="flex flex-wrap items-center gap-3">
       <Button type="submit">{children}</Button>
-      <output className="text-muted text-sm">{hasRun && done}</output>
+      <output className="text-muted-foreground text-sm">{hasRun && done}</output>
     </form>
   );
 }

@@ -32,7 +32,7 @@ export function Demo(): ReactNode {
         <ButtonLink href={adminPage}>Admin page</ButtonLink>
       </Controls>
       {refused && !admin && (
-        <p role="alert" className="text-danger text-sm">
+        <p role="alert" className="text-destructive text-sm">
           Only admins may open that page.
         </p>
       )}

@@ -18,7 +18,7 @@ export function Destination({
       <Link {...look} href={here}>
         To the form
       </Link>
-      <p id="end" className="mt-[200vh] text-muted text-sm">
+      <p id="end" className="mt-[200vh] text-muted-foreground text-sm">
         The end of the page.
       </p>
     </div>

@@ -26,7 +26,7 @@ export function WaysOut(): ReactNode {
     <>
       <Group title="Through Next's router: these ask">
         <Link {...look} href={away} onClick={() => setClicks(clicks + 1)}>
-          Link <span className="text-muted tabular-nums">({clicks})</span>
+          Link <span className="text-muted-foreground tabular-nums">({clicks})</span>
         </Link>
         <Link {...look} href={withOptions} replace scroll={false}>
           Link with options
@@ -58,8 +58,8 @@ export function WaysOut(): ReactNode {
         </Form>
         <Menu.Root>
           <Menu.Trigger {...look}>Menu</Menu.Trigger>
-          <Menu.Content sideOffset={4} className="z-10 rounded-lg border bg-surface p-1 shadow-lg">
-            <Menu.Item asChild className="block rounded-md px-3 py-1.5 text-sm focus:bg-subtle">
+          <Menu.Content sideOffset={4} className="z-10 rounded-lg border bg-card p-1 shadow-lg">
+            <Menu.Item asChild className="block rounded-md px-3 py-1.5 text-sm focus:bg-accent">
               <Link href={withOptions} replace scroll={false}>
                 Link in a menu
               </Link>

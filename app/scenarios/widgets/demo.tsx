@@ -39,7 +39,7 @@ export function Demo(): ReactNode {
                   name="photo"
                   type="file"
                   accept="image/*"
-                  className={`${control.className} file:mr-3 file:font-medium file:text-accent`}
+                  className={`${control.className} file:mr-3 file:font-medium file:text-brand`}
                 />
               )}
             </Field>

@@ -12,19 +12,19 @@ export function CourseSelect(props: { name: string; defaultValue: string }): Rea
         <Select.Root {...props}>
           <Select.Trigger {...control} className={`${className} flex items-center justify-between`}>
             <Select.Value />
-            <Select.Icon className="text-muted text-xs" />
+            <Select.Icon className="text-muted-foreground text-xs" />
           </Select.Trigger>
           <Select.Portal>
             <Select.Content
               position="popper"
               sideOffset={4}
-              className="z-10 w-(--radix-select-trigger-width) rounded-lg border bg-surface p-1 text-sm shadow-lg"
+              className="z-10 w-(--radix-select-trigger-width) rounded-lg border bg-card p-1 text-sm shadow-lg"
             >
               {courses.map((course) => (
                 <Select.Item
                   key={course}
                   value={course}
-                  className="cursor-default rounded-md px-2 py-1.5 outline-none data-highlighted:bg-subtle"
+                  className="cursor-default rounded-md px-2 py-1.5 outline-none data-highlighted:bg-accent"
                 >
                   <Select.ItemText>{course}</Select.ItemText>
                 </Select.Item>
@@ -50,9 +50,9 @@ export function Toggle({ label, ...props }: ToggleProps): ReactNode {
       <Switch.Root
         {...props}
         id={id}
-        className="h-6 w-10 shrink-0 rounded-full bg-control p-0.5 aria-checked:bg-accent"
+        className="h-6 w-10 shrink-0 rounded-full bg-input p-0.5 aria-checked:bg-brand"
       >
-        <Switch.Thumb className="block size-5 rounded-full bg-surface transition-transform data-[state=checked]:translate-x-4" />
+        <Switch.Thumb className="block size-5 rounded-full bg-card transition-transform data-[state=checked]:translate-x-4" />
       </Switch.Root>
       <label htmlFor={id}>{label}</label>
     </div>

@@ -44,7 +44,7 @@ export function RichText({ label, name, defaultValue }: RichTextProps): ReactNod
   return (
     <div className="grid grid-cols-1 gap-1.5">
       <p className="font-medium text-sm">{label}</p>
-      <div className="min-h-24.5 rounded-lg border border-control sm:text-sm">
+      <div className="min-h-24.5 rounded-lg border border-input sm:text-sm">
         {/* Tiptap calls `Math.random()`, which `cacheComponents` allows only inside Suspense. */}
         <Suspense>
           <Editor label={label} html={html} onChange={setHtml} />

@@ -36,7 +36,7 @@ export function Form({ note, children }: { note: Note; children?: ReactNode }): 
         </a>
         {children}
       </Controls>
-      <p className="text-muted text-sm">
+      <p className="text-muted-foreground text-sm">
         Mounts of the form: {mounts}.{" "}
         <Suspense>
           <Tab />

@@ -18,9 +18,9 @@ export function WorkaroundFrame({
   const notes = (
     <>
       <ComparisonRow href={href} />
-      <p className="text-muted">
+      <p className="text-muted-foreground">
         The scenario that covers it:{" "}
-        <Link href={scenario.href} prefetch={false} className="text-accent underline">
+        <Link href={scenario.href} prefetch={false} className="text-brand underline">
           {scenario.title}
         </Link>
         .

@@ -19,7 +19,7 @@ export default function Message(): ReactNode {
         </ButtonLink>
       </Controls>
       {lines.map((line) => (
-        <p key={line} className="text-muted">
+        <p key={line} className="text-muted-foreground">
           {line}
         </p>
       ))}

@@ -15,7 +15,7 @@ export default function EditorModal(): ReactNode {
       <Dialog.Overlay className="fixed inset-0 z-20 grid place-items-center bg-black/50 p-4">
         <Dialog.Content
           aria-describedby={undefined}
-          className="grid w-full max-w-lg gap-5 rounded-xl border bg-surface p-6 shadow-xl"
+          className="grid w-full max-w-lg gap-5 rounded-xl border bg-card p-6 shadow-xl"
         >
           <Dialog.Title className="font-semibold text-lg tracking-tight">
             Edit the note
