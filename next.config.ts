@@ -4,6 +4,8 @@ import type { NextConfig } from "next";
 process.env.BUILD_STAMP ??= crypto.randomUUID();
 
 const config: NextConfig = {
+  // Otherwise `next dev` writes an AGENTS.md into the checkout.
+  agentRules: false,
   cacheComponents: true,
   partialPrefetching: true,
   // Leaves `request.url` in proxy.ts with the address that the server is bound to.
