@@ -67,7 +67,7 @@ export function DraftNotice<Values>({ draft, messages }: DraftNoticeProps<Values
     offer?.outdated && words.outdated,
     offer?.incomplete && words.incomplete,
     offer?.files && words.files.replace("{files}", () => offer.files?.join(", ") ?? ""),
-  ].filter((warning) => typeof warning === "string");
+  ].filter((warning): warning is string => typeof warning === "string");
 
   return (
     <div aria-live="polite" className="sticky bottom-4">
