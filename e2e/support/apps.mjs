@@ -5,22 +5,12 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { partsOf } from "../../scripts/registry-files.mjs";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 
-/** What docs/forms.md tells an app to copy. */
-export const guardedFormFiles = [
-  "lib/navigation",
-  "lib/drafts",
-  "lib/forms",
-  "components/guarded-form.tsx",
-  "components/save-bar.tsx",
-  "components/form-context.ts",
-  "components/form-failure.tsx",
-  "components/draft-notice.tsx",
-  "components/ui/button.tsx",
-  "components/ui/badge.tsx",
-];
+/** What docs/installing.md tells an app to copy. */
+export const guardedFormFiles = partsOf("guarded-form");
 
 export function run(command, cwd, env = {}) {
   try {
