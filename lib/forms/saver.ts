@@ -162,7 +162,6 @@ export function createSaver<Result>(around: Surroundings<Result>): Saver<Result>
     submit,
     request,
     followRedirect(to, { byProxy }) {
-      // With no save under way, it is the action of a button in the form.
       if (!flight) return true;
       // That says nothing of the save. Next fails it, unless the action ran at the new address.
       if (byProxy && !leadsToSignIn(to)) return true;

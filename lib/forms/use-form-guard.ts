@@ -16,6 +16,10 @@ export function useFormGuard<Values extends object, Result>(
   const shared = {
     element,
     followRedirect: saver.followRedirect,
+    saving() {
+      const flight = saver.flight();
+      return flight && { id: flight, awaited: true };
+    },
     when(navigation: NavigationDetails): boolean {
       const asks = when?.(navigation) ?? true;
       const flight = saver.flight();

@@ -1,7 +1,9 @@
 import type { Attempt, Destination } from "./core/attempt";
-import type { Guard } from "./core/guards";
+import { type Guard, isInside } from "./core/guards";
 import { tab } from "./tab";
 import type { ConfirmLeaveOptions } from "./types";
+
+export const nowhere: Destination = { to: null, type: "unload" };
 
 /**
  * Asks the guards with no navigation, as before signing out. After Leave their `discard` has run,
@@ -14,18 +16,20 @@ export async function confirmLeave({ within }: ConfirmLeaveOptions = {}): Promis
   if (within === null) {
     throw new TypeError("confirmLeave() got null as `within`. Is its ref on a mounted element?");
   }
+  return askGuards((guard) => !within || isInside(guard, within));
+}
+
+/** Resolves to whether the guards that it concerns have agreed to lose their text. */
+export async function askGuards(concerns: (guard: Guard) => boolean): Promise<boolean> {
   const { store, position } = tab;
   // With no watchers, as in a unit test, nobody tells of clicks or typing since the last Leave.
   if (!position.isKnown) store.interacted();
-  const destination: Destination = { to: null, type: "unload" };
-  const concerns = ({ options }: Guard): boolean =>
-    !within || within.contains(options.element?.current ?? null);
   // With nobody to ask, a navigation that is under way is left alone.
   if (!store.guards.on().some(concerns)) return true;
 
   // There is nowhere to go, so to go is to arrive.
   const repeat = (): void => store.arrived(attempt);
-  const attempt: Attempt = store.report({ destination, by: "app", concerns, repeat });
+  const attempt: Attempt = store.report({ destination: nowhere, by: "app", concerns, repeat });
   store.startOver(attempt);
   return (await attempt.ended) === "arrived";
 }

@@ -1,5 +1,7 @@
 export { confirmLeave } from "./confirm-leave";
+export { diagnoseReply } from "./diagnose-reply";
 export { confirmWith, skipGuards, withoutGuards } from "./exceptions";
+export { guardClose } from "./guard-close";
 export { NavigationProvider } from "./react/provider";
 export type * from "./types";
 

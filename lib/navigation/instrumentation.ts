@@ -8,6 +8,7 @@ import { watchPageHide } from "./browser/unload";
 import { watchActions } from "./next/actions";
 import { wrapFetch } from "./next/fetch";
 import { watchHistoryWrites } from "./next/history-writes";
+import { Owners } from "./next/owners";
 import { watchPageRequests } from "./next/page-requests";
 import { guardRefreshes } from "./next/refresh";
 import { watchRouter } from "./next/router";
@@ -20,8 +21,9 @@ position.start();
 keepVisits(position);
 wrapHistory(tab, { onWrite: watchHistoryWrites(tab), onGo: watchTraversals(tab) });
 
-const lastUsed = watchInteractions(tab);
-wrapFetch({ onPage: watchPageRequests(tab), onAction: watchActions(tab, lastUsed) });
+const owners = new Owners(store.guards);
+watchInteractions(tab, owners);
+wrapFetch({ onPage: watchPageRequests(tab), onAction: watchActions(tab, owners) });
 guardRefreshes(tab);
 
 watchPageLoads(tab);

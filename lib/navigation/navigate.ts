@@ -1,4 +1,5 @@
 import { Entries } from "./browser/entries";
+import { tellOfScript } from "./browser/scripts";
 import { reportTraversal } from "./browser/traversals";
 import type { Attempt } from "./core/attempt";
 import { safely } from "./core/faults";
@@ -68,6 +69,7 @@ function start(to: string | number, options: NavigateOptions): Attempt | undefin
 function traverse(delta: number): void {
   const entry = entries.list().find(({ index }) => index === position.shown.index + delta);
   if (!entry || !delta) throw new RangeError(`This site has no history entry ${delta} steps away.`);
+  tellOfScript(store, new URL(entry.href));
   const staysOnPage = samePage(entry.href, position.shown.href);
   if (staysOnPage || store.isGoing(reportTraversal(tab, entry))) travel.to(entry);
 }

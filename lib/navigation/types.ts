@@ -44,7 +44,46 @@ export interface GuardOptions {
    * proxy. False keeps the page, and the action then resolves to an empty string.
    */
   followRedirect?: (to: URL, how: { byProxy: boolean }) => boolean;
+  /**
+   * Names the save that is under way, if any. With it, only that save's Server Actions are the
+   * guard's own, and a click within `element` makes none so.
+   */
+  saving?: () => OpenSave | undefined;
+  /**
+   * Called when the request of the guard's own Server Action has ended, before `followRedirect` and
+   * before Next. False keeps a reply from Next, and the action then resolves to an empty string.
+   */
+  onReply?: (reply: ActionReply) => unknown;
+  /** Hears what the app's code does, whether the guard is on or off, before any guard is read. */
+  onActivity?: (activity: AppActivity) => void;
 }
+
+export interface OpenSave {
+  /** The same from the save's start to its end, and another for the next save. */
+  id: string | number | object;
+  /** Whether the guard awaits it, and so will stop naming it the moment that it ends. */
+  awaited: boolean;
+}
+
+/** How a Server Action's request has ended. `diagnoseReply` tells what that means. */
+export interface ActionReply {
+  /** The HTTP status, or 0 if no reply came. */
+  status: number;
+  /** The request's body, unless another wrapper of `fetch` has hidden it. */
+  sent?: BodyInit | null;
+  /** False if the action may as well be another's. Its redirect then asks this guard too. */
+  certain: boolean;
+}
+
+export type ReplyProblem = "unreachable" | "redirectedAway" | "tooLarge" | "probablyTooLarge";
+
+export type AppActivity =
+  /** A script starts a navigation. `to` is null for a reload, or an unknown history entry. */
+  | { type: "navigation"; to: URL | null }
+  /** It calls `router.refresh()`. */
+  | { type: "refresh" }
+  /** A Server Action's request leaves. */
+  | { type: "action" };
 
 export interface ConfirmLeaveOptions {
   /** Only the guards whose `element` is inside this one are asked and discarded. */

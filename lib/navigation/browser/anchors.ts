@@ -9,7 +9,7 @@ export interface Anchor {
 
 /** The anchor that an event went through: in HTML, in SVG, or in an open shadow root. */
 export function anchorOf(event: Event | undefined): Element | undefined {
-  const elements = event?.composedPath().filter((node) => node instanceof Element);
+  const elements = event?.composedPath().filter((node): node is Element => node instanceof Element);
   return elements?.find((element) => element.matches("a[*|href], area[href]"));
 }
 

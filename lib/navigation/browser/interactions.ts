@@ -3,13 +3,15 @@ import type { Tab } from "../tab";
 const controls =
   "button, a, input[type=submit], input[type=button], [role=button], [role=menuitem]";
 
-/**
- * Tells the store what the user does. Returns a function that gives the form that was last
- * submitted or the control that was last clicked, unless the user has done something else since.
- */
-export function watchInteractions({ store, position }: Tab): () => Element | undefined {
-  let lastUsed: WeakRef<Element> | undefined;
+/** Each gets the event's path. */
+export interface InteractionListeners {
+  /** A form is submitted, or a control is clicked. */
+  used(type: "submit" | "click", path: EventTarget[]): void;
+  typed(path: EventTarget[]): void;
+}
 
+/** Tells the store, and the listeners, what the user does. */
+export function watchInteractions({ store, position }: Tab, listeners: InteractionListeners): void {
   function listen(type: string, listener: (event: Event) => void): void {
     addEventListener(type, listener, true);
   }
@@ -21,19 +23,17 @@ export function watchInteractions({ store, position }: Tab): () => Element | und
       if (type !== "pointerdown") store.interacted();
     });
   }
-  listen("input", () => {
-    lastUsed = undefined;
+  listen("input", (event) => {
+    listeners.typed(event.composedPath());
     store.typed();
   });
-  for (const type of ["click", "submit"]) {
-    listen(type, (event) => {
-      const path = event.composedPath().filter((node) => node instanceof Element);
-      const used = type === "submit" ? path[0] : path.find((element) => element.matches(controls));
-      lastUsed = used && new WeakRef(used);
-    });
-  }
+  listen("submit", (event) => listeners.used("submit", event.composedPath()));
+  listen("click", (event) => {
+    if (store.guards.all().length === 0) return;
+    const path = event.composedPath();
+    const isControl = path.some((node) => node instanceof Element && node.matches(controls));
+    if (isControl) listeners.used("click", path);
+  });
   // A function `enabled` can change its answer with no render.
   addEventListener("input", () => store.guards.changed.emit());
-
-  return () => lastUsed?.deref();
 }

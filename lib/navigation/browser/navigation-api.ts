@@ -11,6 +11,7 @@ export interface NavigateEvent extends Event {
   navigationType: "push" | "replace" | "reload" | "traverse";
   destination: ApiEntry;
   hashChange: boolean;
+  userInitiated: boolean;
   downloadRequest: string | null;
   formData: FormData | null;
 }
@@ -22,6 +23,8 @@ export interface NavigationApi {
   addEventListener(type: "navigate", listener: (event: NavigateEvent) => void): void;
 }
 
-export const navigationApi: NavigationApi | undefined = (
-  globalThis as { navigation?: NavigationApi }
-).navigation;
+const { navigation } = globalThis as { navigation?: Partial<NavigationApi> };
+
+/** Where the API is missing, the same name may stand for an element with that id. */
+export const navigationApi: NavigationApi | undefined =
+  typeof navigation?.traverseTo === "function" ? (navigation as NavigationApi) : undefined;

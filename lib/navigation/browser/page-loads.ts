@@ -3,6 +3,7 @@ import { samePage } from "../core/page";
 import type { Tab } from "../tab";
 import { type Anchor, watchAnchorClicks } from "./anchors";
 import { navigationApi } from "./navigation-api";
+import { tellOfScript } from "./scripts";
 
 /** False for `mailto:`, `tel:` and other links that are handed to another program. */
 export function replacesPage(to: URL): boolean {
@@ -34,10 +35,13 @@ export function watchPageLoads({ store, position, unloadPrompt }: Tab): void {
 
   navigationApi?.addEventListener("navigate", (event) => {
     const { navigationType: type, destination, formData, downloadRequest } = event;
-    // What cannot be repeated faithfully, such as a POST, is left to `beforeunload`.
-    if (type === "reload" || type === "traverse" || formData) return;
-    if (destination.sameDocument || downloadRequest !== null) return;
+    if (type === "traverse" || destination.sameDocument || downloadRequest !== null) return;
     const to = new URL(destination.url);
+    // One that is going already has been told of, or is a link's. Next or we carry it on.
+    const isNew = !event.userInitiated && store.state.phase !== "going";
+    if (isNew && replacesPage(to)) tellOfScript(store, type === "reload" ? null : to);
+    // What cannot be repeated faithfully, such as a POST, is left to `beforeunload`.
+    if (type === "reload" || formData) return;
     guard(event, to, type, () => setTimeout(() => loadPage(to, type)));
   });
 }

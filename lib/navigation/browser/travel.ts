@@ -10,6 +10,8 @@ const silentStepMs = 300;
 export class Travel {
   /** Whether a traversal is being undone. */
   isReturning = false;
+  /** Whether the `history.go()` that is running is ours. */
+  isStepping = false;
   private readonly returned = new Signal();
   /** Set while the way there may hold an iframe's entries. */
   private seeking?: { target: Entry; stop: () => void };
@@ -53,7 +55,9 @@ export class Travel {
   }
 
   private stepTowards(target: Entry): void {
+    this.isStepping = true;
     history.go(target.index - this.position.address.index);
+    this.isStepping = false;
   }
 
   /** `history.go()` counts the entries of iframes, and our indexes do not. */

@@ -3,6 +3,7 @@ import type { Attempt } from "../core/attempt";
 import { samePage } from "../core/page";
 import type { Tab } from "../tab";
 import { type NavigateEvent, navigationApi } from "./navigation-api";
+import { tellOfScript } from "./scripts";
 import type { Entry } from "./visits";
 
 export function reportTraversal({ store, position, travel }: Tab, entry: Entry): Attempt {
@@ -69,6 +70,11 @@ export function watchTraversals(tab: Tab): (delta: number) => boolean {
 
   function onGo(delta: number): boolean {
     store.exceptions.expect("traverse");
+    const href = position.visits.at(position.address.index + delta)?.href;
+    // With no delta it is a reload, which the Navigation API tells of.
+    if (!travel.isStepping && (delta || !navigationApi)) {
+      tellOfScript(store, href && delta ? new URL(href) : null);
+    }
     // Chromium counts a cancelled traversal as made. If it led to either end of the history, the
     // next `history.go()` that way is dropped as out of range; `traverseTo()` is not.
     if (lastRefused?.index !== position.address.index + delta) return false;

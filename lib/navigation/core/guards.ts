@@ -1,5 +1,5 @@
-import type { GuardOptions, NavigationDetails } from "../types";
-import { reportFault } from "./faults";
+import type { AppActivity, GuardOptions, NavigationDetails } from "../types";
+import { reportFault, safely } from "./faults";
 import { Signal } from "./signal";
 
 export interface Guard {
@@ -12,6 +12,7 @@ export class Guards {
   /** A guard has come or gone, or may have turned on or off. */
   readonly changed = new Signal();
   private readonly mounted = new Set<Guard>();
+  private isUnheard = false;
 
   /** Returns what removes the guard. */
   add(guard: Guard): () => void {
@@ -31,6 +32,27 @@ export class Guards {
   on(): Guard[] {
     return this.all().filter((guard) => isOn(guard));
   }
+
+  /** Tells every guard what the app's code is doing. */
+  tell(activity: AppActivity): void {
+    if (this.isUnheard) return;
+    for (const { options } of this.all()) safely(() => options.onActivity?.(activity));
+  }
+
+  /** Runs a call of our own, which the guards must not take for the app's. */
+  unheard(run: () => void): void {
+    const before = this.isUnheard;
+    this.isUnheard = true;
+    try {
+      run();
+    } finally {
+      this.isUnheard = before;
+    }
+  }
+}
+
+export function isInside({ options }: Guard, container: Element): boolean {
+  return container.contains(options.element?.current ?? null);
 }
 
 /** Whether it has something to lose: by `navigation`, if one is given. One that throws is on. */

@@ -1,148 +1,162 @@
 // A Server Action's reply can take the page away with no navigation announced. So it is read here
 // before Next sees it.
-//
-// Assumes: the reply tells of a redirect in `x-action-redirect`, as "<URL>;<push or replace>", and of
-//   stale data in `x-action-revalidated`. Test: "another form's redirect asks" in e2e/hosts.
 import { loadPage } from "../browser/page-loads";
-import type { Destination } from "../core/attempt";
 import { safely } from "../core/faults";
 import type { Guard } from "../core/guards";
 import { samePage } from "../core/page";
 import type { Tab } from "../tab";
-import type { BasePath } from "./base-path";
+import type { GuardOptions } from "../types";
 import { isFromAnotherBuild } from "./deployment";
 import type { RouterRequest } from "./fetch";
+import type { Owner, Owners } from "./owners";
+import {
+  accessErrorOf,
+  type Redirect,
+  redirectOf,
+  refuseOtherContent,
+  replyThatStays,
+  revalidatedHeader,
+} from "./replies";
 
-const flightType = "text/x-component";
-const revalidatedHeader = "x-action-revalidated";
-
-interface Redirect extends Destination {
-  to: URL;
-  type: "push" | "replace";
-}
-
-function redirectOf(reply: Response, basePath: BasePath): Redirect | undefined {
-  const [href, type] = reply.headers.get("x-action-redirect")?.split(";") ?? [];
-  if (!href) return;
-  // Next reads "./next" as below the page, where a browser would read it as beside it.
-  const page = location.pathname.replace(/\/?$/, "/");
-  const to = href.startsWith(".") ? new URL(page + href, location.href) : basePath.resolve(href);
-  const willUnload = to.origin !== location.origin;
-  return { to, type: type === "replace" ? "replace" : "push", willUnload };
-}
-
-/**
- * Assumes: this is the Flight reply of an action that returned "" and changed nothing. An empty
- * string, as code that expected an object or a message can still read and render that.
- * Test: "another form's redirect asks" in e2e/hosts.
- */
-function replyThatStays(): Response {
-  return new Response('0:{"a":"","f":""}\n', { headers: { "content-type": flightType } });
-}
-
-/** Every one of the guards hears of it, and any one can say no. */
-function mayFollow(guards: Guard[], to: URL, byProxy: boolean): boolean {
-  const answers = guards.map(({ options }) =>
-    safely(() => options.followRedirect?.(to, { byProxy }), false),
-  );
+/** Every one of the owners hears of it, and any one can say no. */
+function allAgree(
+  own: Owner[],
+  ask: (options: GuardOptions, certain: boolean) => unknown,
+): boolean {
+  const answers = own.map(({ guard, certain }) => safely(() => ask(guard.options, certain), false));
   return !answers.includes(false);
 }
 
-/**
- * Assumes: Next 15.3 takes any page, such as a captive portal's, for an action's empty result, so a
- *   save that never ran would look saved. Later versions throw this.
- *   Test: "an action that the server no longer knows …" in e2e/hosts.
- */
-function refuseOtherContent({ ok, headers }: Response): void {
-  if (ok && !headers.get("content-type")?.startsWith(flightType)) {
-    throw new Error("An unexpected response was received from the server.");
-  }
-}
-
-/** Returns the handler for Server Actions. `lastUsed` tells where on the page one was started. */
+/** Returns the handler for Server Actions. */
 export function watchActions(
   tab: Tab,
-  lastUsed: () => Element | undefined,
+  owners: Owners,
 ): (request: RouterRequest) => Promise<Response> {
   const { store, transition, basePath, position } = tab;
-  const refresh = (): void => transition.provider?.router.refresh();
+  const refresh = (): void => store.guards.unheard(() => transition.provider?.router.refresh());
+  const isAtRisk = (): boolean => store.guards.on().length > 0;
 
   /** Next has not heard that its caches are stale. Now, a refresh could take the form away. */
-  async function refreshOnNextPage(): Promise<void> {
+  async function refreshOnNextPage(reply: Response): Promise<void> {
+    if (!reply.headers.has(revalidatedHeader)) return;
     const here = position.shown.href;
     await position.changed.next(() => !samePage(here, position.shown.href));
     refresh();
   }
 
   function stay(reply: Response): Response {
-    if (reply.headers.has(revalidatedHeader)) refreshOnNextPage();
+    refreshOnNextPage(reply);
     return replyThatStays();
   }
 
   function follow({ to, type }: Redirect): void {
     const router = transition.provider?.router;
-    if (router && basePath.contains(to)) router[type](basePath.hrefOf(to));
-    else loadPage(to, type);
+    if (!router || !basePath.contains(to)) loadPage(to, type);
+    else store.guards.unheard(() => router[type](basePath.hrefOf(to)));
   }
 
+  /** `overtakenAt` is the page that was on screen, if a navigation has overtaken the action. */
   function onRedirect(
     reply: Response,
     redirect: Redirect,
-    own: Guard[],
-    isDropped: boolean,
+    own: Owner[],
+    overtakenAt: string | undefined,
   ): Response {
-    // Under an open question, the destination that the user chose wins.
-    if (store.state.question) return stay(reply);
+    const savers = own.filter(({ certain }) => certain).map(({ guard }) => guard);
     // A guard without an element cannot tell its own form's redirect from another's.
     const concerns = (guard: Guard): boolean =>
-      Boolean(guard.options.element) && !own.includes(guard);
+      Boolean(guard.options.element) && !savers.includes(guard);
+    const repeat = (): void => follow(redirect);
+    const mayGo = (): boolean =>
+      store.isGoing(store.report({ destination: redirect, by: "redirect", concerns, repeat }));
+    const isSamePage = samePage(redirect.to, position.shown.href);
+
+    // The destination that the user chose wins. If they stay, their save goes on to its own.
+    if (store.state.question) {
+      if (savers.length > 0 && !isSamePage && store.state.phase === "asking") {
+        afterStay(() => mayGo() && repeat());
+      }
+      return stay(reply);
+    }
+    const hasStayed = store.state.phase === "idle" && samePage(overtakenAt, position.shown.href);
+    if (hasStayed && savers.length > 0 && !isSamePage) {
+      if (mayGo()) repeat();
+      return stay(reply);
+    }
 
     // Neither of these leaves the page, but Next would reset it.
-    const isSamePage = samePage(redirect.to, position.shown.href);
-    if ((isDropped || isSamePage) && store.guards.on().some(concerns)) {
+    if ((overtakenAt || isSamePage) && store.guards.on().some(concerns)) {
       queueMicrotask(refresh);
       return replyThatStays();
     }
-    if (isDropped) return reply;
+    if (overtakenAt) return reply;
 
-    const repeat = (): void => follow(redirect);
-    const attempt = store.report({ destination: redirect, by: "redirect", concerns, repeat });
     // Not held until the answer, as that would block the queue that "Save and leave" needs.
-    if (!store.isGoing(attempt)) return stay(reply);
+    if (!mayGo()) return stay(reply);
     // It takes the place of a navigation that began before the action did.
     transition.dropped();
     return reply;
   }
 
-  /** After a new deployment, Next would fetch the stale data, and then reload over the form. */
-  async function keepPageOverDeployment(reply: Response): Promise<Response> {
-    if (!reply.headers.has(revalidatedHeader) || store.guards.on().length === 0) return reply;
-    if (!(await isFromAnotherBuild(reply.clone()).catch(() => false))) return reply;
-    refreshOnNextPage();
+  /** Runs `then` if the open question ends in Stay, with nothing typed meanwhile. */
+  async function afterStay(then: () => void): Promise<void> {
+    let hasTyped = false;
+    const onInput = (): void => {
+      hasTyped = true;
+    };
+    addEventListener("input", onInput, true);
+    await store.moved.next(({ phase }) => phase === "idle" || phase === "going");
+    removeEventListener("input", onInput, true);
+    if (store.state.phase === "idle" && !hasTyped) then();
+  }
+
+  /**
+   * After a new deployment, or behind a proxy that redirects, Next would fetch the stale data and
+   * then load another page over the form.
+   */
+  async function withoutRefresh(reply: Response, byProxy: boolean): Promise<Response> {
+    if (!reply.headers.has(revalidatedHeader) || !isAtRisk()) return reply;
+    if (!byProxy && !(await isFromAnotherBuild(reply.clone()).catch(() => false))) return reply;
+    refreshOnNextPage(reply);
     const headers = new Headers(reply.headers);
     headers.delete(revalidatedHeader);
     return new Response(reply.body, { status: reply.status, headers });
   }
 
-  return async ({ page, send }) => {
-    const source = lastUsed() ?? null;
-    const own = store.guards
-      .all()
-      .filter(({ options }) => options.element?.current?.contains(source));
+  return async ({ page, body: sent, send }) => {
+    store.guards.tell({ type: "action" });
+    const ownersAtEnd = owners.requestLeaves();
     // Assumes: Next drops the redirect of an action that a navigation has overtaken.
     //   Test: "a redirect that a link has overtaken …" in e2e/hosts.
-    let isDropped = false;
+    let overtakenAt: string | undefined;
     const unsubscribe = transition.interrupted.subscribe(() => {
-      isDropped = true;
+      overtakenAt ??= position.shown.href;
     });
-    const reply = await send().finally(unsubscribe);
+    const reply = await send()
+      .finally(unsubscribe)
+      .catch((error) => {
+        allAgree(ownersAtEnd(), ({ onReply }, certain) => onReply?.({ status: 0, sent, certain }));
+        throw error;
+      });
 
+    const own = ownersAtEnd();
+    const { status } = reply;
+    const mayPass = allAgree(own, ({ onReply }, certain) => onReply?.({ status, sent, certain }));
     const redirect = redirectOf(reply, basePath);
     const byProxy = reply.redirected && !samePage(reply.url, page);
     const to = byProxy ? new URL(reply.url) : redirect?.to;
-    if (to && !mayFollow(own, to, byProxy)) return stay(reply);
-    if (redirect) return onRedirect(reply, redirect, own, isDropped);
+    const mayFollow =
+      !to || allAgree(own, ({ followRedirect }) => followRedirect?.(to, { byProxy }));
+    if (!mayPass || !mayFollow) return stay(reply);
+    if (redirect) return onRedirect(reply, redirect, own, overtakenAt);
+
+    // The action fails as it would have, but Next does not get the page that came with it.
+    const accessError = isAtRisk() && (await accessErrorOf(reply));
+    if (accessError) {
+      refreshOnNextPage(reply);
+      throw accessError;
+    }
     if (own.length > 0) refuseOtherContent(reply);
-    return keepPageOverDeployment(reply);
+    return withoutRefresh(reply, byProxy);
   };
 }

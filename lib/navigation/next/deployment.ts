@@ -20,11 +20,11 @@ export async function isFromAnotherBuild(reply: Response): Promise<boolean> {
   // The app's own data may have a "b" too, so one name in common is enough. It comes early, and a
   // save's result must not wait for the slow parts of the page that follow.
   let body = "";
-  for (let part = await reader.read(); !part.done; part = await reader.read()) {
-    body += part.value;
-    if (!buildsNamedIn(body).some((build) => ours.includes(build))) continue;
-    reader.cancel().catch(() => {});
-    return false;
+  while (!buildsNamedIn(body).some((build) => ours.includes(build))) {
+    const { done, value } = await reader.read();
+    if (done) return buildsNamedIn(body).length > 0;
+    body += value;
   }
-  return buildsNamedIn(body).length > 0;
+  reader.cancel().catch(() => {});
+  return false;
 }

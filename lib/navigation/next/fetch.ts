@@ -1,15 +1,17 @@
 // The one place where `fetch` is wrapped. It picks out the router's own requests, and calls what
 // was there before. The guard holds without it.
 //
-// Assumes: a page's request is a `URL` with `_rsc`, a prefetch has low priority, and a Server Action
-//   has a `next-action` header. Test: "many Stays and a Leave make one request" and "another form's
-//   redirect asks" in e2e/hosts.
+// Assumes: a page's request has `_rsc` in its URL, a prefetch has low priority or says so in a
+//   header, and a Server Action has a `next-action` header. Test: "many Stays and a Leave make one
+//   request" and "another form's redirect asks" in e2e/hosts.
 
 export interface RouterRequest {
   /** Without what Next adds: `_rsc`, and the `.txt` of a static export. */
   page: URL;
   headers: Headers;
+  /** Unknown if a later wrapper has made a `Request` of it. */
   priority: RequestPriority | undefined;
+  body: BodyInit | null | undefined;
   send(): Promise<Response>;
 }
 
@@ -25,21 +27,21 @@ export function pageOfRequest(href: string | URL): URL {
   return page;
 }
 
-function isActionCall(init: RequestInit | undefined): boolean {
-  return init?.method === "POST" && new Headers(init.headers).has("next-action");
-}
-
 export function wrapFetch({ onPage, onAction }: RouterRequestHandlers): void {
   const fetchAsBefore = fetch;
+  // A later wrapper may pass on a string or a `Request` in place of what Next gave it.
   window.fetch = (input, init) => {
     const send = (): Promise<Response> => fetchAsBefore(input, init);
-    const isPage =
-      input instanceof URL && input.searchParams.has("_rsc") && init?.priority !== "low";
-    const isAction = typeof input === "string" && isActionCall(init);
-    if (!isPage && !isAction) return send();
+    const given = input instanceof Request ? input : undefined;
+    const href = given?.url ?? `${input}`;
+    const isPost = (init?.method ?? given?.method) === "POST";
+    if (!isPost && !/[?&]_rsc\b/.test(href)) return send();
 
-    const headers = new Headers(init?.headers);
-    const request = { page: pageOfRequest(input), headers, priority: init?.priority, send };
-    return isAction ? onAction(request) : onPage(request);
+    const headers = new Headers(init?.headers ?? given?.headers);
+    const { priority, body } = init ?? {};
+    const isPrefetch = priority === "low" || headers.has("next-router-prefetch");
+    if (isPost ? !headers.has("next-action") : isPrefetch) return send();
+    const request = { page: pageOfRequest(href), headers, priority, body, send };
+    return isPost ? onAction(request) : onPage(request);
   };
 }

@@ -11,12 +11,13 @@ export interface RouterCall {
 }
 
 /** Returns a function that gives the `push` or `replace` call that is running, if there is one. */
-export function watchRouterCalls(): () => RouterCall | undefined {
+export function watchRouterCalls(onCall: (href: string) => void): () => RouterCall | undefined {
   let running: RouterCall | undefined;
   whenRouterExists((router) => {
     for (const method of ["push", "replace"] as const) {
       const navigate = router[method];
       router[method] = (href, options) => {
+        onCall(href);
         running = { options };
         try {
           navigate(href, options);

@@ -83,7 +83,7 @@ export function watchPageRequests(tab: Tab): (request: RouterRequest) => Promise
       const reply = await send(request).catch(() => undefined);
       if (reply?.ok) return reply;
       parked.set(idOf(request), request);
-      transition.provider?.router.refresh();
+      store.guards.unheard(() => transition.provider?.router.refresh());
     }
 
     while (!isAllowed(request) && isParked(request)) await nextGoing();

@@ -44,6 +44,7 @@ export function guardRefreshes({ store }: Tab): void {
   whenRouterExists((router) => {
     const { refresh } = router;
     router.refresh = () => {
+      store.guards.tell({ type: "refresh" });
       if (!isAtRisk()) return refresh();
       // Async, so that the caller's own transition stays pending meanwhile.
       startTransition(async () => {

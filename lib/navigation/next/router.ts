@@ -1,6 +1,7 @@
 // Navigations through Next's router: links, router calls, forms, and traversals that reach it.
 import { anchorOf } from "../browser/anchors";
 import { loadPage, replacesPage } from "../browser/page-loads";
+import { tellOfScript } from "../browser/scripts";
 import { pageOf, samePage } from "../core/page";
 import type { Tab } from "../tab";
 import { optionsOfLink, watchRouterCalls } from "./options";
@@ -10,7 +11,7 @@ export type TransitionHook = (href: string, type: "push" | "replace" | "traverse
 /** Returns the hook that Next calls as it starts a navigation. */
 export function watchRouter(tab: Tab): TransitionHook {
   const { store, position, travel, transition, basePath } = tab;
-  const routerCall = watchRouterCalls();
+  const routerCall = watchRouterCalls((href) => tellOfScript(store, basePath.resolve(href)));
   const isSpent = watchSpentLoads(tab);
   const isInsisting = watchRestarts(tab);
 
@@ -38,7 +39,7 @@ export function watchRouter(tab: Tab): TransitionHook {
       const router = transition.provider?.router;
       if (type === "traverse") travel.to(entry);
       else if (willUnload || !router) loadPage(to, type);
-      else router[type](href, options);
+      else store.guards.unheard(() => router[type](href, options));
     }
 
     const insists = isInsisting(to) && call !== undefined;

@@ -1,0 +1,42 @@
+// Finds the dialog that Escape would close, by the marks that browsers and UI kits leave in the DOM.
+
+const layers = "dialog[open], [role=dialog]:not(dialog), [role=alertdialog]:not(dialog)";
+/** Under another modal, closed but kept mounted, or animating out. */
+const inactive =
+  "[inert], [hidden], [aria-hidden=true], [data-closed], [data-ending-style], [data-exiting]";
+/** Kits give their popovers the role of a dialog too, and note which way they point. */
+const anchored =
+  "[popover], [data-align], [data-placement], [data-popper-placement], [data-position]";
+
+function isFadingOut(element: Element | null): boolean {
+  if (!(element instanceof HTMLElement)) return false;
+  return element.style.opacity === "0" || isFadingOut(element.parentElement);
+}
+
+function isOpen(layer: Element): boolean {
+  // On itself only: a closed accordion or menu trigger around it has the same mark.
+  if (layer.matches("[data-state=closed]") || layer.closest(inactive)) return false;
+  return !isFadingOut(layer) && layer.checkVisibility?.({ checkVisibilityCSS: true }) !== false;
+}
+
+function isModal(layer: Element): boolean {
+  return layer.matches("dialog, [aria-modal=true]");
+}
+
+function isPopover(layer: Element): boolean {
+  return !isModal(layer) && [layer, layer.parentElement].some((box) => box?.matches(anchored));
+}
+
+/** The topmost open dialog, and after it the popovers that would close with it. */
+export function topmostDialog(): Element[] {
+  const open = [...document.querySelectorAll(layers)].filter(isOpen);
+  const popovers = open.filter(isPopover);
+  const dialogs = open.filter((layer) => !popovers.includes(layer));
+  // Portals are added in the order of their opening, but a `<dialog>` can stand anywhere.
+  const top =
+    dialogs.findLast((dialog) => dialog.contains(document.activeElement)) ??
+    dialogs.findLast(isModal) ??
+    dialogs.at(-1);
+  if (!top) return popovers.slice(-1);
+  return [top, ...popovers.filter((popover) => open.indexOf(popover) > open.indexOf(top))];
+}

@@ -1,0 +1,8 @@
+import type { Store } from "../core/store";
+import { anchorOf } from "./anchors";
+
+/** Tells the guards that a script starts a navigation, unless it does so for a link's click. */
+export function tellOfScript({ guards }: Store, to: URL | null): void {
+  const isLinkClick = window.event?.type === "click" && anchorOf(window.event);
+  if (!isLinkClick) guards.tell({ type: "navigation", to });
+}
