@@ -17,6 +17,7 @@ import {
   type FieldErrors,
   type FormHandle,
   type FormMessages,
+  type FormOptions,
   type GuardedFormOptions,
   type SaveFailure,
   useGuardedForm,
@@ -43,6 +44,11 @@ export interface GuardedFormProps<Values extends object, Result>
   handle?: Ref<FormHandle<Values>>;
 }
 
+/** The props of any form. Without `action`, the app submits by itself, in `onSubmit`. */
+export interface AnyFormProps<Values extends object, Result>
+  extends Omit<GuardedFormProps<Values, Result>, "action">,
+    Pick<FormOptions<Values, Result>, "action"> {}
+
 /** Not a class, so that it also holds in an app without Tailwind. */
 const unseen: CSSProperties = {
   position: "absolute",
@@ -68,13 +74,14 @@ function Fields<Values>({ content, values, texts, errors }: FieldsProps<Values>)
 /** The form's own state changes with a keystroke, and that must not render its fields. */
 const StillFields = memo(Fields) as typeof Fields;
 
-function RecordForm<Values extends object, Result>(
-  props: GuardedFormProps<Values, Result>,
-): ReactNode {
+function RecordForm<Values extends object, Result>(props: AnyFormProps<Values, Result>): ReactNode {
   const {
     action,
     defaultValues,
     draftKey,
+    model,
+    actionState,
+    readResult,
     user,
     version,
     exclude,
@@ -96,13 +103,15 @@ function RecordForm<Values extends object, Result>(
     failureDetails,
     handle,
     ref,
+    // React allows neither beside an action that is a function.
+    method,
+    encType,
     ...attributes
   } = props;
+  const nodes = model || typeof children === "function" ? undefined : children;
   const declared = useMemo(
-    () =>
-      defaultValues ??
-      (typeof children === "function" ? undefined : (declaredValues(children) as Values)),
-    [defaultValues, children],
+    () => defaultValues ?? (nodes === undefined ? undefined : (declaredValues(nodes) as Values)),
+    [defaultValues, nodes],
   );
   const form = useGuardedForm({ ...props, defaultValues: declared });
   useImperativeHandle(handle, () => form);
@@ -143,6 +152,13 @@ function RecordForm<Values extends object, Result>(
 /** A `<form>` that loses no text: it asks before leaving, keeps a draft, and survives a failed save. */
 export function GuardedForm<Values extends object = FormValues, Result = unknown>(
   props: GuardedFormProps<Values, Result>,
+): ReactNode;
+/** The same for a form that the app submits by itself. */
+export function GuardedForm<Values extends object = FormValues, Result = unknown>(
+  props: AnyFormProps<Values, Result>,
+): ReactNode;
+export function GuardedForm<Values extends object, Result>(
+  props: AnyFormProps<Values, Result>,
 ): ReactNode {
   return <RecordForm key={JSON.stringify([props.user, props.draftKey])} {...props} />;
 }

@@ -47,11 +47,11 @@ function declarationsOf(module) {
   return statements.flatMap((statement) => {
     if (/^(import|export \{\};)/.test(statement)) return [];
     const [, names, from] = statement.match(/^export (?:type )?(\*|\{.*\}) from "(.*)"/) ?? [];
-    if (!from) return statement.trim();
+    if (!from) return statement.trim().replace(/\n +private .*/g, "");
     const isNamed = (found) => names.match(/\w+/g).includes(found.match(/(\w+)( =|[<(:]| \{)/)[1]);
-    return declarationsOf(posix.join(module, "..", from)).filter(
-      (found) => names === "*" || isNamed(found),
-    );
+    const folderOfModule = posix.dirname(path);
+    const source = from.startsWith("@/") ? from.slice(2) : posix.join(folderOfModule, from);
+    return declarationsOf(source).filter((found) => names === "*" || isNamed(found));
   });
 }
 

@@ -1,6 +1,15 @@
 export { draftAge, draftAgeIn, draftProblemMessages } from "./describe";
-export type { FormValues } from "./form/fields";
-export { fillForm, hasEdits, readForm } from "./form/plain-form";
-export { clearDrafts, type DraftVersion, hasDraft } from "./storage";
+
+// Helpers for a form of native fields.
+
+export type { FormValues } from "@/lib/fields";
+export { fillForm, hasEdits, readForm } from "@/lib/fields";
+export { clearDraft, clearDrafts, type DraftVersion, hasDraft } from "./storage";
 export type * from "./types";
 export { useDraft } from "./use-draft";
+
+// For code that runs a form's saves itself, as lib/forms does.
+
+export { DraftKeeper } from "./keeper";
+export { errorKeys, isSignInPage, readResult, readWith, redirectOf } from "./outcome";
+export { useEarlyEdits } from "./use-early-edits";

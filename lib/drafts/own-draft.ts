@@ -1,12 +1,23 @@
-import type { DraftContent } from "./source";
-import { newStorageKey, readDraft, removeDraft, type StoredDraft, writeDraft } from "./storage";
+import {
+  type Area,
+  type DraftContent,
+  newStorageKey,
+  readDraft,
+  removeDraft,
+  type StoredDraft,
+  writeDraft,
+} from "./storage";
 import type { DraftProblem } from "./types";
 
 const thirtyDays = 30 * 24 * 60 * 60 * 1000;
 
 /** One form's draft in storage. Each form writes under a key of its own, so tabs cannot collide. */
 export interface OwnDraft {
-  owns: (storageKey: string) => boolean;
+  owns: (storageKey: string | null) => boolean;
+  /** The form's latest text, whether or not it fitted. */
+  latest: () => StoredDraft | undefined;
+  /** Leaves the draft in storage for someone to answer, and gives it. */
+  release: () => StoredDraft | undefined;
   /** Gives what kept the content from being stored, if anything did. */
   write: (content: DraftContent, maxAge?: number) => DraftProblem | undefined;
   remove: () => void;
@@ -19,16 +30,19 @@ export interface OwnDraft {
 /** Compares without serialising, which would copy a long text. */
 export function sameData(a: unknown, b: unknown): boolean {
   if (typeof a !== "object" || typeof b !== "object" || !a || !b) return a === b;
-  const [first, second] = [Object.entries(a), Object.entries(b)];
+  const [first, second] = [Object.keys(a), Object.keys(b)];
   return (
     first.length === second.length &&
-    first.every(([key, value], at) => key === second[at]?.[0] && sameData(value, second[at][1]))
+    first.every(
+      (key, at) => key === second[at] && sameData(Reflect.get(a, key), Reflect.get(b, key)),
+    )
   );
 }
 
-function tryWrite(draft: StoredDraft): DraftProblem | undefined {
+/** Gives what kept the draft from being stored, if anything did. */
+export function tryWrite(draft: StoredDraft, area?: Area): DraftProblem | undefined {
   try {
-    writeDraft(draft);
+    writeDraft(draft, area);
     return undefined;
   } catch (error) {
     return (error as Error).name === "QuotaExceededError" ? "full" : "blocked";
@@ -43,8 +57,21 @@ export function createOwnDraft(scope: string): OwnDraft {
   /** To skip a write that changes nothing. */
   let written: DraftContent | undefined;
 
+  function forget(): void {
+    latest = undefined;
+    stored = undefined;
+    written = undefined;
+  }
+
   return {
     owns: (storageKey) => storageKey === key,
+    latest: () => latest,
+    release() {
+      const released = latest;
+      key = undefined;
+      forget();
+      return released;
+    },
     write(content, maxAge = thirtyDays) {
       if (sameData(content, written)) return undefined;
       const savedAt = Date.now();
@@ -62,9 +89,7 @@ export function createOwnDraft(scope: string): OwnDraft {
     },
     remove() {
       if (key) removeDraft(key);
-      latest = undefined;
-      stored = undefined;
-      written = undefined;
+      forget();
     },
     doubt() {
       written = undefined;

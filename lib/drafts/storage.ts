@@ -1,4 +1,6 @@
 // The stored format is a promise to people who have drafts: see docs/drafts.md before changing it.
+import { isRecord, type Packed } from "@/lib/fields";
+
 const prefix = "guarded-draft:";
 const format = 1;
 
@@ -7,26 +9,25 @@ export const signOutKey = "guarded-drafts-cleared";
 
 export type DraftVersion = string | number;
 
-export interface StoredDraft {
+/** Drafts are in the first, and set-aside copies in the second. */
+export type Area = "localStorage" | "sessionStorage";
+
+export interface StoredDraft extends Packed {
   storageKey: string;
   savedAt: number;
   expiresAt: number;
   /** The version of the record that the text was based on. */
   version?: DraftVersion;
-  values: Record<string, unknown>;
   /** 1 once later text could not be stored. A digit, so that setting it needs no more room. */
   incomplete?: 0 | 1;
-  /** The names of the files that were chosen. */
-  files?: string[];
-  /** The fields that differed from the record. */
-  edited?: string[];
   /** Whatever the app keeps with the text. */
   data?: unknown;
+  /** For a set-aside copy: fingerprints of what each edited field held before it was sent. */
+  before?: Record<string, number[]>;
 }
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
+/** What a draft says about the form, apart from its key and its times. */
+export type DraftContent = Packed & Pick<StoredDraft, "version" | "data">;
 
 /** What the storage keys of one user's drafts of one record begin with. */
 export function scopeOf(key: string, user: string | undefined): string {
@@ -39,13 +40,16 @@ export function newStorageKey(scope: string): string {
   return scope + Array.from(crypto.getRandomValues(new Uint32Array(2)), digits).join("-");
 }
 
-export function writeDraft({ storageKey, ...draft }: StoredDraft): void {
-  localStorage.setItem(storageKey, JSON.stringify({ format, ...draft }));
+export function writeDraft(
+  { storageKey, ...draft }: StoredDraft,
+  area: Area = "localStorage",
+): void {
+  globalThis[area].setItem(storageKey, JSON.stringify({ format, ...draft }));
 }
 
-export function removeDraft(storageKey: string): void {
+export function removeDraft(storageKey: string, area: Area = "localStorage"): void {
   try {
-    localStorage.removeItem(storageKey);
+    globalThis[area].removeItem(storageKey);
   } catch {
     // Blocked storage holds nothing to remove.
   }
@@ -55,9 +59,13 @@ function namesIn(list: unknown): string[] | undefined {
   return Array.isArray(list) ? list.map(String) : undefined;
 }
 
-function parse(storageKey: string): StoredDraft | "newer" | "damaged" {
+function tableIn<Item>(table: unknown): Record<string, Item> | undefined {
+  return isRecord(table) ? (table as Record<string, Item>) : undefined;
+}
+
+function parse(storageKey: string, area: Area): StoredDraft | "newer" | "damaged" {
   try {
-    const stored = JSON.parse(localStorage.getItem(storageKey) ?? "");
+    const stored = JSON.parse(globalThis[area].getItem(storageKey) ?? "");
     if (stored.format > format) return "newer";
     const { savedAt, expiresAt, version, values } = stored;
     const valid =
@@ -66,36 +74,58 @@ function parse(storageKey: string): StoredDraft | "newer" | "damaged" {
       ["undefined", "string", "number"].includes(typeof version) &&
       isRecord(values);
     if (!valid) return "damaged";
-    const { incomplete, data } = stored;
-    const [files, edited] = [namesIn(stored.files), namesIn(stored.edited)];
-    return { storageKey, savedAt, expiresAt, version, values, incomplete, files, edited, data };
+    return {
+      storageKey,
+      savedAt,
+      expiresAt,
+      version,
+      values,
+      incomplete: stored.incomplete,
+      files: namesIn(stored.files),
+      edited: namesIn(stored.edited),
+      types: tableIn(stored.types),
+      data: stored.data,
+      before: tableIn(stored.before),
+    };
   } catch {
     return "damaged";
   }
 }
 
 export function readDraft(storageKey: string): StoredDraft | undefined {
-  const draft = parse(storageKey);
+  const draft = parse(storageKey, "localStorage");
   return typeof draft === "string" ? undefined : draft;
 }
 
-function draftKeys(): string[] {
-  return Object.keys(localStorage).filter((key) => key.startsWith(prefix));
+function draftKeys(area: Area): string[] {
+  return Object.keys(globalThis[area]).filter((key) => key.startsWith(prefix));
+}
+
+/** Removes the drafts whose storage keys begin like this. By default, all. */
+export function removeDrafts(area: Area, scope: string = prefix): void {
+  try {
+    for (const key of draftKeys(area)) if (key.startsWith(scope)) removeDraft(key, area);
+  } catch {
+    // Blocked storage holds nothing to remove.
+  }
 }
 
 /**
  * A scope's drafts, newest first, and the keys of its damaged ones. Removes every expired draft.
  * One in a later format is left for the code that wrote it. Throws if storage is blocked.
  */
-export function readDrafts(scope: string): { drafts: StoredDraft[]; damaged: string[] } {
+export function readDrafts(
+  scope: string,
+  area: Area = "localStorage",
+): { drafts: StoredDraft[]; damaged: string[] } {
   const drafts: StoredDraft[] = [];
   const damaged: string[] = [];
-  for (const key of draftKeys()) {
-    const draft = parse(key);
+  for (const key of draftKeys(area)) {
+    const draft = parse(key, area);
     if (draft === "newer") continue;
     if (draft === "damaged") {
       if (key.startsWith(scope)) damaged.push(key);
-    } else if (draft.expiresAt <= Date.now()) removeDraft(key);
+    } else if (draft.expiresAt <= Date.now()) removeDraft(key, area);
     else if (key.startsWith(scope)) drafts.push(draft);
   }
   return { drafts: drafts.sort((a, b) => b.savedAt - a.savedAt), damaged };
@@ -110,14 +140,21 @@ export function hasDraft(key: string, user?: string): boolean {
   }
 }
 
+/** Removes one record's drafts and set-aside copies, as when the record is deleted. */
+export function clearDraft(key: string, user?: string): void {
+  removeDrafts("localStorage", scopeOf(key, user));
+  removeDrafts("sessionStorage", scopeOf(key, user));
+}
+
 /** Removes every draft of every user. Open forms, in any tab, write again only when edited. */
 export function clearDrafts(): void {
   dispatchEvent(new StorageEvent("storage", { key: signOutKey }));
+  removeDrafts("localStorage");
+  removeDrafts("sessionStorage");
   try {
-    draftKeys().forEach(removeDraft);
     localStorage.setItem(signOutKey, "1");
     localStorage.removeItem(signOutKey);
   } catch {
-    // Blocked storage holds nothing to remove.
+    // With storage blocked, other tabs have no drafts either.
   }
 }

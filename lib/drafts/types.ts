@@ -1,6 +1,14 @@
 import type { RefObject } from "react";
-import type { FormValues } from "./form/fields";
+import type { FormValues } from "@/lib/fields";
 import type { DraftVersion } from "./storage";
+
+/** One field that a draft would change, in words for the user. */
+export interface FieldChange {
+  name: string;
+  label: string;
+  before: string;
+  after: string;
+}
 
 /** A draft from an earlier visit or from another tab. */
 export interface DraftOffer<Values> {
@@ -16,7 +24,25 @@ export interface DraftOffer<Values> {
   files?: string[];
   /** The `data` option, as it was when the draft was written. */
   data?: unknown;
+  /** What taking it would change. */
+  changes?: FieldChange[];
 }
+
+/** Text that was sent, in a save that may have failed unseen. */
+export interface SetAsideOffer {
+  savedAt: Date;
+  changes: FieldChange[];
+  /** Puts it back into the form. */
+  recover: () => void;
+  /** Deletes it, and any earlier one. */
+  dismiss: () => void;
+}
+
+/**
+ * What a save's result says. With `undefined` it says nothing. A string is a failure, and the
+ * reason to show for it.
+ */
+export type ReadResult<Result> = (result: Result) => boolean | string | undefined;
 
 export interface DraftOptions<Values> {
   /** Its input starts a write, and its password and file fields are left out. */
@@ -39,6 +65,8 @@ export interface DraftOptions<Values> {
   maxAge?: number;
   /** JSON data to keep with the text, or a function that gives it. It comes back in the offer. */
   data?: unknown;
+  /** Reads a result of `clearAfter`'s save, for an app with an envelope of its own. */
+  readResult?: ReadResult<never>;
 }
 
 /** Drafts are off while storage is `blocked` or `full`. `damaged`: one could not be read. */
@@ -50,6 +78,9 @@ export interface DraftState<Values> {
   problem: DraftProblem | undefined;
   /** Restored text that the form did not take, by field name. Show it, so that it can be copied. */
   unplaced?: FormValues;
+  setAside?: SetAsideOffer;
+  /** Takes the last Discard back. It is there until the next edit. */
+  undo?: () => void;
 }
 
 export interface DraftActions {
@@ -60,9 +91,8 @@ export interface DraftActions {
   /** Deletes this form's own draft. Call it when the user discards their changes. */
   clear: () => void;
   /**
-   * Runs a save and, unless it fails, deletes this form's draft. It fails by throwing, by giving
-   * `false` or an object with `error` or `errors`, or by a redirect to a sign-in page.
-   * Text typed in the meantime stays in the draft.
+   * Runs a save. The draft stays if that fails, is deleted if its result says that it worked, and
+   * is otherwise set aside. Text typed in the meantime stays in the draft.
    */
   clearAfter: <Result>(save: () => Result | Promise<Result>) => Promise<Result>;
   /** Whether anything is unsaved at this moment. It suits a guard's `enabled`. */

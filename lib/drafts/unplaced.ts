@@ -1,5 +1,4 @@
-import { type Fields, type FormValues, isText, sameEntries, toFields } from "./form/fields";
-import type { StoredDraft } from "./storage";
+import { type Fields, type FormValues, type Packed, sameValue, toTexts } from "@/lib/fields";
 
 /**
  * Restored text that the form has not taken: that of a row which is not there, or of a widget
@@ -12,33 +11,38 @@ export interface Unplaced {
   toKeep: (fields: Fields) => FormValues;
 }
 
-/** `before` is the form as it was when the draft was restored. */
-export function trackUnplaced({ values, edited }: StoredDraft, before: Fields): Unplaced {
-  const wanted = toFields(values);
+/** For text that no field can ever take. */
+export function unfitText(text: FormValues): Unplaced {
+  return { check: () => text, toKeep: () => ({}) };
+}
+
+/** For the DOM's fields. `before` is the form as it was when the draft was restored. */
+export function trackUnplaced({ values, edited }: Packed, before: Fields): Unplaced {
+  const wanted = toTexts(values);
   const hasText = (name: string): boolean => wanted.get(name)?.some(Boolean) ?? false;
   const missing = new Set((edited ?? [...wanted.keys()]).filter(hasText));
 
   function valuesOf(names: string[]): FormValues {
-    return Object.fromEntries(names.map((name) => [name, wanted.get(name)?.filter(isText) ?? []]));
+    return Object.fromEntries(names.map((name) => [name, [...(wanted.get(name) ?? [])]]));
   }
 
   /** Whether the form has only the first of a list's rows. */
   function isPart(name: string, fields: Fields): boolean {
-    const rows = fields.get(name) ?? [];
-    return sameEntries(rows, wanted.get(name)?.slice(0, rows.length));
+    const rows = [fields.get(name) ?? []].flat();
+    return sameValue(rows, wanted.get(name)?.slice(0, rows.length));
   }
 
   return {
     check(fields) {
       for (const name of missing) {
-        if (sameEntries(wanted.get(name), fields.get(name))) missing.delete(name);
+        if (sameValue(wanted.get(name), fields.get(name))) missing.delete(name);
       }
       return missing.size > 0 ? valuesOf([...missing]) : undefined;
     },
     toKeep: (fields) =>
       valuesOf(
         [...missing].filter(
-          (name) => sameEntries(before.get(name), fields.get(name)) || isPart(name, fields),
+          (name) => sameValue(before.get(name), fields.get(name)) || isPart(name, fields),
         ),
       ),
   };

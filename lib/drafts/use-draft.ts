@@ -1,10 +1,8 @@
-import { useLayoutEffect, useRef, useState } from "react";
-import type { FormValues } from "./form/fields";
-import type { FormTracker } from "./form/tracker";
-import { useFormTracker } from "./form/use-form-tracker";
-import { createKeeper } from "./keeper";
-import { scopeOf } from "./storage";
+import { useLayoutEffect, useState } from "react";
+import type { FormValues } from "@/lib/fields";
+import { LoneForm } from "./lone-form";
 import type { Draft, DraftOptions, DraftState } from "./types";
+import { useEarlyEdits } from "./use-early-edits";
 
 /**
  * Keeps a form's unsaved values in the browser, and offers them on return.
@@ -14,40 +12,23 @@ export function useDraft<Values extends object = FormValues>(
   key: string,
   options: DraftOptions<Values>,
 ): Draft<Values> {
-  const tracker = useFormTracker();
-
-  // The form may appear, or be replaced, in any render.
-  const watched = useRef<{ form: HTMLFormElement; stop: () => void }>(undefined);
-  useLayoutEffect(() => {
-    const form = options.form.current;
-    if (form === watched.current?.form) return;
-    watched.current?.stop();
-    watched.current = form ? { form, stop: tracker.start(form, true) } : undefined;
-  });
-  useLayoutEffect(
-    () => () => {
-      watched.current?.stop();
-      watched.current = undefined;
-    },
-    [],
-  );
-
-  return useTrackedDraft(key, options, tracker);
-}
-
-/** `useDraft` for a caller that watches the form itself. With no key, nothing is stored. */
-export function useTrackedDraft<Values extends object = FormValues>(
-  key: string | undefined,
-  options: DraftOptions<Values>,
-  tracker: FormTracker,
-): Draft<Values> {
-  const scope = key === undefined ? undefined : scopeOf(key, options.user);
+  const earlyEdits = useEarlyEdits();
   const [state, setState] = useState<DraftState<Values>>({ offer: undefined, problem: undefined });
-  const [keeper, setKeeper] = useState(() => createKeeper(scope, options, tracker));
-  if (keeper.scope !== scope) setKeeper(createKeeper(scope, options, tracker));
 
-  useLayoutEffect(() => keeper.update(options));
-  useLayoutEffect(() => keeper.start(setState), [keeper]);
+  // Another record or another user makes it another form.
+  const id = JSON.stringify([key, options.user, options.values === undefined]);
+  const create = () => ({ id, form: new LoneForm(key, options, earlyEdits) });
+  const [{ form, id: formId }, setForm] = useState(create);
+  if (formId !== id) setForm(create);
 
-  return { ...state, ...keeper.actions };
+  useLayoutEffect(() => form.update(options));
+  useLayoutEffect(() => {
+    const stop = form.keeper.start(setState);
+    return () => {
+      form.stopWatching();
+      stop();
+    };
+  }, [form]);
+
+  return { ...state, ...form.actions };
 }

@@ -1,67 +1,114 @@
-import { type Fields, type FormTracker, sameFields } from "@/lib/drafts/toolkit";
-import type { Fault } from "./failure";
+import { type Fields, sameFields } from "@/lib/fields";
+import type { Saver } from "./saver";
+import type { FormStore } from "./store";
 
 /** The browser sends no event when a server, or a network that was never "offline", comes back. */
 const retryDelay = 10_000;
+/** After a button's Server Action, the app has this long to leave the page. */
+const afterActionDelay = 1000;
 
-/** Saves after each pause in editing, until the result is called. */
-export function startAutosave(
-  pause: number,
-  tracker: FormTracker,
-  save: () => Promise<Fault<unknown> | undefined>,
-): () => void {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let retryTimer: ReturnType<typeof setTimeout> | undefined;
+/**
+ * A button that the user has pressed may run a Server Action that deletes the record, and Next
+ * would queue a save behind it. So that holds autosave: `pressed` until the request leaves, `held`
+ * until a moment after its reply, and `left` if the app has then set out for another page.
+ */
+type Hold = "none" | "pressed" | "held" | "left";
+
+/** Saves after each pause in editing. */
+export class Autosave<Values extends object, Result> {
+  private pause?: number;
+  private timer?: ReturnType<typeof setTimeout>;
+  private retryTimer?: ReturnType<typeof setTimeout>;
   /** What was last refused, which is not worth sending again. */
-  let failed: Fields | undefined;
-  let isSaving = false;
-  let isStopped = false;
+  private failed?: Fields;
+  private isSaving = false;
+  private hold: Hold = "none";
+  /** Whether the next Server Action to leave is that of the form's own save. */
+  private expectsOwnAction = false;
 
-  async function run(): Promise<void> {
-    timer = undefined;
-    if (isSaving || isStopped || !tracker.isDirty()) return;
-    if (tracker.isPinned()) return schedule();
-    const sent = tracker.read();
-    if (failed && sameFields(failed, sent)) return;
+  constructor(
+    private readonly store: FormStore<Values, Result>,
+    private readonly saver: Saver<Values, Result>,
+  ) {}
 
-    clearTimeout(retryTimer);
-    isSaving = true;
-    const fault = await save();
-    isSaving = false;
-    failed = fault && sent;
-    if (isStopped) return;
-    if (fault?.kind === "unreachable") retryTimer = setTimeout(retry, retryDelay);
-    schedule();
+  get isHeld(): boolean {
+    return this.hold === "held" || this.hold === "left";
   }
 
-  function schedule(): void {
-    timer ??= setTimeout(run, pause);
+  /** Runs until the result is called. */
+  start(pause: number): () => void {
+    this.pause = pause;
+    const unsubscribe = this.store.subscribe(({ type }) => {
+      if (type === "submitted" || type === "replied") this.expectsOwnAction = type === "submitted";
+      if (type === "pressed" && this.hold === "none") this.hold = "pressed";
+      if (type === "typed") this.postpone();
+      if (type === "typed" || type === "looked") this.schedule();
+    });
+    const listening = new AbortController();
+    const { signal } = listening;
+    addEventListener("online", () => this.retry(), { signal });
+    // Someone who comes back from another tab may have signed in there.
+    addEventListener("focus", () => this.failed && this.retry(), { signal });
+    this.schedule();
+
+    return () => {
+      this.pause = undefined;
+      unsubscribe();
+      listening.abort();
+      this.postpone();
+      clearTimeout(this.retryTimer);
+    };
   }
 
-  function retry(): void {
-    failed = undefined;
-    clearTimeout(timer);
-    run();
+  /** A Server Action's request leaves. */
+  async onAction(ended: Promise<void>): Promise<void> {
+    const isOwn = this.expectsOwnAction;
+    this.expectsOwnAction = false;
+    if (isOwn || this.hold !== "pressed") return;
+    this.hold = "held";
+    await ended;
+    setTimeout(() => {
+      if (this.hold === "held") this.hold = "none";
+      this.schedule();
+    }, afterActionDelay);
   }
 
-  const unsubscribe = tracker.subscribe(({ typed }) => {
-    if (typed) {
-      clearTimeout(timer);
-      timer = undefined;
-    }
-    schedule();
-  });
-  const listening = new AbortController();
-  addEventListener("online", retry, { signal: listening.signal });
-  // Someone who comes back from another tab may have signed in there.
-  addEventListener("focus", () => failed && retry(), { signal: listening.signal });
-  schedule();
+  /** A navigation concerns the form. */
+  onLeaving(): void {
+    if (this.hold === "held") this.hold = "left";
+  }
 
-  return () => {
-    isStopped = true;
-    unsubscribe();
-    listening.abort();
-    clearTimeout(timer);
-    clearTimeout(retryTimer);
-  };
+  private postpone(): void {
+    if (this.hold !== "held") this.hold = "none";
+    clearTimeout(this.timer);
+    this.timer = undefined;
+  }
+
+  private schedule(): void {
+    if (this.pause !== undefined) this.timer ??= setTimeout(() => this.run(), this.pause);
+  }
+
+  private retry(): void {
+    this.failed = undefined;
+    clearTimeout(this.timer);
+    this.run();
+  }
+
+  private async run(): Promise<void> {
+    const { store } = this;
+    this.timer = undefined;
+    if (this.isSaving || this.isHeld || this.pause === undefined || !store.isDirty()) return;
+    if (store.source.isWriting()) return this.schedule();
+    const sent = store.source.read();
+    if (this.failed && sameFields(this.failed, sent)) return;
+
+    clearTimeout(this.retryTimer);
+    this.isSaving = true;
+    const fault = await this.saver.request("autosave");
+    this.isSaving = false;
+    this.failed = fault && sent;
+    if (this.pause === undefined) return;
+    if (fault?.kind === "unreachable") this.retryTimer = setTimeout(() => this.retry(), retryDelay);
+    this.schedule();
+  }
 }

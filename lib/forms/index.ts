@@ -1,4 +1,5 @@
-export { type BadField, findBadFields } from "./focus";
+export type { Model } from "@/lib/fields";
+export { type BadField, findBadFields } from "@/lib/fields";
 export type { FormMessages } from "./messages";
 export { declaredValues, withTexts } from "./plain-nodes";
 export type * from "./types";

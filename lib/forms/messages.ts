@@ -15,9 +15,15 @@ export interface FormMessages {
   outdated: string;
   signedOut: string;
   crashed: string;
+  /** Reasons that say more than the `kind`. */
+  tooLarge?: string;
+  probablyTooLarge?: string;
+  redirectedAway?: string;
+  /** The question before leaving, after a save that gave no verdict. */
+  unconfirmed?: string;
 }
 
-export const defaultMessages: FormMessages = {
+export const defaultMessages: Required<FormMessages> = {
   unsaved: "Unsaved changes",
   saving: "Saving…",
   saved: "Saved",
@@ -30,4 +36,10 @@ export const defaultMessages: FormMessages = {
   outdated: "The app has been updated, so this page must be reloaded first.",
   signedOut: "You have been signed out. Your text is still here: sign in, then save again.",
   crashed: "The server did not accept the request. Your text is still here, so you can try again.",
+  tooLarge: "This is more than the server takes at once. Shorten the text, or send fewer files.",
+  probablyTooLarge:
+    "The server did not accept the request, which may be too large. Shorten the text, or send fewer files.",
+  redirectedAway:
+    "The server sent the request to another site, most likely to sign in. Your text is still here: sign in, then save again.",
+  unconfirmed: "Your changes may not have been saved.",
 };

@@ -7,8 +7,7 @@ import {
   isValidElement,
   type ReactNode,
 } from "react";
-import type { FormValues } from "@/lib/drafts";
-import { typedLike } from "./values";
+import { type FormValues, typedLike } from "@/lib/fields";
 
 interface FieldProps {
   name?: unknown;

@@ -1,172 +1,222 @@
-import type { DraftActions } from "@/lib/drafts";
-import {
-  type Fields,
-  type FormTracker,
-  isRefusal,
-  isSignInPage,
-  redirectOf,
-  sameFields,
-} from "@/lib/drafts/toolkit";
-import { type Fault, faultOfError, faultOfResult, faultOfValidation } from "./failure";
-import type { GuardedFormOptions, SaveTrigger } from "./types";
+// Answers a form's submits, and starts those that nobody pressed a button for.
+import type { FormEvent } from "react";
+import { sameFields } from "@/lib/fields";
+import { type Caller, callAction } from "./action-call";
+import { followSubmit } from "./app-submit";
+import type { Fault } from "./core/failure";
+import { type Reply, replyOf } from "./core/reply";
+import { hasWorked, isOpen, isRunning, type Save } from "./core/state";
+import { Requests } from "./requests";
+import type { FormStore } from "./store";
+import type { SaveTrigger } from "./types";
+import type { Transitions } from "./use-transitions";
+import { faultOfValidation } from "./validation";
+import type { Watcher } from "./watch";
 
-/** One call of the action. */
-export interface Flight {
+/** A `submit` event while it is being dispatched. */
+interface Submit {
   trigger: SaveTrigger;
-  sent: Fields;
-  /** The user has set out for another page meanwhile. */
-  leaving?: boolean;
-  /** The text has been discarded meanwhile, so the outcome no longer concerns the form. */
-  abandoned?: boolean;
-  /** Where the action was redirected to. */
-  redirectedTo?: URL;
+  /** From the form library, if the app's handler has called it. */
+  passed?: Promise<boolean>;
 }
 
-export type Outcome<Result> =
-  { fault: Fault<Result> } | { fault?: undefined; result?: Result; redirect?: unknown };
+export class Saver<Values extends object, Result> implements Caller<Values, Result> {
+  readonly requests: Requests<Values, Result>;
+  private submit?: Submit;
+  private isQueued = false;
+  /** The id of the save whose `action` is being called. It reads `actionState` when that ends. */
+  private calling?: number;
+  private releaseTransition?: () => void;
 
-/** Runs a form's saves, one at a time. */
-export interface Saver<Result> {
-  flight: () => Flight | undefined;
-  /** Answers a `submit` event. */
-  submit: (submitter: HTMLElement | null) => void;
-  /** Waits for the save under way, then submits. Gives what went wrong, if anything. */
-  request: (trigger: SaveTrigger, submitter?: HTMLElement) => Promise<Fault<Result> | undefined>;
-  followRedirect: (to: URL, how: { byProxy: boolean }) => boolean;
-}
-
-interface Surroundings<Result> {
-  form: () => HTMLFormElement;
-  tracker: FormTracker;
-  options: () => Pick<GuardedFormOptions<object, Result>, "action" | "signInPage">;
-  clearDraftAfter: DraftActions["clearAfter"];
-  startTransition: (run: () => Promise<void>) => void;
-  onStart: () => void;
-  /** Runs before the draft is cleared. */
-  onStored: (flight: Flight) => void;
-  onEnd: (flight: Flight, outcome: Outcome<Result>) => void;
-}
-
-export function createSaver<Result>(around: Surroundings<Result>): Saver<Result> {
-  const { form, tracker, options } = around;
-  let flight: Flight | undefined;
-  let running: Promise<Outcome<Result>> | undefined;
-  /** Set while `requestSubmit` dispatches its event. */
-  let requested: SaveTrigger | undefined;
-  let isQueued = false;
-
-  function leadsToSignIn(to: URL): boolean {
-    const { signInPage = isSignInPage } = options();
-    if (typeof signInPage === "function") return signInPage(to);
-    // By its end, as a base path or a locale may come first.
-    const trim = (path: string): string => path.replace(/\/$/, "");
-    return trim(to.pathname).endsWith(trim(new URL(signInPage, to).pathname));
-  }
-
-  /** A redirect must not take the user from newer text, nor from the page that they asked for. */
-  function mayFollow({ trigger, sent }: Flight): boolean {
-    return trigger === "submit" && sameFields(sent, tracker.read());
-  }
-
-  async function call(current: Flight, data: FormData): Promise<Outcome<Result>> {
-    let outcome: Outcome<Result>;
-    try {
-      const result = await options().action(data);
-      outcome = isRefusal(result)
-        ? { fault: faultOfResult(result) }
-        : { result: current.redirectedTo ? undefined : result };
-    } catch (error) {
-      const to = redirectOf(error);
-      current.redirectedTo ??= to;
-      outcome = to
-        ? { redirect: mayFollow(current) ? error : undefined }
-        : { fault: faultOfError(error, navigator.onLine) };
-    }
-    const to = current.redirectedTo;
-    return to && leadsToSignIn(to) ? { fault: { kind: "signedOut", signInUrl: to } } : outcome;
-  }
-
-  async function send(current: Flight, data: FormData): Promise<Outcome<Result>> {
-    // The action starts first, so that the draft has any `draftData` that it sets.
-    const reply = call(current, data);
-    await around.clearDraftAfter(async () => {
-      const { fault } = await reply;
-      if (!fault && !current.abandoned) around.onStored(current);
-      return !fault;
+  constructor(
+    readonly store: FormStore<Values, Result>,
+    readonly transitions: Transitions,
+    private readonly watcher: Watcher<Values, Result>,
+  ) {
+    this.requests = new Requests(store, () => transitions.isDispatcher(store.options.action));
+    store.source.subscribe((change) => {
+      if (change.type === "submit") this.onLibrarySubmit(change.ended);
     });
-    const outcome = await reply;
-    flight = undefined;
-    running = undefined;
-    around.onEnd(current, outcome);
-    return outcome;
+  }
+
+  readonly onSubmit = (event: FormEvent<HTMLFormElement>): void => {
+    // React hands on the submissions of a form in a portal, such as a dialog's.
+    if (event.target !== this.store.element) return;
+    const requested = this.submit;
+    const submit = requested ?? { trigger: "submit" };
+    this.submit = submit;
+    try {
+      this.answer(event, submit);
+    } finally {
+      this.submit = requested;
+    }
+  };
+
+  /** Waits for the save under way, then submits. Gives what went wrong, if anything. */
+  async request(trigger: SaveTrigger, submitter?: HTMLElement): Promise<Fault<Result> | undefined> {
+    const { store } = this;
+    while (isRunning(store.state.save)) await this.outcome();
+    const form = store.element;
+    if (!form || (trigger !== "submit" && !store.isDirty())) return undefined;
+    // `requestSubmit` would move the focus and show the browser's bubble.
+    const invalid = trigger === "submit" ? undefined : faultOfValidation(form, store.source);
+    // Autosave waits in silence. Someone who wants to leave is shown the bad fields.
+    if (invalid && trigger === "leave")
+      store.dispatch({ type: "stopped", trigger, fault: invalid });
+    if (invalid) return invalid;
+
+    // A real event runs the app's `onSubmit`.
+    const savesBefore = store.state.saves;
+    this.submit = { trigger };
+    form.requestSubmit(submitter);
+    this.submit = undefined;
+    return store.state.saves > savesBefore ? this.outcome() : { kind: "invalid" };
+  }
+
+  /** A save that the app runs with no submit, and whose result is read like a plain action's. */
+  async clearAfter<Other>(run: () => Other | Promise<Other>): Promise<Other> {
+    // Within the form's own action, that save's verdict covers it.
+    if (isRunning(this.store.state.save)) return run();
+    const save = this.begin("submit", "app");
+    const returned = Promise.resolve().then(run);
+    await followSubmit(this, { returned }, (reply) =>
+      this.end(save, reply.verdict === "unknown" ? { ...reply, verdict: "likely" } : reply),
+    );
+    return returned;
+  }
+
+  /** The app's `actionState` has changed, outside any call of the `action`. */
+  onActionState(state: Result): void {
+    const { save } = this.store.state;
+    if (!save || !isOpen(save) || save.id === this.calling) return;
+    const reply = replyOf(state, "unknown", this.store.options.readResult);
+    const now = this.store.source.read();
+    this.store.dispatch({ type: "replied", id: save.id, reply, isLast: !isRunning(save), now });
+  }
+
+  leaving(): Promise<void> {
+    return new Promise((resolve) => {
+      this.releaseTransition = resolve;
+    });
+  }
+
+  /** Lets a navigation go ahead of the save under way. */
+  readonly makeWay = (): void => this.releaseTransition?.();
+
+  private answer(event: FormEvent<HTMLFormElement>, submit: Submit): void {
+    const { store, requests } = this;
+    const { action, onSubmit, model, skipUnchanged, onSaved } = store.options;
+    const { submitter } = event.nativeEvent as SubmitEvent;
+    const hasOwnAction = submitter?.hasAttribute("formaction");
+    if (!action && !hasOwnAction) {
+      this.leaveToApp(event, submit);
+      return;
+    }
+
+    const returned: unknown = onSubmit?.(event);
+    if (event.defaultPrevented) {
+      // It has stopped the save, or it runs the save itself, with `action` for a page with no scripts.
+      const takesOver = returned instanceof Promise || submit.passed || (!model && this.isByApp());
+      if (takesOver) this.follow(this.begin(submit.trigger, "app"), { ...submit, returned });
+      return;
+    }
+    // A button with an action of its own is React's to run.
+    if (hasOwnAction) {
+      this.watcher.refuseNextReset();
+      requests.buttonSubmits();
+      return;
+    }
+
+    event.preventDefault();
+    const { save, failure } = store.state;
+    if (save && isRunning(save)) this.submitAfter(save, submitter);
+    else if (skipUnchanged && !failure && !store.isDirty()) {
+      onSaved?.({ result: undefined, trigger: "submit", done: true });
+    } else this.call(submit.trigger, store.source.formData(submitter));
+  }
+
+  /** Whether the result of the `action` goes to the app's own state. */
+  private isByApp(): boolean {
+    const { options } = this.store;
+    return "actionState" in options || this.transitions.isDispatcher(options.action);
+  }
+
+  private begin(trigger: SaveTrigger, by: "form" | "app"): Save<Values, Result> {
+    const { store } = this;
+    const sent = store.source.read();
+    store.dispatch({ type: "submitted", trigger, by, sent, values: store.typed(sent) });
+    return store.state.save as Save<Values, Result>;
+  }
+
+  private end({ id }: Save<Values, Result>, reply: Reply<Result>): void {
+    const now = this.store.source.read();
+    if (id === this.calling) this.calling = undefined;
+    this.store.dispatch({ type: "replied", id, reply, isLast: true, now });
+    this.watcher.receive();
+  }
+
+  private call(trigger: SaveTrigger, data: FormData): void {
+    const save = this.begin(trigger, this.isByApp() ? "app" : "form");
+    this.calling = save.id;
+    const call = (): void => {
+      callAction(this, save, data, (reply) => this.end(save, reply));
+      // After the action's start, so that the draft has any `draftData` that it sets.
+      this.store.keeper.write();
+    };
+    // `useFormStatus` follows a transition that starts within the event. Only a press is to show.
+    if (trigger === "submit") call();
+    else queueMicrotask(call);
+  }
+
+  private leaveToApp(event: FormEvent<HTMLFormElement>, submit: Submit): void {
+    const { onSubmit } = this.store.options;
+    const save = onSubmit && this.begin(submit.trigger, "app");
+    let returned: unknown;
+    try {
+      returned = onSubmit?.(event);
+    } catch (error) {
+      returned = Promise.reject(error);
+    }
+    event.preventDefault();
+    if (save) this.follow(save, { ...submit, returned });
+  }
+
+  /** A button's `onClick` may call the library's `handleSubmit`, with no `submit` event. */
+  private onLibrarySubmit(passed: Promise<boolean>): void {
+    if (this.submit) this.submit.passed = passed;
+    else if (!isRunning(this.store.state.save))
+      this.follow(this.begin("submit", "app"), { passed });
+  }
+
+  private follow(save: Save<Values, Result>, signs: Parameters<typeof followSubmit>[1]): void {
+    this.store.keeper.write();
+    followSubmit(this, signs, (reply) => this.end(save, reply));
   }
 
   /** A second press saves again only if there is newer text. */
-  async function submitAfter(earlier: Promise<Outcome<Result>>, submitter: HTMLElement | null) {
-    isQueued = true;
-    const { fault } = await earlier;
-    isQueued = false;
-    if (!fault && !running) await request("submit", submitter?.isConnected ? submitter : undefined);
+  private async submitAfter(earlier: Save<Values, Result>, submitter: HTMLElement | null) {
+    const { store } = this;
+    const isRepeat = earlier.trigger === "submit" && sameFields(earlier.sent, store.source.read());
+    if (isRepeat || this.isQueued) return;
+    this.isQueued = true;
+    const fault = await this.outcome();
+    this.isQueued = false;
+    if ((fault && fault.words !== "unconfirmed") || isRunning(store.state.save)) return;
+    await this.request("submit", submitter?.isConnected ? submitter : undefined);
   }
 
-  function submit(submitter: HTMLElement | null): void {
-    if (flight && running) {
-      const isRepeat = flight.trigger === "submit" && sameFields(flight.sent, tracker.read());
-      if (!isRepeat && !isQueued) submitAfter(running, submitter);
-      return;
-    }
-    tracker.touch();
-    const current: Flight = { trigger: requested ?? "submit", sent: tracker.read() };
-    const data = new FormData(form(), submitter);
-    flight = current;
-    around.onStart();
-    // `useFormStatus` follows a transition. A save that the user did not press leaves it alone.
-    if (current.trigger !== "submit") running = send(current, data);
-    else {
-      around.startTransition(async () => {
-        running = send(current, data);
-        const outcome = await running;
-        // Next's own boundary finishes a redirect.
-        if (!outcome.fault && outcome.redirect) throw outcome.redirect;
+  /** What went wrong with the save under way, once it has ended. */
+  private outcome(): Promise<Fault<Result> | undefined> {
+    const { store } = this;
+    const id = store.state.save?.id;
+    return new Promise((resolve) => {
+      const unsubscribe = store.subscribe(() => {
+        const { save, failure } = store.state;
+        if (save?.id === id && isRunning(save)) return;
+        unsubscribe();
+        if (save?.id !== id || hasWorked(save)) resolve(undefined);
+        else resolve(failure?.fault ?? { kind: "refused", words: "unconfirmed" });
       });
-    }
+    });
   }
-
-  async function request(
-    trigger: SaveTrigger,
-    submitter?: HTMLElement,
-  ): Promise<Fault<Result> | undefined> {
-    while (running) await running;
-    if (trigger !== "submit") {
-      if (!tracker.isDirty()) return undefined;
-      // `requestSubmit` would move the focus and show the browser's bubble.
-      const invalid = faultOfValidation(form());
-      if (invalid) return stop(trigger, invalid);
-    }
-    // A real event runs the app's `onSubmit`, and tells the guard whose action this is.
-    requested = trigger;
-    form().requestSubmit(submitter);
-    requested = undefined;
-    const started = running as Promise<Outcome<Result>> | undefined;
-    return started ? (await started).fault : { kind: "invalid" };
-  }
-
-  /** Autosave waits in silence. Someone who wants to leave is shown the bad fields. */
-  function stop(trigger: SaveTrigger, fault: Fault<Result>): Fault<Result> {
-    if (trigger === "leave") around.onEnd({ trigger, sent: tracker.read() }, { fault });
-    return fault;
-  }
-
-  return {
-    flight: () => flight,
-    submit,
-    request,
-    followRedirect(to, { byProxy }) {
-      if (!flight) return true;
-      // That says nothing of the save. Next fails it, unless the action ran at the new address.
-      if (byProxy && !leadsToSignIn(to)) return true;
-      flight.redirectedTo = to;
-      return !leadsToSignIn(to) && mayFollow(flight);
-    },
-  };
 }

@@ -1,5 +1,6 @@
 import type { FormEvent, RefObject } from "react";
-import type { Draft, DraftOffer, DraftVersion, FormValues } from "@/lib/drafts";
+import type { Draft, DraftOffer, DraftVersion, FormValues, ReadResult } from "@/lib/drafts";
+import type { FieldErrors, Model } from "@/lib/fields";
 import type { NavigationDetails } from "@/lib/navigation";
 import type { FormMessages } from "./messages";
 
@@ -8,8 +9,7 @@ export type SaveStatus = "clean" | "unsaved" | "saving" | "saved" | "failed";
 /** What started a save: the user, a pause in typing, or a way out of the page. */
 export type SaveTrigger = "submit" | "autosave" | "leave";
 
-/** A message for each bad field, by the field's name. */
-export type FieldErrors = Readonly<Record<string, string | undefined>>;
+export type { FieldErrors } from "@/lib/fields";
 
 export interface SaveFailure<Result = unknown> {
   kind: "refused" | "invalid" | "offline" | "unreachable" | "outdated" | "signedOut" | "crashed";
@@ -23,6 +23,8 @@ export interface SaveFailure<Result = unknown> {
   cause?: unknown;
   /** The page that the save was redirected to. */
   signInUrl?: URL;
+  /** The app ran this save itself, and has its own words for the failure. */
+  shownByApp?: boolean;
 }
 
 export interface FinishedSave<Result = unknown> {
@@ -33,13 +35,23 @@ export interface FinishedSave<Result = unknown> {
   done: boolean;
 }
 
+/** For a form with an `action`. `FormOptions` is for any form. */
 export interface GuardedFormOptions<Values extends object, Result> {
-  /** Fails by throwing, or by returning `false` or an object with `error` or `errors`. */
+  // What most forms need.
+
+  /** Saves. It fails by throwing, or by a result such as `false` or `{ error }`. */
   action: (formData: FormData) => Result | Promise<Result>;
   /** The saved values. Newer ones replace those of a form with nothing unsaved. */
   defaultValues?: Values;
   /** Names the record, such as `note:12`. Without it there are no drafts. */
   draftKey?: string;
+  /** Where the values live, if not in the DOM: `useForm`'s result, or `{ values, setValues }`. */
+  model?: Model<Values>;
+  /** The state of `useActionState`, read as the result of the save that produced it. */
+  actionState?: Result;
+
+  // The draft.
+
   /** Who is signed in. Nobody is offered another user's draft. */
   user?: string;
   /** The record's version or time of change. A draft based on another says so. */
@@ -48,6 +60,11 @@ export interface GuardedFormOptions<Values extends object, Result> {
   exclude?: readonly string[];
   /** JSON data to keep with the draft, or a function that gives it. `onRestore` gets it back. */
   draftData?: unknown;
+
+  // Saving and asking.
+
+  /** Reads a result, for an app with an envelope of its own. */
+  readResult?: ReadResult<Result>;
   /** Saves after a pause in typing: `true` for a second, or the pause in milliseconds. */
   autosave?: boolean | number;
   /** Narrows which navigations ask. */
@@ -63,7 +80,13 @@ export interface GuardedFormOptions<Values extends object, Result> {
   skipUnchanged?: boolean;
   /** Once it has been left, the form starts again from `defaultValues`: for a "new record" page. */
   resetOnLeave?: boolean;
-  /** Runs before each save. `preventDefault()` stops that save. */
+
+  // What the form tells.
+
+  /**
+   * With `action`, it runs before each save, and `preventDefault()` stops that save. Without, it is
+   * the save, and what it returns or resolves to is read like an action's result.
+   */
   onSubmit?: (event: FormEvent<HTMLFormElement>) => void;
   onSaved?: (save: FinishedSave<Result>) => void;
   /** A draft has been put into the form. */
@@ -74,10 +97,19 @@ export interface GuardedFormOptions<Values extends object, Result> {
   onRefresh?: () => void;
 }
 
+export interface FormOptions<Values extends object, Result>
+  extends Omit<GuardedFormOptions<Values, Result>, "action"> {
+  /** Without it, the app submits by itself, in `onSubmit`. */
+  // biome-ignore lint/suspicious/noConfusingVoidType: `useActionState`'s action must not decide `Result`
+  action?: (formData: FormData) => Result | Promise<Result> | void;
+}
+
 /** What code can do to a form. These functions never change. */
 export interface FormHandle<Values> {
   /** Submits the form, and tells whether that saved it. */
   save: () => Promise<boolean>;
+  /** Says that the last submit has worked. */
+  markSaved: () => void;
   /** Goes back to the saved values, and deletes the draft. */
   discard: () => void;
   /** Like `discard`, but with other values as the saved ones. */

@@ -82,8 +82,8 @@ export type AppActivity =
   | { type: "navigation"; to: URL | null }
   /** It calls `router.refresh()`. */
   | { type: "refresh" }
-  /** A Server Action's request leaves. */
-  | { type: "action" };
+  /** A Server Action's request leaves. `ended` resolves at its reply, or when that fails. */
+  | { type: "action"; ended: Promise<void> };
 
 export interface ConfirmLeaveOptions {
   /** Only the guards whose `element` is inside this one are asked and discarded. */

@@ -18,7 +18,7 @@ export interface EditorProps {
   article?: Article;
 }
 
-type Reply = (Outcome | Refusal) & { error?: string };
+type Reply = (Outcome | Refusal) & { ok?: true; error?: string };
 
 export interface Editor {
   formProps: Omit<GuardedFormProps<ArticleFields & { version?: number }, Reply>, "children">;
@@ -47,6 +47,7 @@ export function useEditor({ id, article }: EditorProps): Editor {
   async function action(data: FormData): Promise<Reply> {
     const fields = Object.fromEntries(fieldNames.map((name) => [name, data.get(name)]));
     const result = await saving.save(fields as ArticleFields);
+    if (result.kind === "saved") return { ...result, ok: true };
     if (result.kind !== "failed") return { ...result, error: reasons[result.kind] };
     return { ...result, error: `${result.reason} Your text is still here, so you can try again.` };
   }

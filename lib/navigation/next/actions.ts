@@ -4,6 +4,7 @@ import { loadPage } from "../browser/page-loads";
 import { safely } from "../core/faults";
 import type { Guard } from "../core/guards";
 import { samePage } from "../core/page";
+import { Signal } from "../core/signal";
 import type { Tab } from "../tab";
 import type { GuardOptions } from "../types";
 import { isFromAnotherBuild } from "./deployment";
@@ -124,7 +125,8 @@ export function watchActions(
   }
 
   return async ({ page, body: sent, send }) => {
-    store.guards.tell({ type: "action" });
+    const ended = new Signal();
+    store.guards.tell({ type: "action", ended: ended.next() });
     const ownersAtEnd = owners.requestLeaves();
     // Assumes: Next drops the redirect of an action that a navigation has overtaken.
     //   Test: "a redirect that a link has overtaken …" in e2e/hosts.
@@ -132,16 +134,15 @@ export function watchActions(
     const unsubscribe = transition.interrupted.subscribe(() => {
       overtakenAt ??= position.shown.href;
     });
-    const reply = await send()
-      .finally(unsubscribe)
-      .catch((error) => {
-        allAgree(ownersAtEnd(), ({ onReply }, certain) => onReply?.({ status: 0, sent, certain }));
-        throw error;
-      });
+    const sending = send();
+    const reply = await sending.catch(() => undefined);
+    unsubscribe();
+    ended.emit();
 
     const own = ownersAtEnd();
-    const { status } = reply;
+    const status = reply?.status ?? 0;
     const mayPass = allAgree(own, ({ onReply }, certain) => onReply?.({ status, sent, certain }));
+    if (!reply) return mayPass ? sending : replyThatStays();
     const redirect = redirectOf(reply, basePath);
     const byProxy = reply.redirected && !samePage(reply.url, page);
     const to = byProxy ? new URL(reply.url) : redirect?.to;

@@ -1,0 +1,82 @@
+import { isControl } from "./controls";
+
+export interface FormListeners {
+  /** The user is about to act on the form. Nothing has changed yet. */
+  onTouch: () => void;
+  /** A field has changed, by the user's hand or a script's. */
+  onInput: (target: Element, byUser: boolean) => void;
+  /** A click anywhere in the page, before its handlers run. One of them may change the form. */
+  onClick: () => void;
+  /** A field may have changed with no event. */
+  onMutation: (target: Node) => void;
+  onReset: (event: Event) => void;
+}
+
+/**
+ * Tools that work a picker for the user send synthetic events, and so do extensions that write
+ * into the focused field.
+ */
+function isByUser({ isTrusted }: Event, target: Element): boolean {
+  return isTrusted || target.matches(":focus, [type=file], select:not([aria-hidden])");
+}
+
+function holdsControl(node: Node): boolean {
+  return node instanceof Element && (isControl(node) || node.querySelector("[name]") !== null);
+}
+
+function concernsFields({ target, addedNodes, removedNodes }: MutationRecord): boolean {
+  return isControl(target) || [...addedNodes, ...removedNodes].some(holdsControl);
+}
+
+export function refuseReset(event: Event): void {
+  event.preventDefault();
+  // Some widgets reset themselves at the event, whether or not it is cancelled.
+  event.stopPropagation();
+}
+
+/** Reports whatever may change what a form would send, until the result is called. */
+export function watchForm(form: HTMLFormElement, listeners: FormListeners): () => void {
+  const listening = new AbortController();
+  const options = { capture: true, passive: true, signal: listening.signal };
+
+  /** Listens on the document, as a field with a `form` attribute can be anywhere. */
+  function on(types: string[], listener: (event: Event, target: Element) => void): void {
+    const filtered = (event: Event): void => {
+      const target = event.target as HTMLInputElement;
+      const belongs = target instanceof Element && (target.form === form || form.contains(target));
+      if (belongs) listener(event, target);
+    };
+    for (const type of types) document.addEventListener(type, filtered, options);
+  }
+
+  on(["pointerdown", "keydown", "beforeinput", "paste", "drop"], listeners.onTouch);
+  on(["input", "change"], (event, target) => listeners.onInput(target, isByUser(event, target)));
+  // A shortcut's handler may assign a field's `value`, which leaves no other trace.
+  on(["keyup"], (_, target) => listeners.onMutation(target));
+  on(["click"], ({ isTrusted }, target) => {
+    // A screen reader clicks with no `pointerdown`. A checkbox has changed by the time of its click.
+    if (isTrusted && target instanceof HTMLInputElement) listeners.onInput(target, true);
+    else if (isTrusted) listeners.onTouch();
+  });
+  document.addEventListener(
+    "click",
+    // Widgets click their own unseen checkbox to announce a change, whoever made it.
+    ({ target }) => (isControl(target) ? listeners.onMutation(target) : listeners.onClick()),
+    options,
+  );
+  document.addEventListener("reset", (event) => event.target === form && listeners.onReset(event), {
+    ...options,
+    passive: false,
+  });
+
+  const observer = new MutationObserver((records) => {
+    const record = records.findLast(concernsFields);
+    if (record) listeners.onMutation(record.target);
+  });
+  observer.observe(form, { subtree: true, childList: true, attributeFilter: ["value", "checked"] });
+
+  return () => {
+    listening.abort();
+    observer.disconnect();
+  };
+}

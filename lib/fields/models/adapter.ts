@@ -1,0 +1,34 @@
+/** What a model tells of. */
+export type ModelEvent =
+  | { type: "change" }
+  /** The library has started the form again, from its defaults or from other values. */
+  | { type: "reset"; before: object }
+  /** The library has new defaults for these values, and has kept the user's edits. */
+  | { type: "defaults"; before: object; after: object }
+  | { type: "submit"; ended: Promise<boolean> };
+
+/** One kind of model behind one interface. */
+export interface Adapter {
+  get: () => object;
+  /** `changed` names the keys of `values` that differ from what the model has. */
+  set: (values: Record<string, unknown>, changed: string[]) => void;
+  subscribe: (listener: (event: ModelEvent) => void) => () => void;
+}
+
+/** Makes `submit` events out of a library's state, which says whether it is submitting. */
+export function followSubmits(
+  listener: (event: ModelEvent) => void,
+): (isSubmitting: boolean, hasFailed: boolean) => void {
+  let end: ((hasPassed: boolean) => void) | undefined;
+  return (isSubmitting, hasFailed) => {
+    if (isSubmitting && !end) {
+      const ended = new Promise<boolean>((resolve) => {
+        end = resolve;
+      });
+      listener({ type: "submit", ended });
+    } else if (!isSubmitting && end) {
+      end(!hasFailed);
+      end = undefined;
+    }
+  };
+}

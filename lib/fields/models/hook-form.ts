@@ -1,0 +1,87 @@
+// react-hook-form, known by its shape.
+import { sameValue } from "../compare";
+import { type Adapter, followSubmits, type ModelEvent } from "./adapter";
+
+/** The part of `useForm`'s result that tells the type of its values. */
+export interface HookFormModel<Values> {
+  getValues: unknown;
+  setValue: unknown;
+  watch: unknown;
+  reset: (values: (current: Values) => never) => void;
+}
+
+interface Notice {
+  name?: string;
+  values: object;
+  defaultValues?: object;
+  isSubmitting?: boolean;
+  isSubmitSuccessful?: boolean;
+  submitCount?: number;
+}
+
+/** The part in use here. */
+interface HookForm {
+  formState: { defaultValues?: object };
+  getValues(): object;
+  setValue(name: string, value: unknown, options: { shouldDirty: boolean }): void;
+  reset(values: object, options: Record<string, boolean>): void;
+  watch(callback: () => void): { unsubscribe(): void };
+  /** From version 7.55. */
+  subscribe?(options: { formState: object; callback: (notice: Notice) => void }): () => void;
+}
+
+/** Each `setValue` copies all the values, so more than this many go in by one `reset`. */
+const fewFields = 20;
+
+export function isHookForm(model: Record<string, unknown>): boolean {
+  return ["getValues", "setValue", "reset", "watch"].every((key) => model[key] instanceof Function);
+}
+
+/** Neither way of listening renders anything. */
+function listen(form: HookForm, listener: (event: ModelEvent) => void): () => void {
+  if (!form.subscribe) return form.watch(() => listener({ type: "change" })).unsubscribe;
+
+  const onSubmitState = followSubmits(listener);
+  let last: Notice = { values: form.getValues(), defaultValues: form.formState.defaultValues };
+
+  function callback(notice: Notice): void {
+    const before = last;
+    last = notice;
+    const { name, values, defaultValues = {}, submitCount = 0 } = notice;
+    // A reset within the handler ends the submit too, but counts none.
+    const hasFailed = submitCount > (before.submitCount ?? 0) && !notice.isSubmitSuccessful;
+    if (!name) {
+      const hasNewDefaults = !sameValue(before.defaultValues, defaultValues);
+      const hasMoved = hasNewDefaults || !sameValue(before.values, values);
+      if (hasMoved && sameValue(values, defaultValues)) {
+        listener({ type: "reset", before: before.values });
+      } else if (hasNewDefaults) {
+        listener({ type: "defaults", before: before.defaultValues ?? {}, after: defaultValues });
+      }
+    }
+    onSubmitState(Boolean(notice.isSubmitting), hasFailed);
+    listener({ type: "change" });
+  }
+
+  return form.subscribe({ formState: { values: true, isSubmitting: true }, callback });
+}
+
+export function hookFormAdapter(model: () => unknown): Adapter {
+  const form = (): HookForm => model() as HookForm;
+  return {
+    get: () => form().getValues(),
+    set(values, changed) {
+      if (changed.length <= fewFields) {
+        for (const name of changed) form().setValue(name, values[name], { shouldDirty: true });
+      } else {
+        // With its defaults kept, the library counts the values as unsaved too.
+        form().reset(values, {
+          keepDefaultValues: true,
+          keepDirtyValues: false,
+          keepValues: false,
+        });
+      }
+    },
+    subscribe: (listener) => listen(form(), listener),
+  };
+}

@@ -1,0 +1,164 @@
+// Holds a form's state, and makes the fields and storage follow it.
+import { DraftKeeper, type DraftOffer, type FormValues } from "@/lib/drafts";
+import {
+  adapterFor,
+  createDomSource,
+  createModelSource,
+  type EarlyEdit,
+  type Fields,
+  includesValues,
+  rememberFocus,
+  type Source,
+  type SourceOwner,
+} from "@/lib/fields";
+import { hasTaken } from "./core/contents";
+import type { FormEvent } from "./core/events";
+import { next } from "./core/next";
+import { type FormState, hasWorked, initialState, isRunning } from "./core/state";
+import type { FormOptions } from "./types";
+
+export class FormStore<Values extends object, Result> {
+  readonly source: Source;
+  readonly keeper: DraftKeeper<FormValues>;
+  /** The `<form>`, from its first mount. */
+  element?: HTMLFormElement;
+  isShown = false;
+  private current: FormState<Values, Result>;
+  private readonly listeners = new Set<(event: FormEvent<Values, Result>) => void>();
+  /** Ends the source's `write`, once the fields have been mounted again. */
+  private finishWrite?: () => void;
+
+  constructor(
+    /** Those of the latest render. */
+    public options: FormOptions<Values, Result>,
+    earlyEdits: EarlyEdit[],
+  ) {
+    const owner: SourceOwner = {
+      saved: () => this.state.saved.fields,
+      exclude: () => this.options.exclude ?? [],
+      countsScripts: () => this.options.countScripts ?? false,
+    };
+    const adapter = adapterFor(() => this.options.model);
+    this.source = adapter
+      ? createModelSource(adapter, owner, earlyEdits)
+      : createDomSource(owner, earlyEdits);
+    this.current = initialState(this.record(), adapter !== undefined);
+    this.keeper = new DraftKeeper(options.draftKey, options.user, {
+      source: this.source,
+      saved: owner.saved,
+      isDirty: this.isDirty,
+      options: () => ({ version: this.state.saved.version, data: this.options.draftData }),
+      restore: (fields, offer) => this.restore(fields, offer),
+      resume: (saved) => this.resume(saved),
+    });
+  }
+
+  get state(): FormState<Values, Result> {
+    return this.current;
+  }
+
+  /** The listener hears of each event once all that follows from it has happened. */
+  subscribe(listener: (event: FormEvent<Values, Result>) => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  dispatch(event: FormEvent<Values, Result>): void {
+    const before = this.current;
+    const after = next(before, event);
+    this.current = after;
+    this.updateStorage(before, after);
+    if (after.view !== before.view) this.updateFields(before, after);
+    for (const listener of [...this.listeners]) listener(event);
+    this.tellOfSave(before, after);
+  }
+
+  /** True to this moment, where `state.isDirty` is as of the last look. */
+  readonly isDirty = (): boolean => {
+    const { fields } = this.state.saved;
+    return fields !== undefined && this.source.differsFrom(fields);
+  };
+
+  /** Fields with the types of the record. */
+  typed(fields: Fields): Values {
+    const { values, fields: saved = this.source.read() } = this.state.saved;
+    return this.source.toValues(fields, { values, fields: saved }) as Values;
+  }
+
+  record(): { values: Values; version: FormOptions<Values, Result>["version"] } {
+    return { values: this.options.defaultValues ?? ({} as Values), version: this.options.version };
+  }
+
+  /** Shows fields as an edit, and gives their values. */
+  edit(fields: Fields, version?: FormOptions<Values, Result>["version"]): Values {
+    const values = this.typed(fields);
+    this.dispatch({ type: "edited", fields, values, version, now: this.source.read() });
+    return values;
+  }
+
+  /** The fields have rendered from the state's view, so its step can be taken. */
+  takeStep(): void {
+    const { source, state } = this;
+    const { step, values } = state.view;
+    const finish = this.finishWrite;
+    this.finishWrite = undefined;
+    finish?.();
+    const now = source.read();
+    const like = { values, fields: state.saved.fields ?? now };
+    const agrees = step?.type !== "compare" || includesValues(source.toValues(now, like), values);
+    this.dispatch({ type: "rendered", agrees, now });
+  }
+
+  private restore(fields: Fields, offer: DraftOffer<FormValues>): void {
+    const values = this.edit(fields, offer.version);
+    this.options.onRestore?.({ ...offer, values });
+  }
+
+  private resume(saved: Fields): boolean {
+    const sent = this.source.read();
+    // The app may have saved the text by other means.
+    const save = { before: { fields: saved }, sent, values: this.typed(sent) };
+    if (hasTaken(this.state.record.values, save)) return false;
+    this.dispatch({ type: "resumed", saved });
+    return true;
+  }
+
+  /** A copy is made before the draft goes. */
+  private updateStorage(before: FormState<Values, Result>, after: FormState<Values, Result>): void {
+    const { keeper } = this;
+    const { aside, lost, save } = after;
+    if (lost && lost !== before.lost) keeper.offerAgain(lost.text, lost.saved);
+    if (aside !== before.aside) {
+      if (!aside) keeper.dropAside();
+      else if (aside.text !== before.aside?.text) keeper.setAside(aside.text, aside.saved);
+      if (aside && !aside.isInForm) keeper.releaseAside();
+    }
+    if (save?.verdict !== before.save?.verdict && save) keeper.write();
+  }
+
+  private updateFields(before: FormState<Values, Result>, after: FormState<Values, Result>): void {
+    const { view } = after;
+    if (view.key !== before.view.key && view.fields) {
+      const refocus = this.element && !after.hasModel ? rememberFocus(this.element) : undefined;
+      const finish = this.source.write(view.fields);
+      this.finishWrite = () => {
+        finish();
+        refocus?.();
+      };
+    }
+    if (view.isRecord) this.options.onRefresh?.();
+  }
+
+  private tellOfSave(before: FormState<Values, Result>, after: FormState<Values, Result>): void {
+    const isOver = ({ save }: FormState<Values, Result>) => hasWorked(save) && !isRunning(save);
+    const { save } = after;
+    if (!save || !isOver(after) || (isOver(before) && before.save?.id === save.id)) return;
+    const { result, trigger, isLeaving } = save;
+    const done = trigger === "submit" && this.isShown && !after.isDirty && !isLeaving;
+    try {
+      this.options.onSaved?.({ result, trigger, done });
+    } catch (error) {
+      reportError(error);
+    }
+  }
+}

@@ -1,0 +1,39 @@
+// The browser's own validation.
+import { controlsOf, findBadFields, type Source } from "@/lib/fields";
+import type { Fault } from "./core/failure";
+
+function problemsIn(form: HTMLFormElement): Record<string, string> {
+  const invalid = controlsOf(form).filter((control) => control.matches(":invalid"));
+  return Object.fromEntries(
+    invalid.map(({ name, validationMessage }) => [name, validationMessage]),
+  );
+}
+
+/** What it objects to, if anything. The message of a field that cannot be seen names the field. */
+export function faultOfValidation(form: HTMLFormElement, source: Source): Fault | undefined {
+  if (form.noValidate || !form.matches(":invalid")) return undefined;
+  const problems = problemsIn(form);
+  const seen = new Set(findBadFields(form, problems).map(({ name }) => name));
+  const errors = Object.entries(problems).map(([name, message]) => [
+    name,
+    seen.has(name) ? message : `${source.labelOf(name)}: ${message}`,
+  ]);
+  return { kind: "invalid", errors: Object.fromEntries(errors) };
+}
+
+/** Where it cannot show its bubble, the browser stops a submit in silence. This calls back then. */
+export function watchSilentStops(form: HTMLFormElement, onStop: () => void): () => void {
+  let isDue = false;
+  function onInvalid({ target }: Event): void {
+    if (isDue || form.noValidate || (target as HTMLInputElement).form !== form) return;
+    // Once the browser has been through all the fields, and has focused the first that it can.
+    isDue = true;
+    setTimeout(() => {
+      isDue = false;
+      const focused = document.activeElement as HTMLInputElement | null;
+      if (focused?.form !== form || !focused.matches(":invalid")) onStop();
+    });
+  }
+  addEventListener("invalid", onInvalid, true);
+  return () => removeEventListener("invalid", onInvalid, true);
+}
