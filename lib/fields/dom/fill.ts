@@ -55,7 +55,7 @@ function isMirror(control: Control): boolean {
 
 function fillGroup(controls: Control[], entries: readonly FormDataEntryValue[]): void {
   const texts = entries.filter(isText);
-  const files = entries.filter((entry) => entry instanceof File);
+  const files = entries.filter((entry): entry is File => entry instanceof File);
   const unused = [...texts];
   for (const control of controls) {
     if (isFileInput(control)) choose(control, files.splice(0, control.multiple ? Infinity : 1));
