@@ -7,13 +7,22 @@ import { openDatabase } from "./open-database";
 // On globalThis, so that every route's bundle and every hot reload share one client.
 const shared = globalThis as { articlesDatabase?: Promise<Client> };
 
-/** Opens the database once. After a failure, the next call tries again. */
-export function sharedDatabase(): Promise<Client> {
-  shared.articlesDatabase ??= openDatabase(process.env).catch((error: unknown) => {
+async function openInTime(): Promise<Client> {
+  const opening = openDatabase(process.env);
+  try {
+    return await inTime(opening);
+  } catch (error) {
     shared.articlesDatabase = undefined;
+    // Nobody is left to use a connection that opens after its deadline.
+    opening.then((late) => late.close()).catch(() => {});
     throw error;
-  });
-  return inTime(shared.articlesDatabase);
+  }
+}
+
+/** Opens the database once. After a failure, or no answer in time, the next call tries again. */
+export function sharedDatabase(): Promise<Client> {
+  shared.articlesDatabase ??= openInTime();
+  return shared.articlesDatabase;
 }
 
 /** The database for pages and actions. It waits for a request, so the build never opens it. */
