@@ -1,5 +1,7 @@
 import type { MouseEvent, ReactNode } from "react";
 import { type Draft, type DraftProblem, draftAgeIn, draftProblemMessages } from "@/lib/drafts";
+import { dock, dockedStyle } from "./dock";
+import { DraftChanges } from "./draft-changes";
 import { Button } from "./ui/button";
 
 export interface DraftNoticeMessages extends Record<DraftProblem, string> {
@@ -19,6 +21,23 @@ export interface DraftNoticeMessages extends Record<DraftProblem, string> {
   /** Goes above restored text that the form did not take. */
   unplaced: string;
   dropUnplaced: string;
+  /** The toggle of the changed fields. `{count}` stands for how many there are. */
+  showChanges?: string;
+  /** Their list's name, for screen readers. */
+  changes?: string;
+  /** The captions of a field's two versions, and what stands for an empty one. */
+  before?: string;
+  after?: string;
+  empty?: string;
+  /** Goes beside Undo. */
+  discarded?: string;
+  undo?: string;
+  /** The name of the line that offers set-aside text, for screen readers. */
+  setAsideLabel?: string;
+  /** That line. It takes `{age}` too. */
+  setAside?: string;
+  recover?: string;
+  dismiss?: string;
 }
 
 export interface DraftNoticeProps<Values> {
@@ -26,7 +45,7 @@ export interface DraftNoticeProps<Values> {
   messages?: Partial<DraftNoticeMessages>;
 }
 
-const defaultMessages: DraftNoticeMessages = {
+const defaultMessages: Required<DraftNoticeMessages> = {
   ...draftProblemMessages,
   label: "Draft",
   offer: "You have unsaved text from {age}.",
@@ -39,11 +58,22 @@ const defaultMessages: DraftNoticeMessages = {
   discard: "Discard",
   unplaced: "This part of the draft could not be put back. Copy what you need.",
   dropUnplaced: "Done",
+  showChanges: "Changed fields ({count})",
+  changes: "Changed fields",
+  before: "Before",
+  after: "After",
+  empty: "Empty",
+  discarded: "Changes discarded.",
+  undo: "Undo",
+  setAsideLabel: "Earlier text",
+  setAside: "If what you sent {age} was not saved, you can get it back.",
+  recover: "Recover",
+  dismiss: "Dismiss",
 };
 
-/** The blur keeps it readable over the fields in an app whose theme has no `surface`. */
-const cardStyle =
-  "mt-4 rounded-xl border border-ring bg-card p-4 text-sm shadow-lg backdrop-blur-2xl";
+const cardStyle = "rounded-xl border bg-card text-sm";
+const loudStyle = `${cardStyle} border-ring p-4 shadow-lg`;
+const quietStyle = `${cardStyle} py-2 pr-2 pl-4 shadow-sm`;
 
 /** The pressed button goes away with its offer, so the focus moves on to the first field. */
 function thenFocusForm(action: () => void): (event: MouseEvent<HTMLButtonElement>) => void {
@@ -53,65 +83,130 @@ function thenFocusForm(action: () => void): (event: MouseEvent<HTMLButtonElement
   };
 }
 
+/** Discard on the bar disables or replaces its own button, which leaves the focus nowhere. */
+function takeLostFocus(button: HTMLButtonElement | null): void {
+  const focused = document.activeElement;
+  if (focused === document.body || focused?.matches(":disabled")) {
+    button?.focus({ preventScroll: true });
+  }
+}
+
+function withAge(sentence: string, savedAt: Date, words: DraftNoticeMessages): string {
+  return sentence.replace("{age}", draftAgeIn(words.locale, savedAt) ?? words.justNow);
+}
+
+interface CardProps<Values> {
+  draft: Draft<Values>;
+  words: Required<DraftNoticeMessages>;
+}
+
+function Unplaced<Values>({ draft, words }: CardProps<Values>): ReactNode {
+  if (!draft.unplaced) return null;
+  return (
+    <section aria-label={words.unplaced} className={`${loudStyle} grid justify-items-end gap-3`}>
+      <p className="w-full font-medium text-warning">{words.unplaced}</p>
+      <textarea
+        readOnly
+        aria-label={words.label}
+        value={Object.values(draft.unplaced).flat().join("\n\n")}
+        rows={3}
+        className="w-full rounded-lg border p-2"
+      />
+      <Button onClick={thenFocusForm(draft.dropUnplaced)}>{words.dropUnplaced}</Button>
+    </section>
+  );
+}
+
+function Undo<Values>({ draft, words }: CardProps<Values>): ReactNode {
+  if (!draft.undo) return null;
+  return (
+    <div className={`${quietStyle} flex items-center gap-4 justify-self-end`}>
+      <p>{words.discarded}</p>
+      <Button ref={takeLostFocus} onClick={thenFocusForm(draft.undo)}>
+        {words.undo}
+      </Button>
+    </div>
+  );
+}
+
+function SetAside<Values>({ draft: { setAside }, words }: CardProps<Values>): ReactNode {
+  if (!setAside) return null;
+  return (
+    <div className={quietStyle}>
+      <section
+        aria-label={words.setAsideLabel}
+        className="flex flex-wrap items-center justify-end gap-x-2 gap-y-1"
+      >
+        <p className="grow basis-64 text-muted-foreground">
+          {withAge(words.setAside, setAside.savedAt, words)}
+        </p>
+        <Button variant="ghost" onClick={thenFocusForm(setAside.dismiss)}>
+          {words.dismiss}
+        </Button>
+        <Button onClick={thenFocusForm(setAside.recover)}>{words.recover}</Button>
+      </section>
+      <DraftChanges changes={setAside.changes} words={words} />
+    </div>
+  );
+}
+
+function Offer<Values>({ draft, words }: CardProps<Values>): ReactNode {
+  const { offer } = draft;
+  if (!offer) return null;
+  const warnings = [
+    offer.outdated && words.outdated,
+    offer.incomplete && words.incomplete,
+    offer.files && words.files.replace("{files}", () => offer.files?.join(", ") ?? ""),
+  ].filter((warning): warning is string => typeof warning === "string");
+
+  return (
+    <div className={`${loudStyle} grid grid-cols-1 gap-1`}>
+      <section
+        aria-label={words.label}
+        className="flex flex-wrap items-center justify-end gap-x-3 gap-y-2"
+      >
+        <div className="grow basis-64">
+          <p className="font-medium">{withAge(words.offer, offer.savedAt, words)}</p>
+          {warnings.map((warning) => (
+            <p key={warning} className="wrap-anywhere mt-1 text-warning">
+              {warning}
+            </p>
+          ))}
+        </div>
+        <Button onClick={thenFocusForm(draft.dismiss)}>{words.discard}</Button>
+        <Button variant="primary" onClick={thenFocusForm(draft.restore)}>
+          {words.restore}
+        </Button>
+      </section>
+      <DraftChanges changes={offer.changes} words={words} />
+    </div>
+  );
+}
+
 /**
- * Offers a waiting draft, and says when drafts are off. Put it last in its form: it sticks to the
- * bottom of the window, so it is seen without pushing any field aside when it appears.
+ * Offers a waiting draft, set-aside text and Undo, and says when drafts are off. Put it last in its
+ * form: it sticks to the bottom of the window, so it is seen without pushing any field aside.
  */
 export function DraftNotice<Values>({ draft }: { draft: Draft<Values> }): ReactNode;
 /** The same, with some of its words replaced. */
 export function DraftNotice<Values>(props: DraftNoticeProps<Values>): ReactNode;
 export function DraftNotice<Values>({ draft, messages }: DraftNoticeProps<Values>): ReactNode {
-  const { offer, problem, unplaced } = draft;
+  const { offer, problem, unplaced, setAside, undo } = draft;
   const words = { ...defaultMessages, ...messages };
-  const warnings = [
-    offer?.outdated && words.outdated,
-    offer?.incomplete && words.incomplete,
-    offer?.files && words.files.replace("{files}", () => offer.files?.join(", ") ?? ""),
-  ].filter((warning): warning is string => typeof warning === "string");
+  const isShown = Boolean(offer ?? problem ?? unplaced ?? setAside ?? undo);
 
   return (
-    <div aria-live="polite" className="sticky bottom-4">
-      {problem && <p className={`${cardStyle} text-warning`}>{words[problem]}</p>}
-      {unplaced && (
-        <section
-          aria-label={words.unplaced}
-          className={`${cardStyle} grid justify-items-end gap-3`}
-        >
-          <p className="w-full font-medium text-warning">{words.unplaced}</p>
-          <textarea
-            readOnly
-            aria-label={words.label}
-            value={Object.values(unplaced).flat().join("\n\n")}
-            rows={3}
-            className="w-full rounded-lg border p-2"
-          />
-          <Button onClick={thenFocusForm(draft.dropUnplaced)}>{words.dropUnplaced}</Button>
-        </section>
-      )}
-      {offer && (
-        <section
-          aria-label={words.label}
-          className={`${cardStyle} flex flex-wrap items-center gap-3`}
-        >
-          <div className="grow basis-64">
-            <p className="font-medium">
-              {words.offer.replace(
-                "{age}",
-                draftAgeIn(words.locale, offer.savedAt) ?? words.justNow,
-              )}
-            </p>
-            {warnings.map((warning) => (
-              <p key={warning} className="wrap-anywhere mt-1 text-warning">
-                {warning}
-              </p>
-            ))}
-          </div>
-          <Button onClick={thenFocusForm(draft.dismiss)}>{words.discard}</Button>
-          <Button variant="primary" onClick={thenFocusForm(draft.restore)}>
-            {words.restore}
-          </Button>
-        </section>
-      )}
+    // While it is empty, it takes no row in a form that is a grid or a flexbox.
+    <div
+      ref={isShown ? dock : undefined}
+      aria-live="polite"
+      className={isShown ? `${dockedStyle} col-span-full grid grid-cols-1 gap-2 py-4` : "absolute"}
+    >
+      {problem && <p className={`${loudStyle} text-warning`}>{words[problem]}</p>}
+      <Undo draft={draft} words={words} />
+      <Unplaced draft={draft} words={words} />
+      <SetAside draft={draft} words={words} />
+      <Offer draft={draft} words={words} />
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useId, useLayoutEffect, useRef, useState } from "react";
 import { type BadField, findBadFields } from "@/lib/forms";
+import { reveal } from "./dock";
 import { useGuardedFormContext } from "./form-context";
 
 /** Puts a message after a field that the app renders, and gives what takes it away again. */
@@ -33,7 +34,10 @@ interface FormFailureProps {
   children?: ReactNode;
 }
 
-/** Why the last save failed. A field's message goes beside it, unless the app has put it there. */
+/**
+ * Why the last save failed. A field's message goes beside it, unless the app has put it there. An
+ * app that runs its own save has its own words, so it gets only the `children`.
+ */
 export function FormFailure({ signInLabel, children }: FormFailureProps): ReactNode {
   const { failure, status, formProps } = useGuardedFormContext();
   const form = formProps.ref;
@@ -42,7 +46,7 @@ export function FormFailure({ signInLabel, children }: FormFailureProps): ReactN
   const [fieldless, setFieldless] = useState<string[]>([]);
 
   useLayoutEffect(() => {
-    if (!form.current || !failure) return;
+    if (!form.current || !failure || failure.shownByApp) return;
     const { errors } = failure;
     const fields = findBadFields(form.current, errors);
     const names = Object.keys(errors).filter(
@@ -59,11 +63,11 @@ export function FormFailure({ signInLabel, children }: FormFailureProps): ReactN
 
   useEffect(() => {
     const isBesideFields = failure?.kind === "invalid" && fieldless.length === 0;
-    if (failure?.trigger === "submit" && !isBesideFields)
-      panel.current?.scrollIntoView({ block: "nearest" });
+    if (panel.current && failure?.trigger === "submit" && !isBesideFields) reveal(panel.current);
   }, [failure, fieldless]);
 
   if (!failure) return null;
+  if (failure.shownByApp) return children;
   return (
     <div
       ref={panel}

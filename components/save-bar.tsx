@@ -1,6 +1,7 @@
 "use client";
 
 import { type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
+import { dock, dockedStyle } from "./dock";
 import { useGuardedFormContext } from "./form-context";
 import { Badge } from "./ui/badge";
 import { Button } from "./ui/button";
@@ -35,7 +36,10 @@ function ownsShortcut(button: HTMLButtonElement): boolean {
   );
 }
 
-/** A form's state, with Save and Discard. Ctrl+S or Cmd+S saves. Put it inside `<GuardedForm>`. */
+/**
+ * A form's state, with Save and Discard. Ctrl+S or Cmd+S saves. Put it inside `<GuardedForm>`, after
+ * the fields and in no wrapper of its own: from the first edit it stays in view along its parent.
+ */
 export function SaveBar({
   saveLabel = "Save",
   discardLabel = "Discard",
@@ -45,6 +49,8 @@ export function SaveBar({
   const { status, dirty, ready, messages, discard, claimStatus } = useGuardedFormContext();
   const saveButton = useRef<HTMLButtonElement>(null);
   const saving = status === "saving";
+  // Also once saved: it must not leave the view with its news, nor come and go with each autosave.
+  const sticks = status !== "clean";
   useLayoutEffect(claimStatus, [claimStatus]);
 
   useEffect(() => {
@@ -63,7 +69,10 @@ export function SaveBar({
   }, []);
 
   return (
-    <div className="mt-6 flex flex-wrap items-center justify-end gap-2 border-t pt-5">
+    <div
+      ref={sticks ? dock : undefined}
+      className={`mt-6 -mb-4 flex flex-wrap items-center justify-end gap-2 border-t py-4 ${sticks ? dockedStyle : ""}`}
+    >
       <p role="status" className="grow">
         {status !== "clean" && <Badge tone={tones[status]}>{messages[status]}</Badge>}
       </p>
