@@ -4,6 +4,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { LeaveDialog } from "@/components/leave-dialog";
 import { ProgressBar } from "@/components/progress-bar";
+import { LazyAlertDialog } from "@/components/ui/lazy-alert-dialog";
 import { NavigationProvider } from "@/lib/navigation";
 import { NeedsJavaScript } from "./needs-javascript";
 import { Notice } from "./notice";
@@ -32,7 +33,7 @@ export default function RootLayout({ children }: { children: ReactNode }): React
             {children}
           </main>
           <Notice />
-          <LeaveDialog />
+          <LeaveDialog dialog={LazyAlertDialog} />
           <ProgressBar />
         </NavigationProvider>
       </body>

@@ -1,9 +1,9 @@
 "use client";
 
-import type { ReactNode } from "react";
+import type { ComponentType, ReactNode } from "react";
 import { useLeaveRequest } from "@/lib/navigation";
 import { Button } from "./ui/button";
-import { ConfirmDialog } from "./ui/confirm-dialog";
+import { ConfirmDialog, type ConfirmDialogProps } from "./ui/confirm-dialog";
 
 export interface LeaveDialogProps {
   title?: string;
@@ -17,6 +17,8 @@ export interface LeaveDialogProps {
   describeError?: (error: Error) => string;
   /** How the Leave button looks. */
   tone?: "danger" | "neutral";
+  /** What draws the question, such as `LazyAlertDialog`. By default, the browser's `<dialog>`. */
+  dialog?: ComponentType<ConfirmDialogProps>;
 }
 
 /** The question that guards share. Mount it once, in the root layout. */
@@ -29,19 +31,19 @@ export function LeaveDialog({
   savingLabel = "Saving…",
   describeError = (error) => error.message,
   tone = "danger",
+  dialog: Dialog = ConfirmDialog,
 }: LeaveDialogProps): ReactNode {
   const request = useLeaveRequest();
-  if (!request) return null;
-  const { stay, leave, saveAndLeave, saving, error } = request;
+  const { stay, leave, saveAndLeave, saving, error } = request ?? {};
 
   return (
-    <ConfirmDialog
-      open
+    <Dialog
+      open={request !== null}
       title={title}
-      message={request.message ?? message}
+      message={request?.message ?? message}
       error={error && describeError(error)}
       cancelLabel={stayLabel}
-      onCancel={stay}
+      onCancel={() => stay?.()}
     >
       <Button
         variant={tone === "danger" ? "danger" : "secondary"}
@@ -56,6 +58,6 @@ export function LeaveDialog({
           {saving ? savingLabel : saveLabel}
         </Button>
       )}
-    </ConfirmDialog>
+    </Dialog>
   );
 }

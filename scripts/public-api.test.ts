@@ -18,6 +18,8 @@ const entries = [
   "components/progress-bar.tsx",
   "components/prompt.tsx",
   "components/save-bar.tsx",
+  "components/ui/alert-dialog.tsx",
+  "components/ui/lazy-alert-dialog.tsx",
 ];
 const folder = ".data/public-api";
 
@@ -56,7 +58,7 @@ function declarationsOf(module) {
 }
 
 const released = readFileSync("scripts/public-api.txt", "utf8").split("\n");
-const withoutNames = (declaration) => declaration.replace(/\(\{ [\w, ]+ \}:/, "(");
+const withoutNames = (declaration) => declaration.replace(/\(\{ [\w,: ]+ \}:/, "(");
 
 /** Which props a function takes apart is no part of its type, so a new one changes no pinned line. */
 const asReleased = (declaration) =>

@@ -13,6 +13,7 @@ export const bundles = [
     name: "Guard, dialog and bar",
     source: `${guard}
       export { LeaveDialog } from "./components/leave-dialog";
+      export { LazyAlertDialog } from "./components/ui/lazy-alert-dialog";
       export { ProgressBar } from "./components/progress-bar";`,
     limit: 18_000,
   },
@@ -34,8 +35,8 @@ export async function measure(source) {
     minify: true,
     format: "esm",
     target: "es2022",
-    // The bar fetches nprogress later, when the page is idle.
-    external: ["react", "react/*", "react-dom", "next/*", "nprogress"],
+    // The last two are fetched later, when the page is idle.
+    external: ["react", "react/*", "react-dom", "next/*", "nprogress", "./alert-dialog"],
     loader: { ".css": "empty" },
     define: { "process.env.NODE_ENV": '"production"' },
     write: false,

@@ -66,7 +66,7 @@ function printTargets(none, ours, bytes) {
   ];
   printTable(
     ["Target", "Result", "Met"],
-    ["Guard, dialog and bar add at most 9 kB", kB(bytes), yesIf(bytes <= 9000)],
+    ["Guard, dialog and bar add at most 13 kB", kB(bytes), yesIf(bytes <= 13_000)],
     cleanClick("prefetched"),
     cleanClick("fetched"),
     ["Click to `<LeaveDialog>` within 4 ms", time(ours.dialog), verdict(estimate(ours.dialog), 4)],

@@ -1,4 +1,4 @@
-// <LeaveDialog> and <ProgressBar> beside Radix, in any browser. The app is in dialog-host.
+// Each dialog and <ProgressBar> beside Radix, in any browser. The app is in dialog-host.
 import { expect } from "@playwright/test";
 import { startServer } from "../../scripts/app-server.mjs";
 import { assembled, run } from "../support/apps.mjs";
@@ -15,13 +15,16 @@ export function startDialogHost(port) {
   return startServer(port, {}, { folder });
 }
 
-const stay = "dialog button:first-child";
-const leave = "dialog button:nth-child(2)";
+/** Each dialog's element while it asks. */
+export const dialogs = { native: "dialog:modal", Radix: "div[role=alertdialog]" };
 
-const readPage = `({
+const stay = "[role=alertdialog] button:first-child";
+const leave = "[role=alertdialog] button:nth-child(2)";
+
+const readPage = (kind) => `({
   path: location.pathname,
   ready: Boolean(document.querySelector("[data-ready=true]")),
-  asking: Boolean(document.querySelector("dialog:modal")),
+  asking: Boolean(document.querySelector("${dialogs[kind]}")),
   focus: (({ name, id, textContent }) => name || id || textContent.slice(0, 20))(document.activeElement),
   text: document.activeElement.value,
   locked: getComputedStyle(document.body).overflowY === "hidden",
@@ -42,12 +45,12 @@ const holdTimers = `{
   undefined;
 }`;
 
-export function dialogSpec(test) {
+export function dialogSpec(test, kind) {
   function check(title, body, query = "") {
     test(title, async ({ tab, dialogHost }) => {
-      const read = () => tab.run(readPage).catch((error) => ({ error: error.message }));
+      const read = () => tab.run(readPage(kind)).catch((error) => ({ error: error.message }));
       const sees = (state) => expect.poll(read, { intervals: [20, 50, 100] }).toMatchObject(state);
-      await tab.goto(`${dialogHost.url}/${query}`);
+      await tab.goto(`${dialogHost.url}/?dialog=${kind}${query}`);
       await sees({ ready: true });
       await body({ ...tab, read, sees, isAsked: () => sees({ asking: true, focus: "Bleiben" }) });
     });
@@ -81,7 +84,7 @@ export function dialogSpec(test) {
       await user.run("void document.body.setAttribute('style', 'color: red')");
       await user.sees({ violations: [expect.stringContaining("style-src")] });
     },
-    "?strict",
+    "&strict",
   );
 
   for (const layer of ["modal", "popover"]) {
@@ -90,7 +93,7 @@ export function dialogSpec(test) {
       async (user) => {
         await user.click(`#${layer}`);
         let text = "";
-        const readAndStay = () => user.click("dialog p").then(() => user.click(stay));
+        const readAndStay = () => user.click("[role=alertdialog] p").then(() => user.click(stay));
         for (const refuse of [readAndStay, () => user.press("Escape")]) {
           await user.sees({ asking: false, focus: `in-${layer}` });
           await user.press("a");
@@ -142,6 +145,7 @@ export function dialogSpec(test) {
     });
   }
 
+  if (kind !== "native") return;
   check("a question that the browser closes by force comes back", async (user) => {
     await user.click("#field");
     await user.press("Enter");

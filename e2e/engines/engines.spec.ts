@@ -3,7 +3,7 @@ import { test as base } from "@playwright/test";
 import { coreSpec } from "../hosts/core-spec";
 import { formsSpec } from "../hosts/forms-spec";
 import { startHost } from "../hosts/hosts";
-import { dialogSpec, startDialogHost } from "./dialog-spec";
+import { dialogSpec, dialogs, startDialogHost } from "./dialog-spec";
 import { engines } from "./engines";
 
 const port = Number(process.env.PORT ?? 3100) + 20;
@@ -50,5 +50,7 @@ for (const [name, launch] of Object.entries(engines)) {
   });
   test.describe(name, () => coreSpec(test, { restores: true }));
   test.describe(`${name}, GuardedForm`, () => formsSpec(test));
-  test.describe(`${name}, the dialog`, () => dialogSpec(test));
+  for (const kind of Object.keys(dialogs)) {
+    test.describe(`${name}, the ${kind} dialog`, () => dialogSpec(test, kind));
+  }
 }

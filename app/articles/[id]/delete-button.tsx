@@ -3,7 +3,7 @@
 import { useRouter } from "next/navigation";
 import { type ReactNode, useLayoutEffect, useState } from "react";
 import { Button } from "@/components/ui/button";
-import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { LazyAlertDialog } from "@/components/ui/lazy-alert-dialog";
 import { useReturnTo } from "@/lib/navigation";
 import { showNotice } from "../../notice";
 import { deleteArticle } from "../actions";
@@ -40,7 +40,7 @@ export function DeleteButton({ id, title }: { id: number; title: string }): Reac
   return (
     <>
       <Button onClick={() => setQuestion({})}>Delete</Button>
-      <ConfirmDialog
+      <LazyAlertDialog
         open={question !== undefined}
         title="Delete this article?"
         message={
@@ -54,7 +54,7 @@ export function DeleteButton({ id, title }: { id: number; title: string }): Reac
         <Button variant="danger" aria-disabled={question?.deleting} onClick={confirm}>
           {question?.deleting ? "Deleting…" : "Delete"}
         </Button>
-      </ConfirmDialog>
+      </LazyAlertDialog>
     </>
   );
 }

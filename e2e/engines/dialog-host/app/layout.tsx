@@ -1,8 +1,8 @@
 import { connection } from "next/server";
 import type { ReactNode } from "react";
-import { LeaveDialog } from "@/components/leave-dialog";
 import { ProgressBar } from "@/components/progress-bar";
 import { NavigationProvider } from "@/lib/navigation";
+import { Question } from "./question";
 import "./page.css";
 
 export default async function Layout({ children }: { children: ReactNode }) {
@@ -13,7 +13,7 @@ export default async function Layout({ children }: { children: ReactNode }) {
       <body>
         <NavigationProvider>
           {children}
-          <LeaveDialog title="Seite verlassen?" stayLabel="Bleiben" leaveLabel="Verlassen" />
+          <Question />
           <ProgressBar delay={0} />
         </NavigationProvider>
       </body>
