@@ -11,7 +11,8 @@ export function submitted<V, R>(
   const id = state.saves + 1;
   const before = { ...state.saved, fields: state.saved.fields ?? sent };
   const start = { phase: "running", verdict: "unknown", since: "nothing" } as const;
-  const save = { id, trigger, by, sent, values, before, ...start, isLeaving: false };
+  const asideBefore = state.aside?.isInForm ? state.aside : undefined;
+  const save = { id, trigger, by, sent, values, before, asideBefore, ...start, isLeaving: false };
   return { ...state, saved: before, save, saves: id, isUsed: true, beforePress: undefined };
 }
 
@@ -64,7 +65,13 @@ function fail<V, R>(
   // It had looked like a success. If the form has let go of the text, its copy stays set aside.
   if (!hasWorked(save) || !state.aside?.isInForm) return next;
   const isDirty = !sameFields(save.before.fields, now);
-  return { ...next, saved: save.before, isDirty, aside: undefined, awaitsRecordOf: undefined };
+  return {
+    ...next,
+    saved: save.before,
+    isDirty,
+    aside: save.asideBefore,
+    awaitsRecordOf: undefined,
+  };
 }
 
 export function replied<V, R>(

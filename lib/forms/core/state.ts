@@ -28,6 +28,8 @@ export interface Save<Values, Result> {
   values: Values;
   /** What is saved if this fails. */
   before: Saved<Values> & { fields: Fields };
+  /** What earlier saves of the form's text have set aside, which then stays so. */
+  asideBefore: Aside | undefined;
   /** `hinted`: it runs, and the app has acted as after a success. `abandoned`: it was discarded. */
   phase: "running" | "hinted" | "abandoned" | "ended";
   verdict: Verdict;
@@ -48,6 +50,10 @@ export interface Failure<Result> {
 export interface Copy {
   text: Fields;
   saved: Fields;
+}
+
+export interface Aside extends Copy {
+  isInForm: boolean;
 }
 
 /** What the fields are rendered from. */
@@ -86,7 +92,7 @@ export interface FormState<Values, Result> {
   isUsed: boolean;
 
   /** Sent with no proof that it was saved. It goes when a save of that text is confirmed. */
-  aside?: Copy & { isInForm: boolean };
+  aside?: Aside;
   /** Unsaved text that the app has taken out of the form. It is offered as a draft. */
   lost?: Copy;
   /** What was unsaved when the user last pressed something, whose handler may empty the form. */
