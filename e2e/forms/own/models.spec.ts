@@ -1,0 +1,87 @@
+import { button, expect, field, file, offer, status } from "../form-page";
+import { reload, test } from "./own-page";
+
+const library = (page) =>
+  page.evaluate(() => {
+    const { plan, ...values } = window.library.values();
+    return { values, isDirty: window.library.isDirty };
+  });
+
+for (const name of ["HookForm", "TanStackForm"]) {
+  test(`${name}: values of any type come back from a draft, from every step`, async ({
+    page,
+    form,
+  }) => {
+    await form.open(name);
+    await button(page, "Other step").click();
+    await button(page, "Other step").click();
+    await form.leave();
+
+    await field(page, "Seats").fill("5");
+    await field(page, "Plan").setInputFiles(file);
+    await button(page, "Other step").click();
+    await field(page, "Room").selectOption("double");
+    await button(page, "Later").click();
+    await button(page, "Add a stop").click();
+    await field(page, "Stop 2").fill("Bergen");
+    await form.expectToAsk();
+
+    await reload(page);
+    await expect(offer(page)).toContainText("plan.txt");
+    await button(page, "Other step").click();
+    await button(offer(page), "Restore").click();
+    await expect(field(page, "Stop 2")).toHaveValue("Bergen");
+    await expect(field(page, "Room")).toHaveValue("double");
+    await expect
+      .poll(() => library(page))
+      .toEqual({
+        values: {
+          title: "Saved",
+          seats: 5,
+          starts: new Date("2027-01-11T20:00Z"),
+          room: "double",
+          stops: [{ town: "Oslo" }, { town: "Bergen" }],
+        },
+        isDirty: true,
+      });
+    await form.expectToAsk();
+  });
+
+  test(`${name}: an edit with no input event asks, and Discard and Undo reach the library`, async ({
+    page,
+    form,
+  }) => {
+    await form.open(name);
+    await button(page, "Other step").click();
+    await button(page, "Add a stop").click();
+    await form.expectToAsk();
+    await field(page, "Stop 2").fill("Bergen");
+
+    await button(page, "Discard").click();
+    await expect(field(page, "Stop 2")).toHaveCount(0);
+    await expect(status(page)).toHaveText("");
+    await button(page, "Undo").click();
+    await expect(field(page, "Stop 2")).toHaveValue("Bergen");
+    await form.leave("Leave");
+    expect((await library(page)).values.stops).toEqual([{ town: "Oslo" }]);
+    expect(await form.drafts()).toEqual([]);
+  });
+}
+
+test("a record that react-hook-form loads late is no edit, and its draft is still offered", async ({
+  page,
+  form,
+}) => {
+  await form.open("HookForm", { loads: true });
+  await field(page, "Seats").click();
+  await page.evaluate(() => window.load());
+  await expect(field(page, "Title")).toHaveValue("Saved");
+  await form.leave();
+
+  await field(page, "Seats").fill("5");
+  await reload(page);
+  await page.evaluate(() => window.load());
+  await button(offer(page), "Restore").click();
+  await expect(field(page, "Seats")).toHaveValue("5");
+  await expect(field(page, "Title")).toHaveValue("Saved");
+});
