@@ -4,7 +4,7 @@ import type { NextConfig } from "next";
 process.env.BUILD_STAMP ??= crypto.randomUUID();
 
 const config: NextConfig = {
-  // Otherwise `next dev` writes an AGENTS.md into the checkout.
+  // Without this and `agentUpgrade` below, `next dev` writes an AGENTS.md into the checkout.
   agentRules: false,
   cacheComponents: true,
   partialPrefetching: true,
@@ -13,6 +13,7 @@ const config: NextConfig = {
   // Compiled into server and browser code, so an action can tell a page from an earlier release.
   env: { BUILD_STAMP: process.env.BUILD_STAMP },
   experimental: {
+    agentUpgrade: false,
     // Fits the longest body that lib/articles/fields.ts allows, at six bytes a character in JSON.
     serverActions: { bodySizeLimit: "8mb" },
   },
