@@ -1,6 +1,6 @@
 import { beforeEach, expect, test, vi } from "vitest";
 import { draftAge } from "./describe";
-import { clearDrafts, hasDraft, readDrafts, scopeOf, writeDraft } from "./storage";
+import { clearDraft, clearDrafts, hasDraft, readDrafts, scopeOf, writeDraft } from "./storage";
 
 /** As in a browser, the stored items are the object's only own keys. */
 class MemoryStorage {
@@ -20,7 +20,10 @@ const draft = { savedAt: 1000, expiresAt: 8e15, version: 3, values: { title: "Te
 const put = (key, changes) =>
   localStorage.setItem(key, JSON.stringify({ format: 1, ...draft, ...changes }));
 
-beforeEach(() => void vi.stubGlobal("localStorage", new MemoryStorage()));
+beforeEach(() => {
+  vi.stubGlobal("localStorage", new MemoryStorage());
+  vi.stubGlobal("sessionStorage", new MemoryStorage());
+});
 
 test("format 1 is written and read to the letter", () => {
   const storageKey = 'guarded-draft:["user-1","note:1"]:a';
@@ -76,9 +79,19 @@ test("signing out removes every draft and nothing else", () => {
   vi.stubGlobal("dispatchEvent", () => true);
   put(`${scope}a`);
   put(`${scopeOf("other", "user-2")}a`, { format: 2 });
+  writeDraft({ storageKey: `${scope}b`, ...draft }, "sessionStorage");
   localStorage.setItem("theme", "dark");
   clearDrafts();
-  expect({ ...localStorage }).toEqual({ theme: "dark" });
+  expect({ ...localStorage, ...sessionStorage }).toEqual({ theme: "dark" });
+});
+
+test("a deleted record's drafts and set-aside copies go, and no other's", () => {
+  const other = `${scopeOf("note:10", "user-1")}a`;
+  put(`${scope}a`);
+  put(other);
+  writeDraft({ storageKey: `${scope}b`, ...draft }, "sessionStorage");
+  clearDraft("note:1", "user-1");
+  expect(Object.keys({ ...localStorage, ...sessionStorage })).toEqual([other]);
 });
 
 test.each([

@@ -1,5 +1,8 @@
+import { readFileSync } from "node:fs";
 import { button, expect, field, file, offer, status } from "../form-page";
 import { reload, test } from "./own-page";
+
+const released = JSON.parse(readFileSync(new URL("drafts-4e517eb.json", import.meta.url), "utf8"));
 
 const library = (page) =>
   page.evaluate(() => {
@@ -85,3 +88,27 @@ test("a record that react-hook-form loads late is no edit, and its draft is stil
   await expect(field(page, "Seats")).toHaveValue("5");
   await expect(field(page, "Title")).toHaveValue("Saved");
 });
+
+// drafts-4e517eb.json is the localStorage that that commit left: a draft by <GuardedForm>, which
+// had texts alone, and one by useDraft with `values`.
+for (const draftKey of ["from-fields", "from-values"]) {
+  test(`the released draft ${draftKey} opens in a model, with its types`, async ({
+    page,
+    form,
+  }) => {
+    await page.clock.setSystemTime(JSON.parse(Object.values(released)[0]).savedAt);
+    await form.open("HookForm", { draftKey });
+    await page.evaluate((items) => Object.assign(localStorage, items), released);
+    await reload(page);
+    await button(offer(page), "Restore").click();
+    await expect
+      .poll(async () => (await library(page)).values)
+      .toEqual({
+        title: "Été <b>שלום</b>",
+        seats: 5,
+        starts: new Date("2027-01-11T20:00Z"),
+        room: "single",
+        stops: [{ town: "Bergen" }],
+      });
+  });
+}

@@ -82,7 +82,7 @@ export function withPrivateFields(
   prefix = "",
 ): unknown {
   const isOpen = (value: unknown): value is object => Array.isArray(value) || isPlain(value);
-  if (!isOpen(stored) || !isOpen(current)) return stored;
+  if (stored === current || !isOpen(stored) || !isOpen(current)) return stored;
   const merged = (Array.isArray(stored) ? [...stored] : { ...stored }) as Values;
   for (const [key, value] of Object.entries(current)) {
     if (isPrivate(value, prefix + key, paths)) merged[key] = value;

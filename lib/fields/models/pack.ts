@@ -4,7 +4,7 @@ import { isPlain, own, toPath } from "../data";
 import type { Packed } from "../source";
 import { type FormValues, toTexts } from "../texts";
 import { toValues } from "../typed";
-import { foreignType, revive, serialise, withPrivateFields } from "./json";
+import { foreignType, isFile, revive, serialise, withPrivateFields } from "./json";
 
 type Values = Record<string, unknown>;
 
@@ -37,7 +37,7 @@ export function packValues(values: Values, saved: Values, secrets: ReadonlySet<s
   const files: string[] = [];
   visitEdits(saved, values, (path, value) => {
     files.push(...filesIn(value));
-    if (!secrets.has(toPath(path))) edited.push(path);
+    if (!secrets.has(toPath(path)) && !isFile(value)) edited.push(path);
   });
   const types = {};
   const json = JSON.parse(serialise(values, secrets, types));

@@ -14,6 +14,16 @@ test.each([
     { error: "No", errors: { name: "Taken" } },
     { reason: "No", errors: { name: "Taken" } },
   ],
+  [
+    { success: false, message: "No" },
+    { kind: "refused", reason: "No" },
+  ],
+  [{ serverError: "No" }, { kind: "refused", reason: "No" }],
+  [{ validationErrors: { name: { _errors: ["Taken"] } } }, { errors: { name: "Taken" } }],
+  [{ data: { ok: false, error: "No" } }, { kind: "refused", reason: "No" }],
+  [new Response("no healthy upstream", { status: 503 }), { kind: "unreachable" }],
+  [new Response("", { status: 401 }), { kind: "signedOut" }],
+  [new Response("", { status: 413 }), { words: "tooLarge" }],
 ])("the result %j is the fault %j", (result, fault) => {
   expect(faultOfResult(result)).toMatchObject(fault);
 });
