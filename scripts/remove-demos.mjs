@@ -11,6 +11,7 @@ const paths = [
   "app/catalogue-cards.tsx",
   "e2e/scenarios",
   "e2e/workarounds",
+  "e2e/forms/own",
   "e2e/forms/widgets",
   "e2e/hosts/react-router",
   "docs/migrating.md",
