@@ -206,7 +206,8 @@ export class DraftKeeper<Values> {
   }
 
   private onStorage({ key, newValue }: StorageEvent): void {
-    if (key === signOutKey) {
+    // `clearDraft` gives the scope as its key.
+    if (key === signOutKey || key === this.scope) {
       this.clear(this.owner.source.read());
       this.offers.forget();
       this.aside.release();

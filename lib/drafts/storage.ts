@@ -40,16 +40,36 @@ export function newStorageKey(scope: string): string {
   return scope + Array.from(crypto.getRandomValues(new Uint32Array(2)), digits).join("-");
 }
 
+/** The browser tells other tabs of a write, and not the tab that made it. */
+const listeners = new Set<() => void>();
+
+/** Calls back when any tab has written or removed a draft, until the result is called. */
+export function onDraftsChange(listener: () => void): () => void {
+  listeners.add(listener);
+  addEventListener("storage", listener);
+  return () => {
+    listeners.delete(listener);
+    removeEventListener("storage", listener);
+  };
+}
+
+function tellOfChange(): void {
+  // Later, as a reading that removes an expired draft may be part of a render.
+  for (const listener of listeners) queueMicrotask(listener);
+}
+
 export function writeDraft(
   { storageKey, ...draft }: StoredDraft,
   area: Area = "localStorage",
 ): void {
   globalThis[area].setItem(storageKey, JSON.stringify({ format, ...draft }));
+  tellOfChange();
 }
 
 export function removeDraft(storageKey: string, area: Area = "localStorage"): void {
   try {
     globalThis[area].removeItem(storageKey);
+    tellOfChange();
   } catch {
     // Blocked storage holds nothing to remove.
   }
@@ -140,8 +160,22 @@ export function hasDraft(key: string, user?: string): boolean {
   }
 }
 
-/** Removes one record's drafts and set-aside copies, as when the record is deleted. */
+/** The scopes that have a draft, of any user and record. */
+export function scopesWithDrafts(): Set<string> {
+  try {
+    const keys = readDrafts(prefix).drafts.map(({ storageKey }) => storageKey);
+    return new Set(keys.map((key) => key.slice(0, key.lastIndexOf(":") + 1)));
+  } catch {
+    return new Set();
+  }
+}
+
+/**
+ * Removes one record's drafts and set-aside copies, as when the record is deleted. Its form in this
+ * tab writes again only when edited. One in another tab keeps its text, and so its draft.
+ */
 export function clearDraft(key: string, user?: string): void {
+  dispatchEvent(new StorageEvent("storage", { key: scopeOf(key, user) }));
   removeDrafts("localStorage", scopeOf(key, user));
   removeDrafts("sessionStorage", scopeOf(key, user));
 }

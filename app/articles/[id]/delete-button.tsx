@@ -4,9 +4,11 @@ import { useRouter } from "next/navigation";
 import { type ReactNode, useLayoutEffect, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { LazyAlertDialog } from "@/components/ui/lazy-alert-dialog";
+import { clearDraft } from "@/lib/drafts";
 import { useReturnTo } from "@/lib/navigation";
 import { showNotice } from "../../notice";
 import { deleteArticle } from "../actions";
+import { draftKey } from "../editor/draft-key";
 import { requestFailure } from "../request-failure";
 import { useRefreshOnLeaving } from "../use-refresh-on-leaving";
 import { useWhileShown } from "../use-while-shown";
@@ -30,6 +32,7 @@ export function DeleteButton({ id, title }: { id: number; title: string }): Reac
     setQuestion({ deleting: true });
     const result = await deleteArticle(id).catch(requestFailure);
     if (result.kind === "failed") return setQuestion({ error: `Not deleted. ${result.reason}` });
+    clearDraft(draftKey(id));
     showNotice("Deleted.");
     // Here and not in the action, whose reply would first turn this page into a 404.
     if (result.build === process.env.BUILD_STAMP) router.refresh();

@@ -4,6 +4,7 @@ import { buttonStyle } from "@/components/ui/button";
 import type { Article } from "@/lib/articles/article";
 import type { Sort } from "@/lib/articles/filters";
 import { ArticleFacts } from "../article-facts";
+import { DraftMark } from "./draft-mark";
 
 export function ArticleRow({ article, sort }: { article: Article; sort: Sort }): ReactNode {
   const { id, title, body } = article;
@@ -21,7 +22,9 @@ export function ArticleRow({ article, sort }: { article: Article; sort: Sort }):
         <ArticleFacts
           article={article}
           date={sort === "newest" || sort === "oldest" ? "createdAt" : "updatedAt"}
-        />
+        >
+          <DraftMark id={id} />
+        </ArticleFacts>
       </div>
       <Link
         href={`/articles/${id}/edit`}
