@@ -30,6 +30,7 @@ const packages = [
   "@radix-ui/react-switch",
   "@conform-to/react",
   "@tanstack/react-form",
+  "@tanstack/react-query",
   "@tiptap/pm",
   "@tiptap/react",
   "@tiptap/starter-kit",

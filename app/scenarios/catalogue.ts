@@ -4,8 +4,29 @@ export const section: CatalogueSection = {
   href: "/scenarios",
   title: "Scenarios",
   summary: "One live page for each thing the library does, with its source.",
-  featured: ["/scenarios/ways-out", "/scenarios/widgets", "/scenarios/events"],
+  featured: ["/scenarios/your-forms", "/scenarios/ways-out", "/scenarios/events"],
   entries: [
+    {
+      href: "/scenarios/your-forms",
+      group: "Protect a form",
+      title: "Forms you already have",
+      summary: "Four common kinds of form, each with a new tag and at most one more line.",
+      steps: [
+        "Edit a form and go elsewhere, or close its dialog: it asks.",
+        "Make the save fail and save. The text stays, and Restore brings it back after a reload.",
+        "Let the save work: nothing asks.",
+        "Then reload. This demo stores nothing, so where success was only likely, Recover is offered.",
+      ],
+      explanation:
+        "Each form keeps its own submit code and its own error message. The guard goes off when a result says that the save worked, or when the app acts as if it had: it resets the form, closes the dialog or navigates. In that second case a copy of the text stays in the tab for an hour.",
+      sources: [
+        "mutation-form.tsx",
+        "action-state-form.tsx",
+        "state-form.tsx",
+        "dialog-form.tsx",
+        "actions.ts",
+      ],
+    },
     {
       href: "/scenarios/widgets",
       group: "Protect a form",
@@ -25,14 +46,15 @@ export const section: CatalogueSection = {
       href: "/scenarios/hook-form",
       group: "Protect a form",
       title: "react-hook-form",
-      summary: "A form guarded by its own `isDirty`.",
+      summary: "`model={form}` gives it the guard, drafts and the save bar.",
       steps: [
         "Change a field and go elsewhere.",
         "Change it back, or save: nothing asks.",
         "Empty the team and save. The form stays unsaved, and guarded.",
+        "Change a field, reload through the browser’s prompt, and restore.",
       ],
       explanation:
-        "The guard needs only a boolean, so any form library will do. `isDirty` compares with the default values: reset to what was saved, and the form is clean again.",
+        "With `model`, values are read from the library and put back through it, so they keep their types and its `isDirty` agrees. Its own validation and messages stay as they are. `reset(values)` tells both that the save has worked.",
       sources: ["demo.tsx"],
     },
     {
@@ -91,10 +113,11 @@ export const section: CatalogueSection = {
       steps: [
         "Answer a step, then move with Next and the browser’s Back button: nothing asks.",
         "Go elsewhere: it asks. Finish does not.",
+        "Answer two steps, reload through the browser’s prompt, and restore: both come back.",
         "Tick the box to see a change of query ask, as it does with no `when`.",
       ],
       explanation:
-        "`when` gets the navigation, with `from` and `to` as URLs. Comparing their pathnames frees the steps, and `willUnload` keeps reload guarded. Finish clears the answers and pushes in the same tick, which does not ask.",
+        "`model` holds the answers of steps that are not mounted. `when` gets the navigation, with `from` and `to` as URLs. Comparing their pathnames frees the steps, and `willUnload` keeps reload guarded. Finish clears the answers and pushes in the same tick, which does not ask.",
       sources: ["demo.tsx"],
     },
     {

@@ -60,3 +60,28 @@ test("a nonsense step is the first, and a reload asks", async ({ page, prompts }
   await page.evaluate(() => void setTimeout(() => location.reload()));
   await expect.poll(() => prompts.seen).toEqual(["beforeunload"]);
 });
+
+test("a draft holds the steps that are not shown, and goes with Finish", async ({
+  page,
+  prompts,
+}) => {
+  prompts.accept = true;
+  await page.goto(href);
+  await type(page, project, "Atlas");
+  await press(page, "Next");
+  await type(page, owner, "Night desk");
+  await page.reload();
+  await press(page, "Restore");
+  await expect(field(page, owner)).toHaveValue("Night desk");
+  await press(page, "Previous");
+  await expect(field(page, project)).toHaveValue("Atlas");
+
+  await press(page, "Next");
+  await expect(field(page, owner)).toBeVisible();
+  await press(page, "Next");
+  await press(page, "Finish");
+  await expectElsewhere(page);
+  const stored = () =>
+    page.evaluate(() => Object.keys({ ...localStorage, ...sessionStorage }).join());
+  await expect.poll(stored).not.toContain("guarded-draft:");
+});

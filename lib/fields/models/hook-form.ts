@@ -23,7 +23,8 @@ interface Notice {
 interface HookForm {
   formState: { defaultValues?: object };
   getValues(): object;
-  setValue(name: string, value: unknown, options: { shouldDirty: boolean }): void;
+  setValue(name: string, value: unknown, options: Record<string, boolean>): void;
+  getFieldState(name: string): { invalid: boolean };
   reset(values: object, options: Record<string, boolean>): void;
   watch(callback: () => void): { unsubscribe(): void };
   /** From version 7.55. */
@@ -72,7 +73,11 @@ export function hookFormAdapter(model: () => unknown): Adapter {
     get: () => form().getValues(),
     set(values, changed) {
       if (changed.length <= fewFields) {
-        for (const name of changed) form().setValue(name, values[name], { shouldDirty: true });
+        for (const name of changed) {
+          // An error about the value that goes must not stay beside the one that comes.
+          const shouldValidate = form().getFieldState(name).invalid;
+          form().setValue(name, values[name], { shouldDirty: true, shouldValidate });
+        }
       } else {
         // With its defaults kept, the library counts the values as unsaved too.
         form().reset(values, {
