@@ -85,7 +85,9 @@ function tableIn<Item>(table: unknown): Record<string, Item> | undefined {
 
 function parse(storageKey: string, area: Area): StoredDraft | "newer" | "damaged" {
   try {
-    const stored = JSON.parse(globalThis[area].getItem(storageKey) ?? "");
+    const json = globalThis[area].getItem(storageKey) ?? "";
+    // What it should be, and is checked for below.
+    const stored = JSON.parse(json) as StoredDraft & { format: number };
     if (stored.format > format) return "newer";
     const { savedAt, expiresAt, version, values } = stored;
     const valid =

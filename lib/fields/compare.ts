@@ -48,6 +48,8 @@ export function sameFields(a: Fields, b: Fields): boolean {
   const [first, second] = [filled(a), filled(b)];
   return (
     first.length === second.length &&
-    first.every(([name, value], at) => name === second[at]?.[0] && sameValue(value, second[at][1]))
+    first.every(
+      ([name, value], at) => name === second[at]?.[0] && sameValue(value, second[at]?.[1]),
+    )
   );
 }

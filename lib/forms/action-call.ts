@@ -100,7 +100,8 @@ export async function callAction<Values extends object, Result>(
   const transition = transitions.watch(() => {
     running = run();
     // `useFormStatus` follows this transition, but React holds every navigation behind it.
-    if (save.trigger === "submit") return Promise.race([running, caller.leaving()]).then(() => {});
+    if (save.trigger !== "submit") return undefined;
+    return Promise.race([running, caller.leaving()]).then(() => {});
   });
   if (!running || !mayGoOn(await running)) return;
 

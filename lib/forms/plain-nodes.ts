@@ -32,12 +32,14 @@ function unwrap(node: ReactNode): ReactNode {
   }
 }
 
+const isList = (node: ReactNode): node is ReactNode[] => Array.isArray(node);
+
 /** The `defaultValue` or `defaultChecked` of each named element among the nodes. */
 export function declaredValues(nodes: ReactNode): Record<string, unknown> {
   const found = new Map<string, unknown[]>();
   function visit(wrapped: ReactNode): void {
     const node = unwrap(wrapped);
-    if (Array.isArray(node)) node.forEach(visit);
+    if (isList(node)) node.forEach(visit);
     if (!isValidElement<FieldProps>(node)) return;
     const { name, type, value, defaultValue, defaultChecked, children } = node.props;
     const declared =
@@ -55,7 +57,7 @@ export function declaredValues(nodes: ReactNode): Record<string, unknown> {
 }
 
 /** Children that are given one by one need no keys. */
-const spread = (nodes: ReactNode): ReactNode[] => (Array.isArray(nodes) ? nodes : [nodes]);
+const spread = (nodes: ReactNode): ReactNode[] => (isList(nodes) ? nodes : [nodes]);
 
 function defaultsFor(props: FieldProps, texts: string[], position: number): FieldProps | undefined {
   if ("defaultChecked" in props) {
@@ -77,7 +79,7 @@ export function withTexts(nodes: ReactNode, texts: FormValues): ReactNode {
   const seen = new Map<string, number>();
   function visit(wrapped: ReactNode): ReactNode {
     const node = unwrap(wrapped);
-    if (Array.isArray(node)) {
+    if (isList(node)) {
       const items = node.map(visit);
       return items.every((item, index) => item === node[index]) ? wrapped : items;
     }

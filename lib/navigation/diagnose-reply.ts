@@ -29,4 +29,5 @@ export async function diagnoseReply(reply: ActionReply): Promise<ReplyProblem | 
   if (status === 500 && (await new Response(sent).blob()).size > defaultBodyLimit) {
     return "probablyTooLarge";
   }
+  return undefined;
 }

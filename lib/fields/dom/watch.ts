@@ -70,7 +70,7 @@ export function watchForm(form: HTMLFormElement, listeners: FormListeners): () =
   });
 
   const observer = new MutationObserver((records) => {
-    const record = records.findLast(concernsFields);
+    const record = [...records].reverse().find(concernsFields);
     if (record) listeners.onMutation(record.target);
   });
   observer.observe(form, { subtree: true, childList: true, attributeFilter: ["value", "checked"] });

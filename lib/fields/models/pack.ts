@@ -40,7 +40,7 @@ export function packValues(values: Values, saved: Values, secrets: ReadonlySet<s
     if (!secrets.has(toPath(path)) && !isFile(value)) edited.push(path);
   });
   const types = {};
-  const json = JSON.parse(serialise(values, secrets, types));
+  const json = JSON.parse(serialise(values, secrets, types)) as Record<string, unknown>;
   return { values: json, files: files.length > 0 ? files : undefined, edited, types };
 }
 

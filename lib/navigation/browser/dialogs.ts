@@ -31,12 +31,12 @@ function isPopover(layer: Element): boolean {
 export function topmostDialog(): Element[] {
   const open = [...document.querySelectorAll(layers)].filter(isOpen);
   const popovers = open.filter(isPopover);
-  const dialogs = open.filter((layer) => !popovers.includes(layer));
+  const dialogs = open.filter((layer) => !popovers.includes(layer)).reverse();
   // Portals are added in the order of their opening, but a `<dialog>` can stand anywhere.
   const top =
-    dialogs.findLast((dialog) => dialog.contains(document.activeElement)) ??
-    dialogs.findLast(isModal) ??
-    dialogs.at(-1);
+    dialogs.find((dialog) => dialog.contains(document.activeElement)) ??
+    dialogs.find(isModal) ??
+    dialogs[0];
   if (!top) return popovers.slice(-1);
   return [top, ...popovers.filter((popover) => open.indexOf(popover) > open.indexOf(top))];
 }

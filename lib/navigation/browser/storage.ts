@@ -1,7 +1,7 @@
 /** An object from sessionStorage. Missing, blocked and garbage all mean that nothing is known. */
 export function readStored<T>(name: string): Record<string, T> {
   try {
-    return { ...JSON.parse(sessionStorage[name]) };
+    return { ...(JSON.parse(sessionStorage[name]) as Record<string, T>) };
   } catch {
     return {};
   }

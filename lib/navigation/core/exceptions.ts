@@ -53,7 +53,7 @@ export class Exceptions {
       this.openScopes > 0 ||
       this.nextTypes.has(navigation.type) ||
       [...this.exemptions].some((applies) => applies(navigation));
-    const confirm = [...this.confirms].findLast(([applies]) => applies(navigation))?.[1];
+    const confirm = [...this.confirms].reverse().find(([applies]) => applies(navigation))?.[1];
     this.stopExpecting();
     return { exempt, confirm };
   }

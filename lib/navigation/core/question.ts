@@ -35,6 +35,7 @@ export async function saveGuard(guard: Guard, attempt: Attempt): Promise<Error |
   try {
     const saved = await guard.options.save?.();
     if (saved === false) throw new Error("Your changes could not be saved.");
+    return undefined;
   } catch (error) {
     attempt.approvals.delete(guard);
     return error instanceof Error ? error : new Error(`${error}`);

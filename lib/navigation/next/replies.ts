@@ -38,6 +38,7 @@ export async function accessErrorOf(reply: Response): Promise<Error | undefined>
   if (body.includes(`${row}:E{"digest":"${digest}"`)) {
     return Object.assign(new Error(digest), { digest });
   }
+  return undefined;
 }
 
 /**

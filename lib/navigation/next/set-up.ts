@@ -23,7 +23,7 @@ export function findSetUpProblem({ position, transition }: Tab): Error | undefin
   if (!next) return;
   if (!next.appDir) return new Error(useTheAppRouter);
   if (!position.isKnown) return new Error(addTheHook);
-  if (!transition.provider) return new Error(addTheProvider);
+  return transition.provider ? undefined : new Error(addTheProvider);
 }
 
 /**

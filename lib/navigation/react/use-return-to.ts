@@ -37,9 +37,9 @@ export function useReturnTo(match: string | ((url: URL) => boolean), fallback: s
   "use no memo";
   const { entries, index } = useHistoryEntries();
   useSignal(() => basePath.prefix, "", basePath.learned);
-  const found = entries.findLastIndex(
-    ({ url }, at) => at < index && (typeof match === "string" ? hasPath(url, match) : match(url)),
-  );
+  const isMatch = (url: URL): boolean =>
+    typeof match === "string" ? hasPath(url, match) : Boolean(match(url));
+  const found = entries.map(({ url }, at) => at < index && isMatch(url)).lastIndexOf(true);
   const url = entries[found]?.url;
   const go = (): NavigateResult =>
     url ? returnBy(found - index) : navigate(fallback, { replace: true });

@@ -7,9 +7,8 @@ import { tab } from "../tab";
 /** A ref for an inner scroll container, whose position then returns with its history entry. */
 export function useScrollRestoration(name: string): RefCallback<Element> {
   return useCallback(
-    (element) => {
-      if (element && tab.position.isKnown) return restoreScrollOf(element, name, tab.position);
-    },
+    (element) =>
+      element && tab.position.isKnown ? restoreScrollOf(element, name, tab.position) : undefined,
     [name],
   );
 }
