@@ -3,9 +3,25 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { startServer } from "../../scripts/app-server.mjs";
 import { root, run } from "../support/apps.mjs";
-import { test as base } from "../support/test";
+import { answer, leaveDialog } from "../support/browser";
+import { test as base, expect } from "../support/test";
+
+/** Tries to `leave` until Radix asks. Before it has been fetched, the browser's dialog does. */
+export async function expectRadixToAsk(page, leave) {
+  async function asker() {
+    await leave();
+    const tag = await leaveDialog(page).evaluate((dialog) => dialog.tagName);
+    await answer(page, "Stay");
+    return tag === "DIALOG" ? "native" : "Radix";
+  }
+  await expect.poll(asker).toBe("Radix");
+}
 
 export const test = base.extend({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from it
+  baseURL: ({}, use, { parallelIndex }) =>
+    use(`http://localhost:${Number(process.env.PORT ?? 3100) + 30 + parallelIndex}`),
+
   /** A folder outside the checkout, whose `app` is the project under test. */
   async outside({ baseURL }, use) {
     const folder = mkdtempSync(join(tmpdir(), "install-"));
