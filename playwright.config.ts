@@ -4,7 +4,7 @@ import { launchOptions } from "./scripts/browser.mjs";
 const port = Number(process.env.PORT ?? 3100);
 
 /** These have a config and packages of their own. */
-const separate = ["**/e2e/{hosts,engines,install,sqld,bench}/**"];
+const separate = ["**/e2e/{hosts,engines,install,sqld,shapes,bench}/**"];
 /** Slow by nature: the random walk, axe on every demo, and every cell of the workarounds' table. */
 const long = ["**/e2e/{walk,workarounds}/*.spec.ts", "**/e2e/scenarios/catalogue.spec.ts"];
 
