@@ -5,14 +5,22 @@ const port = Number(process.env.PORT ?? 3100);
 
 /** These have a config and packages of their own. */
 const separate = ["**/e2e/{hosts,engines,install,sqld,shapes,bench}/**"];
-/** Slow by nature: the random walk, axe on every demo, and every cell of the workarounds' table. */
-const long = ["**/e2e/{walk,workarounds}/*.spec.ts", "**/e2e/scenarios/catalogue.spec.ts"];
+/** What `npm run test:long` runs, and `npm test` does not. Each matches a test's file or tag. */
+const long = [
+  // Slow by nature, or a repeat without the Navigation API.
+  /@long/,
+  /\b(walk|workarounds)[\\/]/,
+  /\barticles[\\/](appearance|hosting)\./,
+  /\bforms[\\/]widgets[\\/]/,
+  // The demo pages, but for the two that take the guard through every kind of navigation.
+  /\bscenarios[\\/](?!ways-out|events)[\w-]+\.spec/,
+];
 
 export default defineConfig({
   testDir: "e2e",
   projects: [
-    { name: "quick", testIgnore: [...separate, ...long] },
-    { name: "long", testMatch: long, testIgnore: separate },
+    { name: "quick", testIgnore: separate, grepInvert: long },
+    { name: "long", testIgnore: separate, grep: long },
   ],
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
@@ -20,7 +28,12 @@ export default defineConfig({
   timeout: 60_000,
   expect: { timeout: 10_000 },
   reporter: process.env.CI ? "dot" : "list",
-  use: { baseURL: `http://localhost:${port}`, launchOptions: launchOptions() },
+  use: {
+    baseURL: `http://localhost:${port}`,
+    launchOptions: launchOptions(),
+    // Otherwise the server compresses every script again for each test.
+    extraHTTPHeaders: { "accept-encoding": "identity" },
+  },
   webServer: {
     command: `node e2e/support/serve.mjs ${port}`,
     port,

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 test("no npm script needs a POSIX shell", () => {
   const { scripts } = JSON.parse(readFileSync("package.json", "utf8"));
   const steps = Object.values(scripts).flatMap((script) => script.split(" && "));
-  const programAndPlainWords = /^(node|npm|next|biome|tsc|vitest|playwright)( [\w./:=-]+)*$/;
+  const programAndPlainWords = /^(node|npm|run-p|next|biome|tsc|vitest|playwright)( [\w./:=-]+)*$/;
   expect(steps.filter((step) => !programAndPlainWords.test(step))).toEqual([]);
 });
 

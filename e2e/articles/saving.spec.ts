@@ -283,7 +283,7 @@ test("a delete that fails says why, and works on a second try", async ({
   expect(await articles.find(id)).toBeUndefined();
 });
 
-test("killing the server during saves leaves every acknowledged one in a whole database", async ({
+test("killing the server during saves leaves every acknowledged one in a whole database @long", async ({
   page,
   server,
   articles,

@@ -1,4 +1,6 @@
 // Drives stage.tsx. Real navigations and Server Actions are in e2e/hosts/forms-spec.ts.
+import { once } from "node:events";
+import { createServer } from "node:http";
 import { build } from "esbuild";
 import { answer, leaveDialog } from "../support/browser";
 import { test as base, expect } from "../support/test";
@@ -65,10 +67,21 @@ function formPage(page) {
   };
 }
 
+/** A real server, as handing a script of megabytes to `page.route` costs more than most tests. */
+async function serveStage(script) {
+  const html = '<link rel="icon" href="data:,"><main></main><script src="stage.js"></script>';
+  const server = createServer(({ url }, response) => {
+    const [type, body] = url === "/stage.js" ? ["javascript", script] : ["html", html];
+    response.writeHead(200, { "content-type": `text/${type}; charset=utf-8` }).end(body);
+  });
+  await once(server.listen(0, "localhost"), "listening");
+  return server;
+}
+
 /** A `test` whose `form` fixture opens the components that `module` exports. */
 export function testOf(module) {
   return base.extend({
-    script: [
+    stage: [
       // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from it
       async ({}, use) => {
         const contents = `import * as forms from "./${module}"; import { mount } from "./e2e/forms/stage"; mount(forms);`;
@@ -81,10 +94,13 @@ export function testOf(module) {
           minifyWhitespace: true,
           write: false,
         });
-        await use(outputFiles[0].text);
+        const server = await serveStage(outputFiles[0].contents);
+        await use(`http://localhost:${server.address().port}`);
+        server.close().closeAllConnections();
       },
       { scope: "worker" },
     ],
+    baseURL: ({ stage }, use) => use(stage),
     /** What the page reported. Any that a test has not taken out of the list fails it. */
     async errors({ page }, use) {
       const errors = [];
@@ -93,16 +109,9 @@ export function testOf(module) {
       await use(errors);
       expect(errors).toEqual([]);
     },
-    async form({ page, context, script, prompts, errors: _ }, use) {
+    async form({ page, context, prompts, errors: _ }, use) {
       prompts.accept = true;
       await context.clock.install();
-      await context.route("**/stage.js", (route) => route.fulfill({ body: script }));
-      await context.route("**/stage?*", (route) =>
-        route.fulfill({
-          contentType: "text/html; charset=utf-8",
-          body: '<link rel="icon" href="data:,"><main></main><script src="stage.js"></script>',
-        }),
-      );
       await use(formPage(page));
     },
   });

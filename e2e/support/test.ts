@@ -45,10 +45,11 @@ export const errorFreeTest = test.extend({
   ],
 });
 
-/** Declares the tests twice: with the Navigation API and without it. */
+/** Declares the tests twice: with the Navigation API and, in `npm run test:long`, without it. */
 export function withAndWithoutNavigationApi(declare) {
   for (const navigationApi of [true, false]) {
-    test.describe(`${navigationApi ? "with" : "without"} the Navigation API`, () => {
+    const title = `${navigationApi ? "with" : "without"} the Navigation API`;
+    test.describe(title, { tag: navigationApi ? [] : "@long" }, () => {
       test.use({ navigationApi });
       declare(navigationApi);
     });
