@@ -94,6 +94,7 @@ for (const [title, project] of Object.entries(projects)) {
     await openNote(page, outside);
 
     await expect(page.getByRole("progressbar")).toBeVisible();
+    await expect(page.getByRole("progressbar")).toHaveCSS("background-color", "rgb(59, 130, 246)");
     await expectRadixToAsk(page, () => browserGo(page, -1));
     prompts.accept = true;
     await page.reload();
