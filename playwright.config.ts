@@ -4,7 +4,7 @@ import { launchOptions } from "./scripts/browser.mjs";
 const port = Number(process.env.PORT ?? 3100);
 
 /** These have a config and packages of their own. */
-const separate = ["**/e2e/{hosts,engines,install,sqld,shapes,bench}/**"];
+const separate = ["**/e2e/{hosts,kits,engines,install,sqld,shapes,bench}/**"];
 /** What `npm run test:long` runs, and `npm test` does not. Each matches a test's file or tag. */
 const long = [
   // Slow by nature, or a repeat without the Navigation API.

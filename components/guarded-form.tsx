@@ -63,12 +63,20 @@ interface FieldsProps<Values> {
   content: Children<Values>;
   values: Values;
   texts: FormValues | undefined;
+  /** The saved values, for plain nodes. */
+  record: Values | undefined;
   errors: FieldErrors | undefined;
 }
 
-function Fields<Values>({ content, values, texts, errors }: FieldsProps<Values>): ReactNode {
+function Fields<Values extends object>({
+  content,
+  values,
+  texts,
+  record,
+  errors,
+}: FieldsProps<Values>): ReactNode {
   if (typeof content === "function") return content(values, errors ?? {});
-  return texts ? withTexts(content, texts) : content;
+  return texts ? withTexts(content, texts, { record, values }) : content;
 }
 
 /** The form's own state changes with a keystroke, and that must not render its fields. */
@@ -133,6 +141,7 @@ function RecordForm<Values extends object, Result>(props: AnyFormProps<Values, R
           content={children}
           values={form.values}
           texts={form.texts}
+          record={nodes === undefined ? undefined : declared}
           errors={form.failure?.errors}
         />
         <FormFailure signInLabel={messages?.signIn ?? "Sign in, in a new tab"}>

@@ -12,6 +12,7 @@ const paths = [
   "e2e/scenarios",
   "e2e/workarounds",
   "e2e/forms/own",
+  "e2e/forms/fields",
   "e2e/forms/widgets",
   "e2e/hosts/react-router",
   "docs/migrating.md",

@@ -79,7 +79,7 @@ async function serveStage(script) {
 }
 
 /** A `test` whose `form` fixture opens the components that `module` exports. */
-export function testOf(module) {
+export function testOf(module, buildOptions = {}) {
   return base.extend({
     stage: [
       // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from it
@@ -93,6 +93,7 @@ export function testOf(module) {
           bundle: true,
           minifyWhitespace: true,
           write: false,
+          ...buildOptions,
         });
         const server = await serveStage(outputFiles[0].contents);
         await use(`http://localhost:${server.address().port}`);

@@ -105,6 +105,7 @@ function parse(storageKey: string, area: Area): StoredDraft | "newer" | "damaged
       incomplete: stored.incomplete,
       files: namesIn(stored.files),
       edited: namesIn(stored.edited),
+      panels: tableIn(stored.panels),
       types: tableIn(stored.types),
       data: stored.data,
       before: tableIn(stored.before),

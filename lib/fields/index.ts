@@ -1,8 +1,10 @@
 export { changedNames, isBlank, sameFields, sameValue } from "./compare";
+export { typedLike } from "./convert";
 export { isRecord, isText } from "./data";
 export { type Control, controlsOf } from "./dom/controls";
 export { type EarlyEdit, findEarlyEdits } from "./dom/early-edits";
 export { type BadField, type FieldErrors, findBadFields, rememberFocus } from "./dom/focus";
+export { createLabeller } from "./dom/labels";
 export { fillForm, hasEdits, readForm } from "./dom/plain-form";
 export { createDomSource } from "./dom/source";
 export type { Adapter } from "./models/adapter";
@@ -11,4 +13,4 @@ export { adapterFor, type Model } from "./models/model";
 export { createModelSource } from "./models/source";
 export type { Change, Fields, Packed, Source, SourceOwner } from "./source";
 export { type FormValues, toTexts } from "./texts";
-export { includesValues, pathOf, sameValues, typedLike } from "./typed";
+export { includesValues, pathOf, sameValues } from "./typed";

@@ -16,6 +16,8 @@ export type Change =
   | { type: "possible" }
   /** These fields have these values by no edit, so they count as saved with them. */
   | { type: "adopt"; fields: Fields }
+  /** A tab, accordion or popover has taken these fields' elements away. They keep their values. */
+  | { type: "close"; names: string[] }
   /** A script resets the form. Only a reset of the DOM can still be refused. */
   | { type: "reset"; before: Fields; refuse?: () => void }
   /** A form library has begun to submit. `ended` is false if it refused, or its handler threw. */
@@ -28,6 +30,8 @@ export interface Packed {
   edited?: string[];
   /** The names of the files that were chosen. */
   files?: string[];
+  /** For each edited field of the DOM in a tab, accordion or popover: the words that open it. */
+  panels?: Record<string, string>;
   /** For a model's values: the type of each that JSON cannot express, by its dotted path. */
   types?: Record<string, string>;
 }

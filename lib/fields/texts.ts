@@ -1,7 +1,9 @@
 // Values as a form sends them.
 
-/** The fields of the DOM: what each would send. */
-export type FormFields = ReadonlyMap<string, readonly FormDataEntryValue[]>;
+/** What one field of the DOM would send. */
+export type Entries = readonly FormDataEntryValue[];
+
+export type FormFields = ReadonlyMap<string, Entries>;
 
 /** A form's values by field name. Checkboxes, multiple selects and repeated names give lists. */
 export type FormValues = Record<string, string | string[]>;

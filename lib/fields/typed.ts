@@ -1,97 +1,131 @@
 // From a form's texts back to values with the shape and types of its `defaultValues`.
+import { typedLike } from "./convert";
 import { isRecord, isText, own, toPath } from "./data";
 import type { FormFields } from "./texts";
 
 /** The fields under one name, such as `rows` for `rows.0.text` and `rows[1].text`. */
 interface Branch {
   texts: string[];
+  isNative: boolean;
   children: Map<string, Branch>;
 }
 
-const newBranch = (): Branch => ({ texts: [], children: new Map() });
+/** A saved value, and the fields that show it. */
+interface Original {
+  value: unknown;
+  shown: Branch | undefined;
+}
+
+const newBranch = (): Branch => ({ texts: [], isNative: false, children: new Map() });
 const isIndex = (key: string): boolean => /^\d+$/.test(key);
 
 function isEmpty({ texts, children }: Branch): boolean {
   return texts.length === 0 && [...children.values()].every(isEmpty);
 }
 
+/** Equal for branches that hold the same. */
+function contentOf({ texts, children }: Branch): string {
+  const filled = [...children].filter(([, child]) => !isEmpty(child));
+  return (
+    JSON.stringify(texts) + filled.map(([key, child]) => `${key}:(${contentOf(child)})`).sort()
+  );
+}
+
 /** The keys that lead to a field's value. A name that `defaults` cannot place stays one key. */
 export function pathOf(name: string, defaults: object): string[] {
+  if (Object.hasOwn(defaults, name)) return [name];
   const path = toPath(name.replace(/\[\]$/, "")).split(".");
-  return !Object.hasOwn(defaults, name) && Object.hasOwn(defaults, path[0] ?? "") ? path : [name];
+  return Object.hasOwn(defaults, path[0] ?? "") ? path : [name];
 }
 
-function parseJson(text: string, fallback: unknown): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return fallback;
-  }
-}
-
-/** One field's texts, with the type of `like`. */
-export function typedLike(texts: string[], like: unknown): unknown {
-  const [text = ""] = texts;
-  if (Array.isArray(like)) return texts.map((item) => typedLike([item], like[0] ?? ""));
-  if (typeof like === "boolean") return texts.some((item) => !/^(|0|false|off)$/.test(item));
-  if (typeof like === "number") return Number.isNaN(Number(text)) ? like : Number(text);
-  if (typeof like === "string") return text;
-  if (like instanceof Date) return Number.isNaN(Date.parse(text)) ? like : new Date(text);
-  if (isRecord(like)) return parseJson(text, like);
-  if (texts.length > 1) return texts;
-  return like === null && text === "" ? null : texts[0];
-}
-
-/** `saved` gives what has no field. A new row has none, and takes only its types from `like`. */
-function build({ texts, children }: Branch, like: unknown, saved: unknown): unknown {
-  if (children.size === 0) return typedLike(texts, like);
-  if (Array.isArray(like) || (!isRecord(like) && [...children.keys()].every(isIndex))) {
-    return [...children]
-      .filter(([, row]) => !isEmpty(row))
-      .map(([key, row]) => build(row, own(like, key) ?? own(like, "0"), own(saved, key)));
-  }
-  const built = [...children].map(([key, child]) => [
-    key,
-    build(child, own(like, key), own(saved, key)),
-  ]);
-  return { ...(isRecord(saved) ? saved : {}), ...Object.fromEntries(built) };
-}
-
-/** Numbered rows go by their numbers. Those named after ids keep the order that the form has. */
-function sortRows(branch: Branch): void {
-  if ([...branch.children.keys()].every(isIndex)) {
-    branch.children = new Map([...branch.children].sort(([a], [b]) => Number(a) - Number(b)));
-  }
-  branch.children.forEach(sortRows);
-}
-
-/** `saved` is the form as it shows `defaults`, which tells a list that is sent as JSON. */
-export function toValues<Values extends object>(
-  fields: FormFields,
-  defaults: Values,
-  saved: FormFields = new Map(),
-): Values {
+function treeOf(fields: FormFields, defaults: object, isNative: (name: string) => boolean): Branch {
   const root = newBranch();
-  const decoded: [string, unknown][] = [];
   for (const [name, entries] of fields) {
-    const texts = entries.filter(isText);
-    const like = own(defaults, name);
-    if (texts.length < entries.length) continue;
-    if (Array.isArray(like) && saved.get(name)?.[0] === JSON.stringify(like)) {
-      decoded.push([name, parseJson(texts[0] ?? "", like)]);
-      continue;
-    }
+    if (!entries.every(isText)) continue;
     let branch = root;
     for (const key of pathOf(name, defaults)) {
       const child = branch.children.get(key) ?? newBranch();
       branch.children.set(key, child);
       branch = child;
     }
-    branch.texts = branch.texts.concat(texts);
+    branch.texts = branch.texts.concat(entries);
+    branch.isNative = isNative(name);
   }
-  sortRows(root);
-  const built = root.children.size > 0 ? build(root, defaults, defaults) : defaults;
-  return { ...(built as Values), ...Object.fromEntries(decoded) };
+  return root;
+}
+
+function partOf({ value, shown }: Original, key: string): Original {
+  return { value: own(value, key), shown: shown?.children.get(key) };
+}
+
+/** Numbered rows go by their numbers. Those named after ids keep the order that the form has. */
+function rowsOf({ children }: Branch): [string, Branch][] {
+  const rows = [...children].filter(([, row]) => !isEmpty(row));
+  return rows.every(([key]) => isIndex(key))
+    ? rows.sort(([a], [b]) => Number(a) - Number(b))
+    : rows;
+}
+
+/** A row that has only moved is still the saved one, with all that it has no field for. */
+function buildRows(branch: Branch, like: Original, isSaved: boolean): unknown[] {
+  const savedRows = isSaved && like.shown ? rowsOf(like.shown) : [];
+  const savedValues = Array.isArray(like.value) ? like.value : [];
+  const originals = new Map(
+    savedRows.map(([key, shown], at): [string, Original] => {
+      return [key, { value: savedValues[isIndex(key) ? Number(key) : at], shown }];
+    }),
+  );
+  const byContent = new Map(savedRows.map(([key, row]) => [contentOf(row), originals.get(key)]));
+
+  const rows = rowsOf(branch).map(([key, row]) => {
+    const [content, inPlace] = [contentOf(row), originals.get(key) ?? partOf(like, key)];
+    const hasStayed = inPlace.shown && contentOf(inPlace.shown) === content;
+    const original = (!hasStayed && byContent.get(content)) || inPlace;
+    if (original.value !== undefined) return build(row, original, isSaved);
+    return build(row, partOf(like, "0"), false);
+  });
+  const isSame =
+    rows.length === savedValues.length && rows.every((row, at) => row === savedValues[at]);
+  return isSame ? savedValues : rows;
+}
+
+function buildRecord({ children }: Branch, like: Original, isSaved: boolean): unknown {
+  const saved = isSaved && isRecord(like.value) ? like.value : {};
+  const built = [...children].map(
+    ([key, child]) => [key, build(child, partOf(like, key), isSaved)] as const,
+  );
+  const changed = built.filter(([key, value]) => !Object.is(value, own(saved, key)));
+  return changed.length > 0 ? { ...saved, ...Object.fromEntries(changed) } : saved;
+}
+
+/** `isSaved`: `like` is this branch's own saved value. A new row takes only its types from it. */
+function build(branch: Branch, like: Original, isSaved: boolean): unknown {
+  const { texts, children, isNative } = branch;
+  const { value, shown } = like;
+  if (children.size === 0) {
+    const isUnedited =
+      shown?.texts.length === texts.length && texts.every((text, at) => text === shown.texts[at]);
+    if (isSaved && isUnedited && value !== undefined) return value;
+    return typedLike(texts, value, { shown: shown?.texts, isNative });
+  }
+  const isList = Array.isArray(value) || (!isRecord(value) && [...children.keys()].every(isIndex));
+  return isList ? buildRows(branch, like, isSaved) : buildRecord(branch, like, isSaved);
+}
+
+/**
+ * `shown` is the form as it shows `defaults`. A field that still reads the same keeps the very value
+ * that `defaults` has, as no text tells all of a value.
+ */
+export function toValues<Values extends object>(
+  fields: FormFields,
+  defaults: Values,
+  shown: FormFields = new Map(),
+  isNative: (name: string) => boolean = () => false,
+): Values {
+  const removed = [...shown.keys()].filter((name) => !fields.has(name));
+  const all = new Map([...fields, ...removed.map((name) => [name, []] as const)]);
+  const like = { value: defaults, shown: treeOf(shown, defaults, isNative) };
+  return buildRecord(treeOf(all, defaults, isNative), like, true) as Values;
 }
 
 /** Line ends do not count: a form sends CRLF, and shows LF. */

@@ -7,7 +7,7 @@ import {
   isValidElement,
   type ReactNode,
 } from "react";
-import { type FormValues, typedLike } from "@/lib/fields";
+import { type FormValues, sameValues, typedLike } from "@/lib/fields";
 
 interface FieldProps {
   name?: unknown;
@@ -59,6 +59,20 @@ export function declaredValues(nodes: ReactNode): Record<string, unknown> {
 /** Children that are given one by one need no keys. */
 const spread = (nodes: ReactNode): ReactNode[] => (isList(nodes) ? nodes : [nodes]);
 
+/** The texts as `values` with the types of `record`, where unedited fields keep their very value. */
+export interface TypedTexts {
+  record: object | undefined;
+  values: object;
+}
+
+/** For a component whose default is the record's own value. */
+function typedDefault(props: FieldProps, name: string, typed?: TypedTexts): FieldProps | undefined {
+  const { defaultValue } = props;
+  if (!typed?.record || defaultValue === undefined || "value" in props) return undefined;
+  const isRecords = sameValues(defaultValue, Reflect.get(typed.record, name));
+  return isRecords ? { defaultValue: Reflect.get(typed.values, name) } : undefined;
+}
+
 function defaultsFor(props: FieldProps, texts: string[], position: number): FieldProps | undefined {
   if ("defaultChecked" in props) {
     return { defaultChecked: texts.includes(String(props.value ?? "on")) };
@@ -75,7 +89,7 @@ function defaultsFor(props: FieldProps, texts: string[], position: number): Fiel
  * The nodes, with `texts` as the defaults of the named components among them. Native fields need
  * none of this, as they are set through the DOM.
  */
-export function withTexts(nodes: ReactNode, texts: FormValues): ReactNode {
+export function withTexts(nodes: ReactNode, texts: FormValues, typed?: TypedTexts): ReactNode {
   const seen = new Map<string, number>();
   function visit(wrapped: ReactNode): ReactNode {
     const node = unwrap(wrapped);
@@ -89,7 +103,9 @@ export function withTexts(nodes: ReactNode, texts: FormValues): ReactNode {
     if (typeof name === "string" && typeof node.type !== "string" && Object.hasOwn(texts, name)) {
       const position = seen.get(name) ?? 0;
       seen.set(name, position + 1);
-      defaults = defaultsFor(node.props, [texts[name] ?? []].flat(), position);
+      defaults =
+        typedDefault(node.props, name, typed) ??
+        defaultsFor(node.props, [texts[name] ?? []].flat(), position);
     }
     const inside = visit(children);
     if (inside === children) return defaults ? cloneElement(node, defaults) : wrapped;

@@ -104,7 +104,8 @@ export class FormStore<Values extends object, Result> {
     this.finishWrite = undefined;
     finish?.();
     const now = source.read();
-    const like = { values, fields: state.saved.fields ?? now };
+    // No field is known to show these values yet, so each is judged by its text.
+    const like = { values, fields: new Map() };
     const agrees = step?.type !== "compare" || includesValues(source.toValues(now, like), values);
     this.dispatch({ type: "rendered", agrees, now });
   }

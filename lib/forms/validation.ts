@@ -1,11 +1,15 @@
 // The browser's own validation.
-import { controlsOf, findBadFields, type Source } from "@/lib/fields";
+import { type Control, controlsOf, createLabeller, findBadFields, type Source } from "@/lib/fields";
 import type { Fault } from "./core/failure";
 
 function problemsIn(form: HTMLFormElement): Record<string, string> {
-  const invalid = controlsOf(form).filter((control) => control.matches(":invalid"));
+  // Custom elements and inputs with no name stop a save too. The latter go by their labels.
+  const invalid = new Set([...controlsOf(form), ...form.querySelectorAll<Control>(":invalid")]);
+  const labelOf = createLabeller();
   return Object.fromEntries(
-    invalid.map(({ name, validationMessage }) => [name, validationMessage]),
+    [...invalid]
+      .filter((field) => field.matches(":invalid") && field.validationMessage)
+      .map((field) => [field.getAttribute("name") || labelOf(field), field.validationMessage]),
   );
 }
 
@@ -16,7 +20,7 @@ export function faultOfValidation(form: HTMLFormElement, source: Source): Fault 
   const seen = new Set(findBadFields(form, problems).map(({ name }) => name));
   const errors = Object.entries(problems).map(([name, message]) => [
     name,
-    seen.has(name) ? message : `${source.labelOf(name)}: ${message}`,
+    seen.has(name) || name === "" ? message : `${source.labelOf(name)}: ${message}`,
   ]);
   return { kind: "invalid", errors: Object.fromEntries(errors) };
 }

@@ -58,6 +58,13 @@ export class Watcher<Values extends object, Result> {
     else if (change.type === "input") store.dispatch({ type: "typed" });
     else if (change.type === "adopt") store.dispatch({ type: "adopted", fields: change.fields });
     else if (change.type === "reset") this.onReset(change);
+    else if (change.type === "close") {
+      store.dispatch({
+        type: "closed",
+        names: change.names,
+        values: store.typed(store.source.read()),
+      });
+    }
     this.lookSoon(change.type === "input");
   }
 

@@ -86,6 +86,8 @@ export function PassagePicker(props: PassagePickerProps): ReactNode {
           {(control) => (
             <textarea
               {...control}
+              // The picks go into the draft as data, so this is no field of the form around it.
+              form=""
               dir="auto"
               rows={field === "body" ? 4 : 1}
               value={pickedLines(overlap, pick).join("\n")}

@@ -4,26 +4,27 @@ type InputOf<Type> = HTMLInputElement & { type: Type };
 const buttonTypes = new Set(["submit", "reset", "button", "image"]);
 const secretAutocomplete = /password|one-time-code|cc-(number|csc|exp)/;
 
-/** Whether this is a named native field. Names that begin with `$ACTION` are React's own. */
-export function isControl(node: unknown): node is Control {
-  const native =
+export function isNative(node: unknown): node is Control {
+  const isField =
     node instanceof HTMLInputElement ||
     node instanceof HTMLTextAreaElement ||
     node instanceof HTMLSelectElement;
-  return (
-    native && node.name !== "" && !node.name.startsWith("$ACTION") && !buttonTypes.has(node.type)
-  );
+  return isField && !buttonTypes.has(node.type);
 }
 
-/** A form's fields in document order, with those that belong to it by a `form` attribute. */
-export function controlsOf(form: HTMLFormElement): Control[] {
+/** Whether this is a named native field. Names that begin with `$ACTION` are React's own. */
+export function isControl(node: unknown): node is Control {
+  return isNative(node) && node.name !== "" && !node.name.startsWith("$ACTION");
+}
+
+/** A form's elements in document order, with those that belong to it by a `form` attribute. */
+export function elementsOf(form: HTMLFormElement): HTMLFormControlsCollection {
   // A field named "elements" hides the form's own property.
-  const elements: HTMLFormControlsCollection = Reflect.get(
-    HTMLFormElement.prototype,
-    "elements",
-    form,
-  );
-  return Array.from(elements).filter(isControl);
+  return Reflect.get(HTMLFormElement.prototype, "elements", form);
+}
+
+export function controlsOf(form: HTMLFormElement): Control[] {
+  return Array.from(elementsOf(form)).filter(isControl);
 }
 
 export function groupByName(controls: Control[]): Map<string, Control[]> {
@@ -50,13 +51,24 @@ export function isList([first, second]: Control[]): boolean {
   return Boolean(second) || first?.type === "checkbox" || first?.type === "select-multiple";
 }
 
-/** Whether a field holds a password, a file, a one-time code or a card's details. */
-export function isSecret(control: Control): boolean {
-  return (
-    control.type === "password" ||
-    control.type === "file" ||
-    secretAutocomplete.test(control.getAttribute("autocomplete") ?? "")
-  );
+/** Such a field only mirrors a widget, or a script's value. The user never sees it. */
+export function isMirror(control: Control): boolean {
+  return control.type === "hidden" || Boolean(control.hidden) || control.style.display === "none";
+}
+
+/** Whether the user works this very element, and not a widget that stands in front of it. */
+export function isPlainInput(control: Control): boolean {
+  return !isMirror(control) && !control.matches("[aria-hidden=true]");
+}
+
+/** Whether a field, native or a custom element, holds a password, a file, a code or a card's details. */
+export function isSecret(field: Element): boolean {
+  const type = String((field as Control).type ?? field.getAttribute("type"));
+  if (type === "password" || type === "file") return true;
+  if (secretAutocomplete.test(field.getAttribute("autocomplete") ?? "")) return true;
+  if (isNative(field)) return false;
+  const inner = field.shadowRoot?.querySelectorAll("*") ?? [];
+  return field.matches("[type=password i]") || Array.from(inner).some(isSecret);
 }
 
 /** The texts that a field holds now. */

@@ -6,12 +6,13 @@ import {
   type Control,
   chosen,
   chosenByDefault,
-  controlsOf,
-  groupByName,
   isCheckable,
   isControl,
+  isNative,
 } from "./controls";
 import { typeInto } from "./fill";
+import type { Layout } from "./layout";
+import { isUnnamedField } from "./unnamed";
 
 export interface EarlyEdit {
   control: Control;
@@ -29,21 +30,23 @@ function mayBeEdited(control: Control): boolean {
 /** Call it while rendering: hydration overwrites a textarea, and form libraries any field. */
 export function findEarlyEdits(): EarlyEdit[] {
   return Array.from(document.querySelectorAll("input, textarea, select"))
-    .filter(isControl)
+    .filter(isNative)
     .filter(mayBeEdited)
+    .filter((control) => isControl(control) || isUnnamedField(control))
     .map((control) => ({ control, typed: chosen(control), saved: chosenByDefault(control) }))
     .filter(({ typed, saved }) => !sameValue(typed, saved));
 }
 
-/** What the edited names held before these edits. */
-export function fieldsBefore(edits: EarlyEdit[], form: HTMLFormElement): FormFields {
+/** What the edited fields held before these edits. */
+export function fieldsBefore(edits: EarlyEdit[], { named, names }: Layout): FormFields {
   const saved = new Map(edits.map((edit) => [edit.control, edit.saved]));
   const before = (control: Control): string[] =>
     control.type === "file" ? [] : (saved.get(control) ?? chosen(control));
   return new Map(
-    [...groupByName(controlsOf(form))]
-      .filter(([, controls]) => controls.some((control) => saved.has(control)))
-      .map(([name, controls]) => [name, controls.flatMap(before)]),
+    edits.map(({ control }) => {
+      const name = names.get(control) ?? control.name;
+      return [name, named.get(name)?.flatMap(before) ?? before(control).filter(Boolean)];
+    }),
   );
 }
 

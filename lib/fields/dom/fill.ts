@@ -1,14 +1,7 @@
 import { sameValue } from "../compare";
 import { isText } from "../data";
-import type { FormFields } from "../texts";
-import {
-  type Control,
-  chosen,
-  controlsOf,
-  groupByName,
-  isCheckable,
-  isFileInput,
-} from "./controls";
+import type { Entries, FormFields } from "../texts";
+import { type Control, chosen, isCheckable, isFileInput, isMirror } from "./controls";
 
 function announce(control: Control): void {
   control.dispatchEvent(new Event("input", { bubbles: true }));
@@ -32,11 +25,11 @@ function check(control: HTMLInputElement, checked: boolean): void {
   else control.click();
 }
 
-function select(control: HTMLSelectElement, wanted: string[]): void {
+function select(control: HTMLSelectElement, wanted: ReadonlySet<string>): void {
   const options = Array.from(control.options);
-  if (!control.multiple && !options.some(({ value }) => wanted.includes(value))) return;
-  if (sameValue(chosen(control), wanted)) return;
-  for (const option of options) option.selected = wanted.includes(option.value);
+  if (!control.multiple && !options.some(({ value }) => wanted.has(value))) return;
+  if (sameValue(chosen(control), [...wanted])) return;
+  for (const option of options) option.selected = wanted.has(option.value);
   announce(control);
 }
 
@@ -48,30 +41,27 @@ function choose(control: HTMLInputElement, files: File[]): void {
   announce(control);
 }
 
-/** Such a field mirrors a widget. Setting it would send a text that the user does not see. */
-function isMirror(control: Control): boolean {
-  return control.type === "hidden" || Boolean(control.hidden) || control.style.display === "none";
-}
-
-function fillGroup(controls: Control[], entries: readonly FormDataEntryValue[]): void {
+/** Sets the controls of one name as a user would, so that controlled ones follow. */
+export function fillGroup(controls: Control[], entries: Entries): void {
   const texts = entries.filter(isText);
-  const files = entries.filter((entry): entry is File => entry instanceof File);
-  const unused = [...texts];
+  const files = entries.filter((entry) => entry instanceof File);
+  const wanted = new Set(texts);
+  let next = 0;
   for (const control of controls) {
     if (isFileInput(control)) choose(control, files.splice(0, control.multiple ? Infinity : 1));
-    else if (isCheckable(control)) check(control, texts.includes(control.value));
+    else if (isCheckable(control)) check(control, wanted.has(control.value));
     else if (control instanceof HTMLSelectElement) {
-      select(control, control.multiple ? texts : [unused.shift() ?? ""]);
+      select(control, control.multiple ? wanted : new Set([texts[next++] ?? ""]));
     } else {
-      const text = unused.shift() ?? "";
+      const text = texts[next++] ?? "";
+      // Setting a mirror would send a text that the user does not see.
       if (text !== control.value && !isMirror(control)) typeInto(control, text);
     }
   }
 }
 
-/** Sets the fields that differ as a user would, so that controlled ones follow. */
-export function fillFields(form: HTMLFormElement, fields: FormFields): void {
-  for (const [name, controls] of groupByName(controlsOf(form))) {
+export function fillFields(groups: ReadonlyMap<string, Control[]>, fields: FormFields): void {
+  for (const [name, controls] of groups) {
     const entries = fields.get(name);
     if (entries) fillGroup(controls, entries);
   }

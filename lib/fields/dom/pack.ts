@@ -4,12 +4,13 @@ import { isText, toPath } from "../data";
 import type { Packed } from "../source";
 import { type FormFields, type FormValues, toTexts } from "../texts";
 
-/** `texts` are those of `fields`. */
+/** `texts` are those of `fields`, and are used up. `panels` has the title of each field's panel, if it is in one. */
 export function packTexts(
   texts: FormValues,
   fields: FormFields,
   saved: FormFields,
   isPublic: (name: string) => boolean,
+  panels: ReadonlyMap<string, string> = new Map(),
 ): Packed {
   const edited = changedNames(saved, fields);
   const files = edited
@@ -17,9 +18,15 @@ export function packTexts(
     .flatMap((entry) => (isText(entry) ? [] : entry.name));
   // A removed row is stored as empty, or it would come back with the draft.
   const removed = edited.filter((name) => !fields.has(name)).map((name) => [name, []] as const);
-  const entries = [...Object.entries(texts), ...removed];
+  const values = removed.length > 0 ? { ...texts, ...Object.fromEntries(removed) } : texts;
+  for (const name of [...fields.keys(), ...edited]) if (!isPublic(name)) delete values[name];
+  const inPanels = edited.filter((name) => panels.has(name) && fields.has(name) && isPublic(name));
   return {
-    values: Object.fromEntries(entries.filter(([name]) => isPublic(name))),
+    values,
+    panels:
+      inPanels.length > 0
+        ? Object.fromEntries(inPanels.map((name) => [name, panels.get(name) ?? ""]))
+        : undefined,
     files: files.length > 0 ? files : undefined,
     edited: edited.filter(isPublic),
   };

@@ -14,12 +14,12 @@ function editable(form: HTMLFormElement): Control[] {
 export function readForm(form: HTMLFormElement): FormValues {
   const groups = groupByName(editable(form).filter(({ type }) => type !== "file"));
   const fields = new Map([...groups].map(([name, controls]) => [name, controls.flatMap(chosen)]));
-  return toFormValues(fields, form);
+  return toFormValues(fields, groupByName(controlsOf(form)));
 }
 
 /** Puts values into a form's native fields, and tells its `onInput` handlers. */
 export function fillForm(form: HTMLFormElement, values: FormValues): void {
-  fillFields(form, toTexts(values));
+  fillFields(groupByName(controlsOf(form)), toTexts(values));
 }
 
 /** Whether an uncontrolled form differs from its default values. */

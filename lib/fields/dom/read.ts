@@ -1,46 +1,53 @@
+// What a form's elements hold at this moment.
 import { isText } from "../data";
-import type { FormFields, FormValues } from "../texts";
-import { type Control, chosen, controlsOf, groupByName, isFileInput, isList } from "./controls";
+import type { Entries, FormFields, FormValues } from "../texts";
+import { type Control, chosen, isFileInput, isList } from "./controls";
+import { filesOf } from "./drops";
+import type { Layout } from "./layout";
+import { readUnnamed } from "./unnamed";
 
-function entriesOf(control: Control): FormDataEntryValue[] {
-  return isFileInput(control) ? Array.from(control.files ?? []) : chosen(control);
+export function entriesOf(controls: Control[]): FormDataEntryValue[] {
+  return controls.flatMap(
+    (control): Entries => (isFileInput(control) ? filesOf(control) : chosen(control)),
+  );
 }
 
-/**
- * Reads `FormData`, where every widget that works in a form shows up. Disabled fields are added:
- * a form that disables them while it saves has not lost their text.
- */
-export function readFields(form: HTMLFormElement): FormFields {
-  const groups = groupByName(controlsOf(form));
+/** A form that disables its fields while it saves has not lost their text. Nor is a dropped file sent. */
+const isUnsent = (control: Control): boolean =>
+  isFileInput(control) || control.matches(":disabled");
+
+/** Starts from `FormData`, where every widget that works in a form shows up. */
+export function readFields(form: HTMLFormElement, layout: Layout): Map<string, Entries> {
   const fields = new Map<string, FormDataEntryValue[]>();
-  for (const name of groups.keys()) fields.set(name, []);
+  for (const name of layout.named.keys()) fields.set(name, []);
 
   new FormData(form).forEach((entry, name) => {
-    const isNoFile = !isText(entry) && entry.name === "";
-    if (isNoFile || name.startsWith("$ACTION")) return;
+    if (!isText(entry) && entry.name === "") return;
     const entries = fields.get(name);
     if (entries) entries.push(entry);
-    else fields.set(name, [entry]);
+    else if (!name.startsWith("$ACTION")) fields.set(name, [entry]);
   });
+  for (const control of layout.outside) fields.get(control.name)?.push(...entriesOf([control]));
 
-  for (const [name, controls] of groups) {
+  layout.named.forEach((controls, name) => {
     const isPartial = fields.get(name)?.length !== controls.length;
-    if (isPartial && controls.some((control) => control.matches(":disabled"))) {
-      fields.set(name, controls.flatMap(entriesOf));
-    }
-  }
+    if (isPartial && controls.some(isUnsent)) fields.set(name, entriesOf(controls));
+  });
+  for (const [key, element] of layout.unnamed) fields.set(key, [...readUnnamed(element)]);
   return fields;
 }
 
-/** The texts of `fields`, each a string or a list as its field in `form` suggests. */
-export function toFormValues(fields: FormFields, form: HTMLFormElement | undefined): FormValues {
-  const groups = groupByName(form ? controlsOf(form) : []);
-  return Object.fromEntries(
-    Array.from(fields, ([name, entries]) => {
-      const texts = entries.filter(isText);
-      const controls = groups.get(name);
-      const isSingle = controls ? texts.length <= 1 && !isList(controls) : texts.length === 1;
-      return [name, isSingle ? (texts[0] ?? "") : texts];
-    }),
-  );
+/** The texts of `fields`, each a string or a list as its controls in `groups` suggest. */
+export function toFormValues(
+  fields: FormFields,
+  groups: ReadonlyMap<string, Control[]>,
+): FormValues {
+  const values: [string, string | string[]][] = [];
+  fields.forEach((entries, name) => {
+    const texts = entries.filter(isText);
+    const controls = groups.get(name);
+    const isSingle = controls ? texts.length <= 1 && !isList(controls) : texts.length === 1;
+    values.push([name, isSingle ? (texts[0] ?? "") : texts]);
+  });
+  return Object.fromEntries(values);
 }

@@ -1,15 +1,20 @@
-import { isControl } from "./controls";
+import { isControl, isNative } from "./controls";
 
 export interface FormListeners {
+  /** Whether an element lies in a popover of the form. */
+  isInPopover: (element: Element) => boolean;
   /** The user is about to act on the form. Nothing has changed yet. */
-  onTouch: () => void;
+  onTouch: (event: Event, target: Element) => void;
   /** A field has changed, by the user's hand or a script's. */
-  onInput: (target: Element, byUser: boolean) => void;
+  onInput: (event: Event, target: Element, byUser: boolean) => void;
   /** A click anywhere in the page, before its handlers run. One of them may change the form. */
-  onClick: () => void;
+  onClick: (isInForm: boolean) => void;
   /** A field may have changed with no event. */
   onMutation: (target: Node) => void;
   onReset: (event: Event) => void;
+  onSubmit: () => void;
+  /** Someone is making a `FormData` of the form. */
+  onFormData: (data: FormData) => void;
 }
 
 /**
@@ -39,35 +44,49 @@ export function watchForm(form: HTMLFormElement, listeners: FormListeners): () =
   const listening = new AbortController();
   const options = { capture: true, passive: true, signal: listening.signal };
 
+  function belongs(target: unknown): target is Element {
+    if (!(target instanceof Element)) return false;
+    const isOwn = (target as HTMLInputElement).form === form || form.contains(target);
+    return isOwn || listeners.isInPopover(target);
+  }
+
   /** Listens on the document, as a field with a `form` attribute can be anywhere. */
   function on(types: string[], listener: (event: Event, target: Element) => void): void {
     const filtered = (event: Event): void => {
-      const target = event.target as HTMLInputElement;
-      const belongs = target instanceof Element && (target.form === form || form.contains(target));
-      if (belongs) listener(event, target);
+      if (belongs(event.target)) listener(event, event.target);
     };
     for (const type of types) document.addEventListener(type, filtered, options);
   }
 
-  on(["pointerdown", "keydown", "beforeinput", "paste", "drop"], listeners.onTouch);
-  on(["input", "change"], (event, target) => listeners.onInput(target, isByUser(event, target)));
+  on(["pointerdown", "keydown", "beforeinput", "paste", "cut", "drop"], listeners.onTouch);
+  on(["input", "change"], (event, target) =>
+    listeners.onInput(event, target, isByUser(event, target)),
+  );
   // A shortcut's handler may assign a field's `value`, which leaves no other trace.
   on(["keyup"], (_, target) => listeners.onMutation(target));
-  on(["click"], ({ isTrusted }, target) => {
+  on(["click"], (event, target) => {
+    if (!event.isTrusted) return;
     // A screen reader clicks with no `pointerdown`. A checkbox has changed by the time of its click.
-    if (isTrusted && target instanceof HTMLInputElement) listeners.onInput(target, true);
-    else if (isTrusted) listeners.onTouch();
+    if (target.matches("[type=checkbox], [type=radio]")) listeners.onInput(event, target, true);
+    else listeners.onTouch(event, target);
   });
   document.addEventListener(
     "click",
     // Widgets click their own unseen checkbox to announce a change, whoever made it.
-    ({ target }) => (isControl(target) ? listeners.onMutation(target) : listeners.onClick()),
+    ({ target }) =>
+      isNative(target) ? listeners.onMutation(target) : listeners.onClick(belongs(target)),
     options,
   );
   document.addEventListener("reset", (event) => event.target === form && listeners.onReset(event), {
     ...options,
     passive: false,
   });
+  form.addEventListener("submit", listeners.onSubmit, options);
+  form.addEventListener(
+    "formdata",
+    (event) => event.target === form && listeners.onFormData(event.formData),
+    options,
+  );
 
   const observer = new MutationObserver((records) => {
     const record = [...records].reverse().find(concernsFields);
@@ -79,4 +98,10 @@ export function watchForm(form: HTMLFormElement, listeners: FormListeners): () =
     listening.abort();
     observer.disconnect();
   };
+}
+
+/** Whether an event that comes before any change is one that types. Editors often fire no `input`. */
+export function isTyping(event: Event): boolean {
+  if (!(event instanceof KeyboardEvent)) return !["pointerdown", "click"].includes(event.type);
+  return /^(.|Enter|Backspace|Delete)$/u.test(event.key);
 }

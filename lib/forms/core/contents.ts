@@ -151,6 +151,20 @@ export function edited<V, R>(
   return mount({ ...state, saved, isDirty, save, beforePress: undefined }, values, fields);
 }
 
+/** A panel's widgets start from the view's values when it opens again, so those get their edits. */
+export function closed<V extends object, R>(
+  state: FormState<V, R>,
+  { names, values }: EventOf<"closed", V, R>,
+): FormState<V, R> {
+  const { view } = state;
+  const changed = [...new Set(names.map((name) => pathOf(name, values)[0] ?? name))]
+    .map((key) => [key, Reflect.get(values, key)] as const)
+    .filter(([key, value]) => !sameValues(value, Reflect.get(view.values, key)));
+  if (changed.length === 0 || view.step) return state;
+  const shown = { ...view.values, ...Object.fromEntries(changed) };
+  return { ...state, view: { ...view, values: shown, isRecord: false } };
+}
+
 /** The text is thrown away, so its save no longer concerns the form. */
 function abandon<V, R>(state: FormState<V, R>): FormState<V, R> {
   const { save } = state;

@@ -15,6 +15,8 @@ export type FormEvent<Values, Result> =
   /** After a possible change. `now` is needed only while `watchesScripts`. */
   | { type: "looked"; isDirty: boolean; now?: Fields }
   | { type: "adopted"; fields: Fields }
+  /** A panel has closed. `values` are the form's, and `names` the fields that were in it. */
+  | { type: "closed"; names: string[]; values: Values }
   | { type: "setOut" }
   /** Restore, Undo, or `setValues`. */
   | { type: "edited"; fields: Fields; values: Values; version?: DraftVersion; now: Fields }

@@ -1,6 +1,15 @@
 // The one function that changes a form's state. It talks to nothing.
 import type { Fields } from "@/lib/fields";
-import { discarded, edited, hidden, received, rendered, replaced, savedAs } from "./contents";
+import {
+  closed,
+  discarded,
+  edited,
+  hidden,
+  received,
+  rendered,
+  replaced,
+  savedAs,
+} from "./contents";
 import type { FormEvent } from "./events";
 import { markedSaved, replied, submitted } from "./saves";
 import { left, looked, refreshed, removed, reset } from "./signs";
@@ -45,6 +54,8 @@ export function next<V extends object, R>(
       return looked(state, event);
     case "adopted":
       return adopted(state, event.fields);
+    case "closed":
+      return closed(state, event);
     case "setOut":
       return isRunning(state.save) ? withSave(state, { isLeaving: true }) : state;
     case "edited":

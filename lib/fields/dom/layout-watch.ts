@@ -1,0 +1,69 @@
+// Finding the fields costs more than reading them, so the layout is kept until elements come or go.
+import { elementsOf } from "./controls";
+import { fieldElements, type Layout, scan } from "./layout";
+import { isOpen, isToggle, toggleAttributes } from "./panels";
+
+function holdsField(node: Node): boolean {
+  if (!(node instanceof Element)) return false;
+  const selector = `${fieldElements}, [aria-expanded], [role=tab]`;
+  return node.matches(selector) || node.querySelector(selector) !== null;
+}
+
+export class LayoutWatch {
+  /** Toggles that have opened, and in whose panel the user has yet to do anything. */
+  readonly justOpened = new WeakSet<Element>();
+  private layout?: Layout;
+  /** Of the form's `elements`, which tells of a field that comes or goes anywhere in the page. */
+  private count = 0;
+  private readonly observer: MutationObserver;
+
+  constructor(
+    private readonly form: HTMLFormElement,
+    onChange: () => void,
+  ) {
+    this.observer = new MutationObserver((records) => this.take(records) && onChange());
+    this.observe(form);
+    // Portals are put here.
+    this.observer.observe(document.body, { childList: true });
+  }
+
+  current(): Layout {
+    this.take(this.observer.takeRecords());
+    const { length } = elementsOf(this.form);
+    if (!this.layout || length !== this.count) {
+      this.count = length;
+      this.layout = scan(this.form);
+      for (const popover of this.layout.panels.popovers) this.observe(popover);
+    }
+    return this.layout;
+  }
+
+  /** For a change that no observer sees. */
+  forget(): void {
+    this.layout = undefined;
+  }
+
+  stop(): void {
+    this.observer.disconnect();
+  }
+
+  private observe(root: Element): void {
+    const attributeFilter = [...toggleAttributes, "aria-controls", "readonly", "contenteditable"];
+    this.observer.observe(root, { subtree: true, childList: true, attributeFilter });
+  }
+
+  /** Says whether the layout may have changed. */
+  private take(records: MutationRecord[]): boolean {
+    let hasChanged = false;
+    for (const { target, attributeName, addedNodes, removedNodes } of records) {
+      if (attributeName === null) {
+        hasChanged ||= [...addedNodes, ...removedNodes].some(holdsField);
+      } else if (isToggle(target)) {
+        if (isOpen(target)) this.justOpened.add(target);
+        hasChanged = true;
+      } else hasChanged ||= !attributeName.startsWith("aria-");
+    }
+    if (hasChanged) this.forget();
+    return hasChanged;
+  }
+}

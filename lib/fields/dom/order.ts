@@ -1,0 +1,48 @@
+// The order of fields counts, as rows can be moved. So it must not change when a panel opens or closes.
+import type { Entries, FormFields } from "../texts";
+
+/** `now`, with each of `absent` after the field that it followed in `last`. */
+export function inOldPlaces(now: FormFields, absent: FormFields, last: FormFields): FormFields {
+  if (absent.size === 0) return now;
+  const followers = new Map<string | undefined, string[]>();
+  let before: string | undefined;
+  for (const name of new Set([...last.keys(), ...absent.keys()])) {
+    if (now.has(name)) before = name;
+    else if (followers.has(before)) followers.get(before)?.push(name);
+    else followers.set(before, [name]);
+  }
+
+  const fields = new Map<string, Entries>();
+  for (const lead of [undefined, ...now.keys()]) {
+    for (const name of [lead, ...(followers.get(lead) ?? [])]) {
+      const entries = name === undefined ? undefined : (now.get(name) ?? absent.get(name));
+      if (name !== undefined && entries) fields.set(name, entries);
+    }
+  }
+  return fields;
+}
+
+/**
+ * An owner adds adopted fields at the end of what is saved. So fields that arrive together are read
+ * as a batch, after those that were there before, and in the form's order among themselves.
+ */
+export class Batches {
+  private readonly numbers = new Map<string, number>();
+  private count = 0;
+
+  /** `adopted` are a new batch. Any other new field, such as an added row's, joins its neighbour's. */
+  sort(fields: FormFields, adopted: ReadonlySet<string>): FormFields {
+    const { numbers } = this;
+    const batch = this.count + 1;
+    let neighbour = 0;
+    for (const name of fields.keys()) {
+      if (!numbers.has(name) && adopted.has(name)) {
+        numbers.set(name, batch);
+        this.count = batch;
+      } else if (!numbers.has(name)) numbers.set(name, neighbour);
+      neighbour = numbers.get(name) ?? 0;
+    }
+    if (this.count === 0) return fields;
+    return new Map([...fields].sort(([a], [b]) => (numbers.get(a) ?? 0) - (numbers.get(b) ?? 0)));
+  }
+}
