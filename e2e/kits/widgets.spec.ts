@@ -9,13 +9,21 @@ const segment = (name) => (page) => page.getByRole("spinbutton", { name });
 /** Whatever list or calendar is open goes, and the widget loses the focus. */
 async function moveOn(page) {
   await page.mouse.click(900, 5);
-  await expect(page.getByRole("option")).toHaveCount(0);
+  await expect(page.locator("[role=option]:visible")).toHaveCount(0);
 }
 
-const look =
+const look = (find) => (page) => find(page).click({ force: true });
+
+/** By key, as a slow click ends on the list that it has opened, and some kits take that as a choice. */
+async function openList(page, find) {
+  await find(page).press("ArrowDown");
+  await expect(page.getByRole("option").first()).toBeAttached();
+}
+
+const lookAtList =
   (find, filter = "") =>
   async (page) => {
-    await find(page).click({ force: true });
+    await openList(page, find);
     await page.keyboard.type(filter);
     for (const _ of filter) await page.keyboard.press("Backspace");
   };
@@ -23,7 +31,7 @@ const look =
 const pick =
   (find, item, option = (page) => page.getByRole("option", { name: item })) =>
   async (page) => {
-    await find(page).click({ force: true });
+    await openList(page, find);
     await option(page).click();
   };
 
@@ -41,12 +49,12 @@ const typeSegment = (find, text) => async (page) => {
 
 // A widget: how to look at it and edit it, and the value that a Restore must then give it.
 const select = (find, option) => ({
-  look: look(find),
+  look: lookAtList(find),
   edit: pick(find, "cherry", option),
   value: "cherry",
 });
 const multiple = (find, option) => ({
-  look: look(find),
+  look: lookAtList(find),
   edit: pick(find, "banana", option),
   value: ["apple", "banana"],
 });
@@ -60,7 +68,7 @@ const antOption = (title) => (page) =>
 const kits = {
   mantine: {
     fruit: select(combobox("Fruit")),
-    basket: { ...multiple(combobox("Basket")), look: look(combobox("Basket"), "ch") },
+    basket: { ...multiple(combobox("Basket")), look: lookAtList(combobox("Basket"), "ch") },
     tags: tags(combobox("Tags"), ["red", "green", "blue"]),
     count: number(labelled("Count")),
     day: date(labelled("Day"), type(labelled("Day"), "January 12, 2027")),
@@ -75,7 +83,7 @@ const kits = {
     fruit: select(combobox("Fruit")),
     basket: multiple(combobox("Basket")),
     tags: {
-      look: look(combobox("Tags"), "bl"),
+      look: lookAtList(combobox("Tags"), "bl"),
       edit: pick(combobox("Tags"), "blue"),
       value: ["red", "green", "blue"],
     },
@@ -88,7 +96,7 @@ const kits = {
     day: date(segment("day, Day"), typeSegment(segment("day, Day"), "12")),
   },
   "react-select": {
-    fruit: { ...select(combobox("Fruit")), look: look(combobox("Fruit"), "ch") },
+    fruit: { ...select(combobox("Fruit")), look: lookAtList(combobox("Fruit"), "ch") },
     basket: multiple(combobox("Basket")),
     tags: tags(combobox("Tags"), ["red", "green", "blue"]),
     labels: tags(combobox("Labels"), ["blue"]),
@@ -96,11 +104,11 @@ const kits = {
   antd: {
     fruit: {
       ...select(combobox("Fruit"), antOption("cherry")),
-      look: look(combobox("Fruit"), "ch"),
+      look: lookAtList(combobox("Fruit"), "ch"),
     },
     basket: multiple(combobox("Basket"), antOption("banana")),
     count: number(labelled("Count")),
-    day: date(labelled("Day"), type(labelled("Day"), "2027-01-12", "Enter")),
+    day: date(labelled("Day"), type(labelled("Day"), "2027-01-12")),
   },
 };
 

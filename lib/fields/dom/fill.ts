@@ -44,7 +44,7 @@ function choose(control: HTMLInputElement, files: File[]): void {
 /** Sets the controls of one name as a user would, so that controlled ones follow. */
 export function fillGroup(controls: Control[], entries: Entries): void {
   const texts = entries.filter(isText);
-  const files = entries.filter((entry) => entry instanceof File);
+  const files = entries.filter((entry): entry is File => entry instanceof File);
   const wanted = new Set(texts);
   let next = 0;
   for (const control of controls) {
