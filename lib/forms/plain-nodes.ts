@@ -89,6 +89,9 @@ function defaultsFor(props: FieldProps, texts: string[], position: number): Fiel
  * The nodes, with `texts` as the defaults of the named components among them. Native fields need
  * none of this, as they are set through the DOM.
  */
+export function withTexts(nodes: ReactNode, texts: FormValues): ReactNode;
+/** The same, but a component whose default comes from the record gets its typed value. */
+export function withTexts(nodes: ReactNode, texts: FormValues, typed: TypedTexts): ReactNode;
 export function withTexts(nodes: ReactNode, texts: FormValues, typed?: TypedTexts): ReactNode {
   const seen = new Map<string, number>();
   function visit(wrapped: ReactNode): ReactNode {
