@@ -77,8 +77,7 @@ test("an unpacked npm pack builds, and runs on a database outside the build", as
   const packed = run(`npm pack --silent --pack-destination ${outside.folder}`, root).trim();
   run(`tar -xzf ${packed}`, outside.folder);
   renameSync(join(outside.folder, "package"), outside.app);
-  // npm packs no lockfile.
-  outside.run("npm install && npm run build");
+  outside.run("npm ci && npm run lint && npm run build");
   const database = join(outside.folder, "data/articles.db");
   const env = { DATABASE_URL: pathToFileURL(database).href };
   await editAndRestart(page, () => outside.serve("start", env));
