@@ -155,6 +155,7 @@ export class LoneForm<Values extends object> {
       },
       set() {},
       subscribe: () => () => {},
+      isWhole: true,
     };
   }
 }

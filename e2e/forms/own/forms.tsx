@@ -95,7 +95,19 @@ const Press = ({ to, children }) => (
 );
 const dayAfter = (date) => new Date(date.getTime() + 86_400_000);
 
-export function HookForm({ action: _, after, loads, ...props }) {
+/** What a form has beside its model. */
+function Extras() {
+  const [remark, setRemark] = useState("None");
+  return (
+    <>
+      <input aria-label="Remark" value={remark} onChange={(e) => setRemark(e.target.value)} />
+      <input aria-label="Find" type="search" />
+      <section aria-label="Story" contentEditable />
+    </>
+  );
+}
+
+export function HookForm({ action: _, after, loads, extras, tagOnly, ...props }) {
   const form = useForm({ defaultValues: loads ? { ...trip, title: "" } : stored(trip) });
   const stops = useFieldArray({ control: form.control, name: "stops" });
   const { register, setValue, reset } = form;
@@ -111,7 +123,8 @@ export function HookForm({ action: _, after, loads, ...props }) {
   }
 
   return (
-    <GuardedForm {...props} model={form} onSubmit={form.handleSubmit(save)}>
+    <GuardedForm {...props} model={tagOnly ? undefined : form} onSubmit={form.handleSubmit(save)}>
+      {extras && <Extras />}
       <Steps
         first={
           <>
@@ -135,7 +148,7 @@ export function HookForm({ action: _, after, loads, ...props }) {
   );
 }
 
-export function TanStackForm({ action: _, after, ...props }) {
+export function TanStackForm({ action: _, after, tagOnly, ...props }) {
   const form = useTanStackForm({
     defaultValues: stored(trip),
     validators: { onSubmit: ({ value }) => (value.title ? undefined : "Needs a title") },
@@ -169,7 +182,7 @@ export function TanStackForm({ action: _, after, ...props }) {
   }
 
   return (
-    <GuardedForm {...props} model={form} onSubmit={submit}>
+    <GuardedForm {...props} model={tagOnly ? undefined : form} onSubmit={submit}>
       <Steps
         first={
           <>

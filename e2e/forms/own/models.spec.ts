@@ -89,6 +89,33 @@ test("a record that react-hook-form loads late is no edit, and its draft is stil
   await expect(field(page, "Title")).toHaveValue("Saved");
 });
 
+test("text that is typed beside the model is kept too, and never reaches the model", async ({
+  page,
+  form,
+}) => {
+  await form.open("HookForm", { extras: true, after: "reset" });
+  await field(page, "Find").fill("Oslo");
+  await form.leave();
+  await field(page, "Remark").fill("By train");
+  await form.expectToAsk();
+  await button(page, "Discard").click();
+  await expect(field(page, "Remark")).toHaveValue("None");
+  await button(page, "Undo").click();
+  await field(page, "Story").fill("Once upon a time");
+  await field(page, "Title").fill("Edited");
+
+  await reload(page);
+  await button(offer(page), "Restore").click();
+  await expect(field(page, "Remark")).toHaveValue("By train");
+  await expect(page.locator("form")).toContainText("could not be put back");
+  await expect(page.getByRole("textbox", { name: "Draft" })).toHaveValue("Once upon a time");
+  await button(page, "Save").click();
+  const sent = await form.reply(1, true);
+  expect(sent.title).toBe("Edited");
+  expect(JSON.stringify(sent)).not.toContain("train");
+  await form.leave();
+});
+
 // drafts-4e517eb.json is the localStorage that that commit left: a draft by <GuardedForm>, which
 // had texts alone, and one by useDraft with `values`.
 for (const draftKey of ["from-fields", "from-values"]) {

@@ -14,7 +14,9 @@ const shapes = [
   ["a hand-written form", "Handwritten", {}],
   ["a form in state", "Handwritten", { withModel: true }],
   ["react-hook-form", "HookForm", {}],
+  ["react-hook-form with only the tag", "HookForm", { tagOnly: true }],
   ["TanStack Form", "TanStackForm", {}],
+  ["TanStack Form with only the tag", "TanStackForm", { tagOnly: true }],
 ];
 
 for (const [shape, name, props] of shapes) {

@@ -11,6 +11,7 @@ export const editors = "[contenteditable]:not([contenteditable=false])";
 const searches = "[type=search], [role=searchbox], [inputmode=search], [enterkeyhint=search]";
 /** Such an input filters a list, or switches what the page shows. */
 const helpers = "input:is([role=combobox], [aria-autocomplete=list], [aria-controls])";
+const choices = "select, [type=checkbox], [type=radio], [type=file]";
 const blocks = /^(P|DIV|LI|H[1-6]|PRE|BLOCKQUOTE|TR)$/;
 /** As `useId` and the kits make them. Another visit may get another. */
 const generatedId = /\d|[:«]|_r_/i;
@@ -23,18 +24,26 @@ function isSearch(element: Element): boolean {
   return element instanceof HTMLInputElement && /^(search|filter)\b/i.test(words);
 }
 
-export function isUnnamedField(element: Element): boolean {
+function isField(element: Element): boolean {
   if (isSearch(element) || element.matches(helpers)) return false;
   if (!isNative(element)) {
     // A date's segments are editable too, and so are the parts of an editor.
     const isPart = element.matches("[role=spinbutton]") || element.parentElement?.closest(editors);
     return element.matches(editors) && !isPart;
   }
-  if (element.name !== "" || element.closest(editors)) return false;
-  if (isFileInput(element)) return true;
+  if (element.closest(editors)) return false;
   // A widget's unseen select or checkbox is its value. An unseen text input may be anything.
-  const isChoice = element.matches("select, [type=checkbox], [type=radio]");
-  return isChoice || !(isMirror(element) || element.matches("[readonly], [aria-hidden=true]"));
+  if (element.matches(choices)) return true;
+  return !(isMirror(element) || element.matches("[readonly], [aria-hidden=true]"));
+}
+
+export function isUnnamedField(element: Element): boolean {
+  return !(isNative(element) && element.name !== "") && isField(element);
+}
+
+/** Whether the user types text into it that is worth keeping, whatever its name. */
+export function takesText(element: Element): boolean {
+  return !element.matches(`${choices}, [type=range], [type=color]`) && isField(element);
 }
 
 /** An editor's text, with a line for each block. `innerText` would need a layout, and a visible one. */

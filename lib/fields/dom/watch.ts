@@ -1,4 +1,5 @@
 import { isControl, isNative } from "./controls";
+import { editors } from "./unnamed";
 
 export interface FormListeners {
   /** Whether an element lies in a popover of the form. */
@@ -30,7 +31,8 @@ function holdsControl(node: Node): boolean {
 }
 
 function concernsFields({ target, addedNodes, removedNodes }: MutationRecord): boolean {
-  return isControl(target) || [...addedNodes, ...removedNodes].some(holdsControl);
+  if (isNative(target) || (target instanceof Element && target.closest(editors))) return true;
+  return [...addedNodes, ...removedNodes].some(holdsControl);
 }
 
 export function refuseReset(event: Event): void {

@@ -13,6 +13,8 @@ export interface Adapter {
   /** `changed` names the keys of `values` that differ from what the model has. */
   set: (values: Record<string, unknown>, changed: string[]) => void;
   subscribe: (listener: (event: ModelEvent) => void) => () => void;
+  /** Whether the app has said that nothing but these values is to be kept. */
+  isWhole?: boolean;
 }
 
 /** Makes `submit` events out of a library's state, which says whether it is submitting. */

@@ -3,9 +3,11 @@ import { changedNames, sameValue } from "../compare";
 import { isPlain, isText, own } from "../data";
 import { type EarlyEdit, repeatEdit } from "../dom/early-edits";
 import { labelIn } from "../dom/labels";
+import { isUnnamed, labelOfKey } from "../dom/unnamed";
 import { createListeners } from "../listeners";
 import type { Fields, Source, SourceOwner } from "../source";
 import type { Adapter, ModelEvent } from "./adapter";
+import { Extras, withoutExtras } from "./extras";
 import { packValues, unpackValues } from "./pack";
 import { createSecrets } from "./secrets";
 import { watchUser } from "./watch";
@@ -22,10 +24,11 @@ function copy(value: unknown): unknown {
 const toValues = (fields: Fields): Record<string, unknown> => Object.fromEntries(fields);
 
 export function createModelSource(
-  adapter: Adapter,
+  model: Adapter,
   owner: SourceOwner,
   earlyEdits: EarlyEdit[] = [],
 ): Source {
+  const adapter = new Extras(model, () => copy(model.get()), owner.exclude);
   const { emit, subscribe } = createListeners();
   const secrets = createSecrets();
   /** The fields keep the order in which they were first seen, whatever the model does. */
@@ -91,6 +94,7 @@ export function createModelSource(
 
   function watch(element: HTMLFormElement): () => void {
     form = element;
+    if (!model.isWhole) adapter.form = element;
     last = undefined;
     secretPaths({});
     const edits = earlyEdits.splice(0).filter(({ control }) => control.form === element);
@@ -108,6 +112,9 @@ export function createModelSource(
         secrets.note(target);
         emit({ type: "input" });
       },
+      onTyping(target, isBeforeInput) {
+        adapter.note(target, isBeforeInput, () => emit({ type: "possible" }));
+      },
       onReset: (refuse) => emit({ type: "reset", before: read(), refuse }),
     });
     return () => {
@@ -124,7 +131,7 @@ export function createModelSource(
     read,
     differsFrom,
     formData: (submitter) => new FormData(form, submitter),
-    labelOf: (name) => labelIn(form, name),
+    labelOf: (name) => (isUnnamed(name) ? labelOfKey(name) : labelIn(form, name)),
     write(fields) {
       const current = toFields(adapter.get());
       const changed = changedNames(current, fields);
@@ -150,10 +157,14 @@ export function createModelSource(
     },
     unpack(packed, onto) {
       const current = toValues(onto);
-      const { values, unfit } = unpackValues(packed, current, secretPaths(current));
-      return { fields: toFields(values), unfit };
+      const stored = unpackValues(packed, current, secretPaths(current));
+      const { values, unfit } = adapter.place(stored.values);
+      return {
+        fields: toFields(values),
+        unfit: unfit ? { ...stored.unfit, ...unfit } : stored.unfit,
+      };
     },
-    toValues,
+    toValues: (fields) => withoutExtras(toValues(fields)),
     toFields,
   };
 }

@@ -7,6 +7,8 @@ export interface UserListeners {
   /** The same, outside the form, where a field or a button may belong to the model too. */
   onElsewhere: () => void;
   onInput: (target: Element) => void;
+  /** The user types. An editor may cancel `beforeinput`, and then sends no `input`. */
+  onTyping: (target: Element, isBeforeInput: boolean) => void;
   /** The form's elements are about to be reset, which a model does not hear of. */
   onReset: (refuse: () => void) => void;
 }
@@ -22,11 +24,13 @@ export function watchUser(form: HTMLFormElement, listeners: UserListeners): () =
     // Tools that work a picker for the user send synthetic events.
     const byUser = isTrusted || (isInput && target.matches(":focus, [type=file], select"));
     if (belongs && byUser) listeners.onTouch();
+    if (belongs && byUser && type.endsWith("input")) listeners.onTyping(target, !isInput);
     if (belongs && isInput) listeners.onInput(target);
     else if (!belongs && byUser && (isInput || type === "click")) listeners.onElsewhere();
   }
 
-  for (const type of ["pointerdown", "keydown", "click", "paste", "drop", "input", "change"]) {
+  const acts = ["pointerdown", "keydown", "click", "paste", "drop"];
+  for (const type of [...acts, "beforeinput", "input", "change"]) {
     document.addEventListener(type, onEvent, options);
   }
   document.addEventListener(

@@ -1,0 +1,120 @@
+// Text that is typed into a form but not into its model, as into an input with a state of its own.
+// It goes among the model's values, under the keys of fields with no name.
+import { sameValue } from "../compare";
+import { isText, toPath } from "../data";
+import { isNative, isSecret } from "../dom/controls";
+import { typeInto } from "../dom/fill";
+import { createLabeller } from "../dom/labels";
+import { createKeys, editors, isUnnamed, readUnnamed, takesText } from "../dom/unnamed";
+import type { FormValues } from "../texts";
+import type { Adapter } from "./adapter";
+
+type Values = Record<string, unknown>;
+
+const textOf = (element: Element): string => readUnnamed(element).join("");
+
+export function withoutExtras(values: object): Values {
+  return Object.fromEntries(Object.entries(values).filter(([name]) => !isUnnamed(name)));
+}
+
+/** An adapter with the extras added to the values of another. */
+export class Extras implements Adapter {
+  form?: HTMLFormElement;
+  readonly subscribe: Adapter["subscribe"];
+  /** The elements whose input has never changed the model, with the text that each began with. */
+  private readonly typedIn = new Map<Element, { key: string; original: string }>();
+  private readonly ofModel = new WeakSet<Element>();
+  /** Input of which it is not known yet whether the model takes it. */
+  private pending?: { element: Element; original: string; before: unknown };
+
+  constructor(
+    private readonly model: Adapter,
+    private readonly snapshot: () => unknown,
+    private readonly exclude: () => readonly string[],
+  ) {
+    this.subscribe = model.subscribe;
+  }
+
+  get(): object {
+    const values = this.model.get();
+    const extras = [...this.typedIn].flatMap(([element, { key, original }]) => {
+      const text = element.isConnected ? textOf(element) : original;
+      return text === original ? [] : [[key, text]];
+    });
+    return extras.length > 0 ? { ...values, ...Object.fromEntries(extras) } : values;
+  }
+
+  set(values: Values, changed: string[]): void {
+    const ownNames = changed.filter((name) => !isUnnamed(name));
+    if (ownNames.length > 0) this.model.set(withoutExtras(values), ownNames);
+    if (ownNames.length === changed.length) return;
+    for (const [element, key] of this.keys()) {
+      if (changed.includes(key)) this.put(element, key, String(values[key] ?? ""));
+    }
+  }
+
+  /** The user types in an element. `onKnown` is called once the model has had its chance. */
+  note(element: Element, isBeforeInput: boolean, onKnown: () => void): void {
+    if (!this.form || this.pending?.element === element) return;
+    this.settle();
+    if (this.ofModel.has(element) || !this.mayBeExtra(element)) return;
+    const original = isBeforeInput ? textOf(element) : "";
+    this.pending = { element, original, before: this.snapshot() };
+    setTimeout(() => {
+      this.settle();
+      onKnown();
+    });
+  }
+
+  /** Splits a draft's values into those that the form can take, and text that is for copying. */
+  place(values: Values): { values: Values; unfit?: FormValues } {
+    const extras = Object.entries(values).filter(([name]) => isUnnamed(name));
+    if (extras.length === 0) return { values };
+    const elements = new Map([...this.keys()].map(([element, key]) => [key, element]));
+    const placed = withoutExtras(values);
+    const unfit: FormValues = {};
+    for (const [key, text] of extras) {
+      const element = elements.get(key);
+      const isShown = element !== undefined && textOf(element) === text;
+      if (isShown ? this.typedIn.has(element) : isNative(element)) placed[key] = text;
+      else if (!isShown && isText(text)) unfit[key] = text;
+    }
+    return { values: placed, unfit: Object.keys(unfit).length > 0 ? unfit : undefined };
+  }
+
+  private settle(): void {
+    if (!this.pending) return;
+    const { element, original, before } = this.pending;
+    this.pending = undefined;
+    if (!sameValue(before, this.snapshot())) {
+      this.ofModel.add(element);
+      this.typedIn.delete(element);
+    } else if (!this.typedIn.has(element)) {
+      const key = this.keys().get(element);
+      if (key) this.typedIn.set(element, { key, original });
+    }
+  }
+
+  /** With no `text`, it goes back to what it began with. An editor cannot, and keeps what it has. */
+  private put(element: Element, key: string, text: string): void {
+    const original = this.typedIn.get(element)?.original ?? textOf(element);
+    if (isNative(element)) {
+      this.typedIn.set(element, { key, original });
+      typeInto(element, text || original);
+    } else this.typedIn.set(element, { key, original: text ? "" : textOf(element) });
+  }
+
+  private mayBeExtra(element: Element, values: object = this.model.get()): boolean {
+    const name = element.getAttribute("name") ?? "";
+    if (Object.hasOwn(values, toPath(name).split(".")[0] ?? "")) return false;
+    const isExcluded = [name, element.id].some((word) => this.exclude().includes(word));
+    return takesText(element) && !isSecret(element) && !isExcluded;
+  }
+
+  private keys(): Map<Element, string> {
+    const [keyOf, values] = [createKeys(createLabeller()), this.model.get()];
+    const elements = Array.from(this.form?.querySelectorAll(`input, textarea, ${editors}`) ?? []);
+    const candidates = elements.filter((element) => this.mayBeExtra(element, values));
+    return new Map(candidates.map((element) => [element, keyOf(element, undefined)]));
+  }
+}
