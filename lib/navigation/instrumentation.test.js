@@ -14,7 +14,8 @@ for (const type of ["push", "replace"]) {
 vi.stubGlobal("next", { appDir: true, router });
 vi.stubGlobal("fetch", server);
 const { onRouterTransitionStart } = await import("./instrumentation");
-const { confirmLeave } = await import(".");
+const { confirmLeave, confirmWith, skipGuards, withoutGuards } = await import(".");
+const { navigate } = await import("./navigate");
 const { store, transition } = (await import("./tab")).tab;
 transition.connect({ router, setMark: () => setTimeout(commit) });
 store.addDialog();
@@ -94,6 +95,61 @@ describe("onActivity", () => {
     confirmLeave();
     await question();
     expect(heard).toEqual([]);
+  });
+});
+
+describe("an exception is for one navigation, and the next asks as usual", () => {
+  const clickWith = (onClick) =>
+    clickLink((nativeEvent) => {
+      onClick({ nativeEvent });
+      onRouterTransitionStart("/next", "push");
+    });
+  async function expectNextToAsk() {
+    store.cancel();
+    router.push("/later");
+    await question();
+  }
+
+  test.each([
+    ["skipGuards", () => clickWith(skipGuards)],
+    ["withoutGuards", () => withoutGuards(() => router.push("/next"))],
+    [
+      "an async withoutGuards",
+      () => withoutGuards(() => settle().then(() => router.push("/next"))),
+    ],
+  ])("%s does not ask", async (_, leave) => {
+    await leave();
+    expect(store.state.phase).toBe("going");
+    await expectNextToAsk();
+  });
+
+  test.each([true, false])(
+    "confirmWith asks in the dialog's place, and hears %s",
+    async (agrees) => {
+      const confirm = vi.fn(() => agrees);
+      clickWith(confirmWith(confirm));
+      await vi.waitFor(() => expect(store.state.phase).toBe(agrees ? "going" : "idle"));
+      expect(confirm.mock.calls.map(([{ to }]) => to.pathname)).toEqual(["/next"]);
+      await expectNextToAsk();
+    },
+  );
+});
+
+describe("navigate()", () => {
+  test.each([
+    ["javascript:void 0", {}, /javascript: URL/],
+    ["/next", { state: { undo() {} } }, /state cannot be stored.*undo/],
+    [-5, {}, /no history entry -5 steps away/],
+  ])("refuses %s with %o, and moves nothing", async (to, options, reason) => {
+    await expect(navigate(to, options).finished).rejects.toThrow(reason);
+    expect([pushed, store.state.phase]).toEqual([[], "idle"]);
+  });
+
+  test("gives its info to the guard, and Stay is an AbortError", async () => {
+    guard.confirm = vi.fn(() => false);
+    const { finished } = navigate("/next", { info: "toolbar" });
+    await expect(finished).rejects.toMatchObject({ name: "AbortError" });
+    expect(guard.confirm.mock.calls[0][0].info).toBe("toolbar");
   });
 });
 

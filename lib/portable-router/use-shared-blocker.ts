@@ -89,7 +89,8 @@ export function useSharedBlocker(members: Members): void {
     asking.current = true;
     const asked = objectors();
     askAll(asked)
-      .catch(reportError)
+      // Not `.catch(reportError)`: jsdom, where an app's unit tests run, lacks that name.
+      .catch((error) => reportError(error))
       .then((leave) => settle(Boolean(leave), asked));
   });
 
