@@ -1,10 +1,6 @@
 // The save bar and the draft's notice stick to the bottom of whatever scrolls. CSS alone would put
 // one over the other, and both over the field that is being typed in.
 
-/** Frosted, to suit any background. A filter on the part itself would trap `fixed` children. */
-export const dockedStyle: string =
-  "sticky bottom-0 before:absolute before:inset-0 before:-z-10 before:backdrop-blur-2xl";
-
 /** Room for a focus ring, in pixels. */
 const gap = 8;
 

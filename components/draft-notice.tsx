@@ -1,6 +1,6 @@
 import type { MouseEvent, ReactNode } from "react";
 import { type Draft, type DraftProblem, draftAgeIn, draftProblemMessages } from "@/lib/drafts";
-import { dock, dockedStyle } from "./dock";
+import { dock } from "./dock";
 import { DraftChanges } from "./draft-changes";
 import { Button } from "./ui/button";
 
@@ -200,7 +200,7 @@ export function DraftNotice<Values>({ draft, messages }: DraftNoticeProps<Values
     <div
       ref={isShown ? dock : undefined}
       aria-live="polite"
-      className={isShown ? `${dockedStyle} col-span-full grid grid-cols-1 gap-2 py-4` : "absolute"}
+      className={isShown ? "sticky bottom-0 col-span-full grid grid-cols-1 gap-2 py-4" : "absolute"}
     >
       {problem && <p className={`${loudStyle} text-warning`}>{words[problem]}</p>}
       <Undo draft={draft} words={words} />

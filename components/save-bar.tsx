@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
-import { dock, dockedStyle } from "./dock";
+import { dock } from "./dock";
 import { useGuardedFormContext } from "./form-context";
 import { Badge } from "./ui/badge";
 import { Button } from "./ui/button";
@@ -15,6 +15,10 @@ export interface SaveBarProps {
   /** More buttons or links, which go before Discard. */
   children?: ReactNode;
 }
+
+/** Frosted, to suit any background. A filter on the bar itself would trap `fixed` children. */
+const dockedStyle =
+  "sticky bottom-0 before:absolute before:inset-0 before:-z-10 before:backdrop-blur-2xl";
 
 const tones = {
   unsaved: "warning",
