@@ -6,9 +6,27 @@ import { steps } from "./core-spec";
 
 const links = { away: "prefetched", live: "partly prefetched", late: "not prefetched" };
 
-export function besideSpec(test, { exported = false } = {}) {
+/** What a script that wraps `fetch` after the guard passes on. */
+export const laterWrappers = {
+  "a Request": "{ const before = fetch; fetch = (...call) => before(new Request(...call)); } 0",
+  "a string": "{ const before = fetch; fetch = (url, init) => before(String(url), init); } 0",
+};
+/** The cases that depend most on reading the router's requests. */
+const requestCases = process.env.ALLW
+  ? /./
+  : /another form's redirect|many Stays .* not prefetched|refresh that gets/;
+
+export function besideSpec(test, { exported = false, dev = false } = {}) {
   /** Each case starts on `at` with text typed, and may cause no uncaught error and no prompt. */
   function check(title, body, at = "/beside") {
+    checkWith(undefined, title, body, at);
+    if (exported || dev || !requestCases.test(title)) return;
+    for (const [kind, wrapper] of Object.entries(laterWrappers)) {
+      checkWith(wrapper, `${title}, under a wrapper of fetch that passes ${kind}`, body, at);
+    }
+  }
+
+  function checkWith(wrapper, title, body, at) {
     test(title, async ({ tab, host, page, prompts }) => {
       const user = { ...tab, ...steps(tab, host), page, host, posts: [], requests: [] };
       const errors = [];
@@ -23,6 +41,7 @@ export function besideSpec(test, { exported = false } = {}) {
       if (at === "/form") await user.openForm();
       else await page.goto(host.url + at, { waitUntil: "networkidle" });
       await user.sees({ at, ready: "clean" });
+      if (wrapper) await user.run(wrapper);
       await user.type();
       user.requests.length = 0;
       user.stayed = (rest) => user.sees({ at, asking: false, text: "Unsaved", ...rest });
@@ -224,7 +243,9 @@ function refreshCases(check) {
       headers: { ...route.request().headers(), host },
     });
     const body = (await response.text()).replaceAll(/("b\\?":\\?")./g, "$1~");
-    await route.fulfill({ response, body });
+    const headers = response.headers();
+    if (headers["x-nextjs-deployment-id"]) headers["x-nextjs-deployment-id"] = "second-deployment";
+    await route.fulfill({ response, headers, body });
   }
 
   const failures = {

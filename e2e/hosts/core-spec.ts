@@ -22,7 +22,7 @@ const countPresses = `{
   window.presses = 0;
   const count = (isPress) => void (presses += isPress);
   const atList = () => location.pathname.includes("/list");
-  if (window.navigation) {
+  if (window.navigation?.traverseTo) {
     navigation.addEventListener("navigate", (event) => count(event.defaultPrevented));
     // Not popstate: in Chromium, the guard hides that even from a capturing listener.
     navigation.addEventListener("currententrychange", (event) =>

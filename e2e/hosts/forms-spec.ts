@@ -19,10 +19,10 @@ const readPage = `(() => {
   };
 })()`;
 
-const save = "[data-save-bar]";
-const restore = "[aria-label=Draft] button:last-child";
+export const save = "[data-save-bar]";
+export const restore = "[aria-label=Draft] button:last-child";
 
-function writer(tab, host) {
+export function writer(tab, host) {
   const read = () => tab.run(readPage).catch((error) => ({ error: error.message }));
   const sees = (state) => expect.poll(read, { intervals: [20, 50, 100] }).toMatchObject(state);
   return {

@@ -6,6 +6,7 @@ import { besideSpec } from "./beside-spec";
 import { coreSpec, steps } from "./core-spec";
 import { formsSpec, formsWithoutScriptsSpec } from "./forms-spec";
 import { hosts, startHost } from "./hosts";
+import { neighboursSpec } from "./neighbours-spec";
 
 const port = Number(process.env.PORT ?? 3100) + 10;
 
@@ -36,6 +37,7 @@ for (const [index, [title, options]] of Object.entries(hosts).entries()) {
     test.describe.configure({ mode: "default" });
     coreSpec(test, options);
     besideSpec(test, options);
+    neighboursSpec(test, options);
     test.describe("GuardedForm", () => {
       formsSpec(test, options);
       formsWithoutScriptsSpec(test, options);

@@ -22,7 +22,7 @@ export const hosts = {
     exported: true,
     hostname: "plain.test",
   },
-  "16, no cacheComponents, React Compiler, next-intl and Mantine": {
+  "16, no cacheComponents, React Compiler, next-intl, Mantine and a deploymentId": {
     name: "next-16-intl",
     routes: "app/[locale]",
     prefix: "/de",
@@ -32,12 +32,13 @@ export const hosts = {
 };
 
 /** The shared pages, then the library, then the host's own files. */
-function assemble({ name, source = "", routes = "app", dev }) {
+function assemble({ name, source = "", routes = "app", dev, exported }) {
   const folder = installed(join(here, name), dev ? `${name}-dev` : name);
   const copy = (from, ...to) => cpSync(from, join(folder, ...to), { recursive: true });
   copy(join(here, "shared/tsconfig.json"), "tsconfig.json");
   copy(join(here, "shared/source"), source);
   copy(join(here, "shared/routes"), source, routes);
+  if (!exported) copy(join(here, "shared/server-routes"), source, routes);
   for (const path of guardedFormFiles) copy(join(root, path), source, path);
   copy(join(root, "instrumentation-client.ts"), source, "instrumentation-client.ts");
   copy(join(here, name));

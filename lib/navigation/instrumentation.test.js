@@ -16,6 +16,7 @@ vi.stubGlobal("fetch", server);
 const { onRouterTransitionStart } = await import("./instrumentation");
 const { confirmLeave, confirmWith, skipGuards, withoutGuards } = await import(".");
 const { navigate } = await import("./navigate");
+const { startGuarding } = await import("./start-guarding");
 const { store, transition } = (await import("./tab")).tab;
 transition.connect({ router, setMark: () => setTimeout(commit) });
 store.addDialog();
@@ -30,6 +31,16 @@ function commit() {
 const settle = () => new Promise((resolve) => setTimeout(resolve, 0));
 const question = () => vi.waitFor(() => expect(store.state.phase).toBe("asking"), { interval: 1 });
 const answer = (leave) => store.answer(store.state.question, leave);
+
+/** An action that has left before the first guard mounts, and what gives it its reply. */
+let replyToEarlyAction;
+server.mockReturnValueOnce(
+  new Promise((resolve) => {
+    replyToEarlyAction = resolve;
+  }),
+);
+const earlyAction = fetch(location.href, { method: "POST", headers: { "next-action": "7f" } });
+startGuarding();
 
 let guard;
 let removeGuard;
@@ -197,6 +208,14 @@ describe("the reply to a guard's own action", () => {
     await settle();
     expect([pushed, store.state.phase]).toEqual([["/saved"], "going"]);
   });
+});
+
+test("the redirect of an action from before the first guard asks, and is no save's", async () => {
+  Object.assign(guard, { saving: () => ({ id: 1, awaited: true }), onReply: vi.fn() });
+  replyToEarlyAction(redirect("/login"));
+  await earlyAction;
+  await question();
+  expect(guard.onReply).not.toHaveBeenCalled();
 });
 
 test("another's redirect asks, also when a later wrapper has made a Request of the action", async () => {

@@ -1,15 +1,13 @@
-// The entry for instrumentation-client.ts. It runs before hydration, and starts the watchers.
+// The entry for instrumentation-client.ts. It runs before hydration, and starts the watchers that
+// every page needs. start-guarding.ts has the rest.
 import { wrapHistory } from "./browser/history-methods";
 import { watchInteractions } from "./browser/interactions";
 import { keepVisits } from "./browser/keep-visits";
 import { watchPageLoads } from "./browser/page-loads";
 import { watchTraversals } from "./browser/traversals";
 import { watchPageHide } from "./browser/unload";
-import { watchActions } from "./next/actions";
 import { wrapFetch } from "./next/fetch";
 import { watchHistoryWrites } from "./next/history-writes";
-import { Owners } from "./next/owners";
-import { watchPageRequests } from "./next/page-requests";
 import { guardRefreshes } from "./next/refresh";
 import { watchRouter } from "./next/router";
 import { expectToBeCalled } from "./next/set-up";
@@ -19,18 +17,18 @@ const { store, position, unloadPrompt } = tab;
 
 position.start();
 keepVisits(position);
-wrapHistory(tab, { onWrite: watchHistoryWrites(tab), onGo: watchTraversals(tab) });
+const writes = watchHistoryWrites(tab);
+wrapHistory(tab, { onWrite: writes.onWrite, onGo: watchTraversals(tab) });
 
-const owners = new Owners(store.guards);
-watchInteractions(tab, owners);
-wrapFetch({ onPage: watchPageRequests(tab), onAction: watchActions(tab, owners) });
+watchInteractions(tab);
+wrapFetch();
 guardRefreshes(tab);
 
 watchPageLoads(tab);
 unloadPrompt.start();
 watchPageHide(store);
 
-const onStart = watchRouter(tab);
+const onStart = watchRouter(tab, writes);
 const hook = process.env.NODE_ENV === "production" ? onStart : expectToBeCalled(onStart, tab);
 
 /** Next calls this as it starts a navigation. */

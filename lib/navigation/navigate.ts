@@ -56,11 +56,13 @@ function start(to: string | number, options: NavigateOptions): Attempt | undefin
   // A trial, so that nothing moves if it fails.
   if (state !== undefined) entries.setState("state", state);
 
+  const { postponed } = store;
   const before = store.state.attempt;
   store.withInfo(info, () => {
     if (typeof to === "number") traverse(to);
     else router[replace ? "replace" : "push"](to, { scroll });
   });
+  if (store.postponed !== postponed) return store.postponed;
   // If it is not a new one, the same navigation may have been under way already.
   const { attempt } = store.state;
   return attempt && (attempt !== before || store.isGoing(attempt)) ? attempt : undefined;

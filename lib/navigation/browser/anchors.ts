@@ -24,7 +24,8 @@ export function urlOf(anchor: Element): URL | undefined {
 
 function opensHere(event: MouseEvent, anchor: Element): boolean {
   if (event.metaKey || event.ctrlKey || event.shiftKey || event.altKey) return false;
-  if (anchor.hasAttribute("download")) return false;
+  // In editable text, a click only places the caret.
+  if (anchor.matches("[download], :read-write")) return false;
   const target = anchor.getAttribute("target") ?? document.querySelector("base")?.target;
   return !target || target === "_self";
 }

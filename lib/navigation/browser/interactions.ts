@@ -3,19 +3,12 @@ import type { Tab } from "../tab";
 const controls =
   "button, a, input[type=submit], input[type=button], [role=button], [role=menuitem]";
 
-/** Each gets the event's path. */
-export interface InteractionListeners {
-  /** A form is submitted, or a control is clicked. */
-  used(type: "submit" | "click", path: EventTarget[]): void;
-  typed(path: EventTarget[]): void;
+function listen(type: string, listener: (event: Event) => void): void {
+  addEventListener(type, listener, true);
 }
 
-/** Tells the store, and the listeners, what the user does. */
-export function watchInteractions({ store, position }: Tab, listeners: InteractionListeners): void {
-  function listen(type: string, listener: (event: Event) => void): void {
-    addEventListener(type, listener, true);
-  }
-
+/** Tells the store what the user does. */
+export function watchInteractions({ store, position }: Tab): void {
   for (const type of ["pointerdown", "click", "keydown", "input"]) {
     listen(type, () => {
       // Mends the entry now: once the tab has left it, that is too late.
@@ -23,10 +16,21 @@ export function watchInteractions({ store, position }: Tab, listeners: Interacti
       if (type !== "pointerdown") store.interacted();
     });
   }
-  listen("input", (event) => {
-    listeners.typed(event.composedPath());
-    store.typed();
-  });
+  listen("input", () => store.typed());
+  // A function `enabled` can change its answer with no render.
+  addEventListener("input", () => store.guards.changed.emit());
+}
+
+/** Each gets the event's path. */
+export interface UseListeners {
+  /** A form is submitted, or a control is clicked. */
+  used(type: "submit" | "click", path: EventTarget[]): void;
+  typed(path: EventTarget[]): void;
+}
+
+/** Tells the listeners where the user does it. */
+export function watchUses({ store }: Tab, listeners: UseListeners): void {
+  listen("input", (event) => listeners.typed(event.composedPath()));
   listen("submit", (event) => listeners.used("submit", event.composedPath()));
   listen("click", (event) => {
     if (store.guards.all().length === 0) return;
@@ -34,6 +38,4 @@ export function watchInteractions({ store, position }: Tab, listeners: Interacti
     const isControl = path.some((node) => node instanceof Element && node.matches(controls));
     if (isControl) listeners.used("click", path);
   });
-  // A function `enabled` can change its answer with no render.
-  addEventListener("input", () => store.guards.changed.emit());
 }

@@ -94,6 +94,22 @@ export class Position {
     this.showAddress(stamped);
   }
 
+  /** Undoes writes that moved the address ahead of the page. An entry that they added is a twin. */
+  rewindTo(entry: Entry): void {
+    this.replaceState?.(history.state, "", entry.href);
+    this.readAddress();
+    this.visits.record(this.address);
+    this.shown = entry;
+    this.shownState = { ...this.shownState, __entry: [entry.index, entry.key] };
+    this.changed.emit();
+  }
+
+  /** `history.state` holds copies of what was written. Until the next write, it has the originals. */
+  lendOriginalState(): void {
+    this.readAddress();
+    Object.assign(history.state, this.shownState);
+  }
+
   private setAddress([index, key]: Stamp): void {
     this.address = { index, key: navigationApi?.currentEntry.key ?? key, href: location.href };
     if (!this.isMidTraversal) this.shown = this.address;

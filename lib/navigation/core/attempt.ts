@@ -3,9 +3,9 @@ import type { Terms } from "./exceptions";
 import { safely } from "./faults";
 import { type Guard, type Guards, isOn } from "./guards";
 
-/** Where a navigation leads. The store adds where it starts. */
+/** Where a navigation leads. The store adds where it starts, if that is the page on screen. */
 export type Destination = Pick<NavigationDetails, "to" | "type"> &
-  Partial<Pick<NavigationDetails, "delta" | "willUnload" | "toKey">>;
+  Partial<Pick<NavigationDetails, "delta" | "willUnload" | "toKey" | "from" | "fromKey">>;
 
 /** What a watcher saw. One navigation is sighted by each watcher that it passes. */
 export interface Sighting {
@@ -21,6 +21,8 @@ export interface Sighting {
   repeat(): void;
   /** Which guards have a say. All of them, by default. */
   concerns?(guard: Guard): boolean;
+  /** It is not where the user wants to go, so it gives way to an open question. */
+  isIncidental?: boolean;
 }
 
 /** `unloading` means that the browser has taken over, to load a document or a download. */
@@ -37,6 +39,8 @@ export class Attempt {
   hasEnded = false;
   /** Why the router's request failed, if it did. */
   failure?: unknown;
+  /** Guards that need an answer even if they go off, as the app may have wiped their text. */
+  readonly inDoubt = new Set<Guard>();
   private readonly concerns: Sighting["concerns"];
   private resolve?: (outcome: Outcome) => void;
 
@@ -62,7 +66,7 @@ export class Attempt {
     const undecided = guards
       .all()
       .filter((guard) => this.hasSay(guard) && !this.approvals.has(guard));
-    return undecided.filter((guard) => isOn(guard, navigation));
+    return undecided.filter((guard) => this.inDoubt.has(guard) || isOn(guard, navigation));
   }
 
   /** Only the first outcome counts. */

@@ -1,4 +1,4 @@
-import type { AppActivity, GuardOptions, NavigationDetails } from "../types";
+import type { AppActivity, GuardOptions, NavigationDetails, OpenSave } from "../types";
 import { reportFault, safely } from "./faults";
 import { Signal } from "./signal";
 
@@ -12,20 +12,43 @@ export class Guards {
   /** A guard has come or gone, or may have turned on or off. */
   readonly changed = new Signal();
   private readonly mounted = new Set<Guard>();
+  /** The path that each hidden guard was last shown on. */
+  private readonly hiddenOn = new WeakMap<Guard, string>();
+  private path = "";
   private isUnheard = false;
 
-  /** Returns what removes the guard. */
+  /** Adds the guard, or shows it again. Returns what removes it. */
   add(guard: Guard): () => void {
     this.mounted.add(guard);
+    this.hiddenOn.delete(guard);
     this.changed.emit();
-    return () => {
-      this.mounted.delete(guard);
-      this.changed.emit();
-    };
+    return () => this.remove(guard);
+  }
+
+  remove(guard: Guard): void {
+    this.mounted.delete(guard);
+    this.changed.emit();
+  }
+
+  /**
+   * A hidden guard counts only on the path that it was last shown on. So a tab that the app hides
+   * stays guarded, and a page that Next hides for another does not.
+   */
+  hide(guard: Guard): void {
+    this.hiddenOn.set(guard, this.path);
+    this.changed.emit();
+  }
+
+  /** To be called after the guards of the page before have been hidden. */
+  showPath(path: string): void {
+    this.path = path;
+    if (this.mounted.size > 0) this.changed.emit();
   }
 
   all(): Guard[] {
-    return [...this.mounted];
+    return [...this.mounted].filter(
+      (guard) => (this.hiddenOn.get(guard) ?? this.path) === this.path,
+    );
   }
 
   /** Those that have something to lose. */
@@ -50,6 +73,9 @@ export class Guards {
     }
   }
 }
+
+export const saveOf = ({ options }: Guard): OpenSave | undefined =>
+  safely(() => options.saving?.());
 
 export function isInside({ options }: Guard, container: Element): boolean {
   return container.contains(options.element?.current ?? null);

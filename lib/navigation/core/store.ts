@@ -4,7 +4,7 @@ import type { NavigationDetails } from "../types";
 import { Attempt, type Destination, type Sighting } from "./attempt";
 import { Exceptions } from "./exceptions";
 import { reportFault } from "./faults";
-import { Guards } from "./guards";
+import { Guards, saveOf } from "./guards";
 import { samePage } from "./page";
 import { nextQuestion, type Question, saveGuard } from "./question";
 import { Signal } from "./signal";
@@ -22,6 +22,12 @@ export interface Platform {
   confirm(message: string): boolean;
 }
 
+/** Whether the open question is about where the user wants to go, and this attempt is not. */
+function givesWay({ sighting, terms }: Attempt, { phase, attempt }: State): boolean {
+  if (phase !== "asking" && phase !== "saving") return false;
+  return Boolean(sighting.isIncidental) && !terms.exempt && !attempt.sighting.isIncidental;
+}
+
 export class Store {
   readonly guards = new Guards();
   readonly exceptions = new Exceptions();
@@ -29,6 +35,8 @@ export class Store {
   readonly moved = new Signal<State>();
   /** Once for each attempt that the guards have agreed to and that changes the page in place. */
   readonly started = new Signal<Attempt>();
+  /** The last navigation that has given way to the open question. */
+  postponed?: Attempt;
 
   private current: State = { phase: "idle" };
   private dialogs = 0;
@@ -74,8 +82,10 @@ export class Store {
     const before = this.state;
     const attempt = this.recognise(sighting) ?? this.createAttempt(sighting);
     const inRouter = sighting.by === "router";
+    if (givesWay(attempt, before)) return this.postpone(attempt);
     // The newest navigation wins, and takes over the open question.
     if (attempt !== before.attempt) before.attempt?.end("cancelled");
+    this.postponed = undefined;
 
     if (attempt.objectors(this.guards).length === 0) {
       this.move({ phase: "going", attempt, inRouter });
@@ -85,6 +95,14 @@ export class Store {
     } else {
       this.check(attempt, { inRouter });
     }
+    return attempt;
+  }
+
+  /** Leaves the question as it is. Stay starts the navigation again, if no guard objects to it. */
+  private postpone(attempt: Attempt): Attempt {
+    this.postponed = attempt;
+    attempt.end("cancelled");
+    queueMicrotask(() => this.state.phase === "going" || this.platform.takeBack());
     return attempt;
   }
 
@@ -155,7 +173,20 @@ export class Store {
 
   /** The open question may be for a guard that is now off or gone. */
   private reconsider(): void {
-    if (this.state.phase === "asking") this.askOrGo(this.state.attempt, this.state.question);
+    if (this.state.phase !== "asking") return;
+    const { attempt, question } = this.state;
+    // A save is a good reason to go off.
+    for (const guard of attempt.inDoubt) if (saveOf(guard)) attempt.inDoubt.delete(guard);
+    this.askOrGo(attempt, question);
+  }
+
+  /** The app may be about to load its forms afresh, which must not pass for an answer. */
+  doubtGuards(): void {
+    const { phase, attempt } = this.state;
+    if (phase !== "checking" && phase !== "asking") return;
+    for (const guard of attempt.objectors(this.guards)) {
+      if (!saveOf(guard)) attempt.inDoubt.add(guard);
+    }
   }
 
   // The answer. One to a question that is no longer open does nothing.
@@ -252,7 +283,11 @@ export class Store {
 
   /** The user stays. */
   cancel(): void {
-    this.platform.takeBack();
+    const { postponed } = this;
+    this.platform.takeBack().then(() => {
+      const isHarmless = postponed?.objectors(this.guards).length === 0;
+      if (isHarmless && this.state.phase === "idle") postponed.sighting.repeat();
+    });
     this.abandoned(this.state.attempt);
   }
 
@@ -305,6 +340,7 @@ export class Store {
   private move(next: State): void {
     if (process.env.NODE_ENV !== "production") assertLegal(this.current, next);
     this.current = next;
+    if (next.phase === "idle") this.postponed = undefined;
     this.moved.emit(next);
 
     if (next.phase !== "going" || next.attempt.hasStarted) return;

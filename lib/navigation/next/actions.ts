@@ -124,10 +124,10 @@ export function watchActions(
     return new Response(reply.body, { status: reply.status, headers });
   }
 
-  return async ({ page, body: sent, send }) => {
+  return async ({ page, body: sent, isEarly, send }) => {
     const ended = new Signal();
-    store.guards.tell({ type: "action", ended: ended.next() });
-    const ownersAtEnd = owners.requestLeaves();
+    if (!isEarly) store.guards.tell({ type: "action", ended: ended.next() });
+    const ownersAtEnd = isEarly ? () => [] : owners.requestLeaves();
     // Assumes: Next drops the redirect of an action that a navigation has overtaken.
     //   Test: "a redirect that a link has overtaken …" in e2e/hosts.
     let overtakenAt: string | undefined;

@@ -1,6 +1,9 @@
 // Assumes: Next loads the page afresh when a reply comes from another build. A reply names its build
-//   as `"b"` in its body or in a header, and the document names its own in its scripts.
+//   as `"b"` in its body, and the document names its own in its scripts. With a `deploymentId`, a
+//   header names that instead, and Next fills in the variable below for the browser.
 //   Test: "a refresh that meets a new deployment …" in e2e/hosts.
+
+export const ourDeployment = (): string => process.env.NEXT_DEPLOYMENT_ID || "";
 
 function buildsNamedIn(text: string): string[] {
   // The quotes are escaped within a script.
@@ -9,11 +12,10 @@ function buildsNamedIn(text: string): string[] {
 
 /** Reads the reply's body as far as it needs to. When in doubt, the answer is no. */
 export async function isFromAnotherBuild(reply: Response): Promise<boolean> {
-  const scripts = [...document.scripts];
   const deployment = reply.headers.get("x-nextjs-deployment-id");
-  if (deployment) return !scripts.some(({ src }) => src.includes(deployment));
+  if (deployment && ourDeployment()) return deployment !== ourDeployment();
 
-  const ours = scripts.flatMap(({ text }) => buildsNamedIn(text));
+  const ours = [...document.scripts].flatMap(({ text }) => buildsNamedIn(text));
   const reader = reply.body?.pipeThrough(new TextDecoderStream()).getReader();
   if (!reader || ours.length === 0) return false;
 

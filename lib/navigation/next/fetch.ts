@@ -12,12 +12,22 @@ export interface RouterRequest {
   /** Unknown if a later wrapper has made a `Request` of it. */
   priority: RequestPriority | undefined;
   body: BodyInit | null | undefined;
+  /** It left before there was any guard, and `send` only gives its reply. */
+  isEarly?: boolean;
   send(): Promise<Response>;
 }
 
-export interface RouterRequestHandlers {
-  onPage(request: RouterRequest): Promise<Response>;
-  onAction(request: RouterRequest): Promise<Response>;
+type Handler = (request: RouterRequest) => Promise<Response>;
+
+/** There are none until the first guard has mounted. */
+export const requestHandlers: { onPage?: Handler; onAction?: Handler } = {};
+
+/** A guard may mount while the action runs, and must then hear of its reply. */
+async function sendEarlyAction(request: RouterRequest): Promise<Response> {
+  const reply = await request.send();
+  return (
+    requestHandlers.onAction?.({ ...request, isEarly: true, send: async () => reply }) ?? reply
+  );
 }
 
 export function pageOfRequest(href: string | URL): URL {
@@ -27,7 +37,7 @@ export function pageOfRequest(href: string | URL): URL {
   return page;
 }
 
-export function wrapFetch({ onPage, onAction }: RouterRequestHandlers): void {
+export function wrapFetch(): void {
   const fetchAsBefore = fetch;
   // A later wrapper may pass on a string or a `Request` in place of what Next gave it.
   window.fetch = (input, init) => {
@@ -42,6 +52,7 @@ export function wrapFetch({ onPage, onAction }: RouterRequestHandlers): void {
     const isPrefetch = priority === "low" || headers.has("next-router-prefetch");
     if (isPost ? !headers.has("next-action") : isPrefetch) return send();
     const request = { page: pageOfRequest(href), headers, priority, body, send };
+    const { onPage = send, onAction = sendEarlyAction } = requestHandlers;
     return isPost ? onAction(request) : onPage(request);
   };
 }

@@ -1,4 +1,5 @@
 // What `pushState` and `replaceState` calls say about the router.
+import type { Entry } from "../browser/visits";
 import { samePage } from "../core/page";
 import type { Tab } from "../tab";
 
@@ -18,9 +19,15 @@ function isShallowUpdate(state: WrittenState, url: unknown): boolean {
   );
 }
 
-/** Returns the listener for writes to `history`. */
-export function watchHistoryWrites(tab: Tab): (state: WrittenState, url: unknown) => void {
-  const { store, position, transition } = tab;
+export interface HistoryWrites {
+  /** The listener for writes to `history`. */
+  onWrite(state: WrittenState, url: unknown): void;
+  /** The entry whose page was on screen before a shallow update that the running script has made. */
+  writtenOver(): Entry | undefined;
+}
+
+export function watchHistoryWrites({ store, position, transition }: Tab): HistoryWrites {
+  let writtenOver: Entry | undefined;
 
   // Assumes: Next writes the entry as it commits a page, and announces no transition for a Server
   //   Action's redirect. Test: "the redirect of the form's action does not ask" in e2e/hosts.
@@ -33,7 +40,15 @@ export function watchHistoryWrites(tab: Tab): (state: WrittenState, url: unknown
     if (isThere || attempt.sighting.by === "redirect") store.arrived(attempt);
   });
 
-  return (state, url) => {
-    if (isShallowUpdate(state, url)) store.abandoned(transition.dropped());
+  return {
+    onWrite(state, url) {
+      if (!isShallowUpdate(state, url)) return;
+      writtenOver ??= transition.writtenOver ?? position.shown;
+      queueMicrotask(() => {
+        writtenOver = undefined;
+      });
+      store.abandoned(transition.dropped());
+    },
+    writtenOver: () => writtenOver,
   };
 }

@@ -22,7 +22,8 @@ interface NextGlobal {
 
 /** Undefined where Next does not run, as in a unit test or a story. */
 export function nextGlobal(): NextGlobal | undefined {
-  return (globalThis as { next?: NextGlobal }).next;
+  // An element with the id "next" has the same name, but is no property of the window itself.
+  return Object.hasOwn(globalThis, "next") ? (globalThis as { next?: NextGlobal }).next : undefined;
 }
 
 /** Calls back with the App Router's instance, before any component has taken its methods. */

@@ -1,9 +1,7 @@
 // Whose action is this? A Server Action's request does not say who called it, and Next queues them,
 // so it can leave long after its cause. A guard that gives `saving` names its save. For any other,
 // a submit or a click within its element stands for one.
-import { safely } from "../core/faults";
-import type { Guard, Guards } from "../core/guards";
-import type { OpenSave } from "../types";
+import { type Guard, type Guards, saveOf } from "../core/guards";
 
 /** How long a submit waits for its request, as an upload may come first. */
 const firstRequestMs = 60_000;
@@ -28,8 +26,6 @@ export interface Owner {
   /** False if the action may as well be another's. Its redirect then asks this guard too. */
   certain: boolean;
 }
-
-const saveOf = ({ options }: Guard): OpenSave | undefined => safely(() => options.saving?.());
 
 export class Owners {
   private latest?: Use;

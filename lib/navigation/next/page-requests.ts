@@ -50,6 +50,7 @@ export function watchPageRequests(tab: Tab): (request: RouterRequest) => Promise
 
   transition.takenBack.subscribe(({ navigation }) => {
     takenBack = { page: navigation.to, hasRequest: false };
+    movedAt = performance.now();
   });
   store.moved.subscribe(({ phase, attempt }) => {
     movedAt = performance.now();

@@ -5,15 +5,18 @@
 import { startTransition } from "react";
 import { samePage } from "../core/page";
 import type { Tab } from "../tab";
-import { isFromAnotherBuild } from "./deployment";
+import { isFromAnotherBuild, ourDeployment } from "./deployment";
 import { pageOfRequest } from "./fetch";
 import { whenRouterExists } from "./instance";
 
 async function canRefresh(): Promise<boolean> {
   const url = new URL(location.href);
   url.searchParams.set("_rsc", "");
+  const headers = new Headers({ rsc: "1" });
+  // A host with skew protection then answers from this page's deployment, as it would to Next.
+  if (ourDeployment()) headers.set("x-deployment-id", ourDeployment());
   try {
-    const reply = await fetch(url.href, { headers: { rsc: "1" }, cache: "no-store" });
+    const reply = await fetch(url.href, { headers, cache: "no-store" });
     // A proxy may have sent it to a sign-in page.
     const isThisPage = samePage(pageOfRequest(reply.url), pageOfRequest(url));
     return reply.ok && isThisPage && !(await isFromAnotherBuild(reply));

@@ -4,12 +4,13 @@ import { loadPage, replacesPage } from "../browser/page-loads";
 import { tellOfScript } from "../browser/scripts";
 import { pageOf, samePage } from "../core/page";
 import type { Tab } from "../tab";
+import type { HistoryWrites } from "./history-writes";
 import { optionsOfLink, watchRouterCalls } from "./options";
 
 export type TransitionHook = (href: string, type: "push" | "replace" | "traverse") => void;
 
 /** Returns the hook that Next calls as it starts a navigation. */
-export function watchRouter(tab: Tab): TransitionHook {
+export function watchRouter(tab: Tab, writes: HistoryWrites): TransitionHook {
   const { store, position, travel, transition, basePath } = tab;
   const routerCall = watchRouterCalls((href) => tellOfScript(store, basePath.resolve(href)));
   const isSpent = watchSpentLoads(tab);
@@ -21,9 +22,13 @@ export function watchRouter(tab: Tab): TransitionHook {
     if (persisted) store.abandoned(transition.dropped());
   });
 
-  return (href, type) => {
+  return (href, routerType) => {
     const to = basePath.resolve(href);
-    if (samePage(to, position.shown.href) || !replacesPage(to)) {
+    // nuqs writes the new address first, and then calls the router for its page.
+    const writtenOver = samePage(to, position.shown.href) ? writes.writtenOver() : undefined;
+    const left = writtenOver ?? position.shown;
+    const type = left.key === position.shown.key ? routerType : "push";
+    if (samePage(to, left.href) || !replacesPage(to)) {
       store.abandoned(transition.dropped());
       return;
     }
@@ -43,8 +48,17 @@ export function watchRouter(tab: Tab): TransitionHook {
     }
 
     const insists = isInsisting(to) && call !== undefined;
-    const attempt = store.report({ destination: { to, type, willUnload }, by: "router", repeat });
-    transition.started(attempt, { carriesAppState: type !== "traverse" && !link, insists });
+    const from = new URL(left.href);
+    // As a search box's is, after its pause.
+    const isIncidental =
+      call !== undefined &&
+      !insists &&
+      !(window.event instanceof UIEvent) &&
+      (type === "replace" || to.pathname === from.pathname);
+    const destination = { from, fromKey: left.key, to, type, willUnload };
+    const attempt = store.report({ destination, by: "router", repeat, isIncidental });
+    const carriesAppState = type !== "traverse" && !link;
+    transition.started(attempt, { carriesAppState, insists, writtenOver });
     if (mustLoadItself) store.startOver(attempt);
   };
 }
@@ -59,7 +73,8 @@ function watchRestarts({ store }: Tab): (to: URL) => boolean {
   let starts = 0;
   return (to) => {
     const { phase, attempt } = store.state;
-    const isRestart = phase !== "going" && samePage(attempt?.navigation.to, to);
+    const last = store.postponed ?? attempt;
+    const isRestart = phase !== "going" && samePage(last?.navigation.to, to);
     starts = isRestart ? starts + 1 : 1;
     return starts >= 3;
   };

@@ -8,6 +8,7 @@
 //   the address. Test: "… asks; Stay changes nothing, and Leave goes on" in e2e/hosts.
 import type { Position } from "../browser/position";
 import type { Travel } from "../browser/travel";
+import type { Entry } from "../browser/visits";
 import type { Attempt } from "../core/attempt";
 import { Signal } from "../core/signal";
 import type { Router } from "./instance";
@@ -30,18 +31,23 @@ export interface Start {
   carriesAppState: boolean;
   /** It starts again each time that it is taken back, so it is left to wait for the answer. */
   insists: boolean;
+  /** The entry whose page is on screen, if the app has written the new address ahead of the page. */
+  writtenOver?: Entry;
 }
 
 /** React holds every transition while an async action runs. The question waits this long for it. */
 const actionPatienceMs = 500;
 
 export class Transition {
-  provider?: Provider;
+  /** The latest. A provider that mounts with the new page, as for another locale, starts with it. */
+  mark?: Mark;
   /** With the attempt whose transition has been taken back. */
   readonly takenBack = new Signal<Attempt>();
   /** Next drops the result of the Server Action that is running. */
   readonly interrupted = new Signal();
 
+  /** More than one if Next keeps another locale's root layout hidden. */
+  private providers: Provider[] = [];
   private readonly providerRendered = new Signal();
   private readonly markCommitted = new Signal();
   private inFlight?: Start & { attempt: Attempt };
@@ -53,6 +59,14 @@ export class Transition {
     private readonly travel: Travel,
   ) {}
 
+  get provider(): Provider | undefined {
+    return this.providers[0];
+  }
+
+  get writtenOver(): Entry | undefined {
+    return this.inFlight?.writtenOver;
+  }
+
   /** The attempt whose transition has started, and has neither committed nor been dropped. */
   get attempt(): Attempt | undefined {
     return this.inFlight?.attempt;
@@ -60,7 +74,7 @@ export class Transition {
 
   started(attempt: Attempt, start: Start): void {
     this.inFlight = { ...start, attempt };
-    this.provider?.setMark({ attempt });
+    this.setMark({ attempt });
     this.interrupted.emit();
   }
 
@@ -68,9 +82,14 @@ export class Transition {
   dropped(): Attempt | undefined {
     const { attempt } = this;
     this.inFlight = undefined;
-    if (attempt) this.provider?.setMark({});
+    if (attempt) this.setMark({});
     this.interrupted.emit();
     return attempt;
+  }
+
+  private setMark(mark: Mark): void {
+    this.mark = mark;
+    for (const provider of this.providers) provider.setMark(mark);
   }
 
   /**
@@ -79,13 +98,15 @@ export class Transition {
    * posted to its destination, and so would state that was set beside the push.
    */
   async takeBack(): Promise<void> {
+    if (this.writtenOver) this.position.rewindTo(this.writtenOver);
     await this.travel.returnToShown();
     if (!this.inFlight) return;
     const { attempt, carriesAppState, insists } = this.inFlight;
     if (insists && !attempt.hasEnded) return;
     this.dropped();
-    // Next finds the page in the entry's state, so a state that a script has nulled is mended first.
-    this.position.readAddress();
+    // Assumes: Next finds the page in the entry's state. Given its very own tree, Next 15 keeps the
+    //   result of `useParams()`. Test: "an effect that depends on useParams() …" in e2e/hosts.
+    this.position.lendOriginalState();
     history.replaceState({ ...history.state, __NA: false }, "", location.href);
     this.takenBack.emit(attempt);
 
@@ -103,9 +124,9 @@ export class Transition {
 
   /** Returns what to call when it unmounts. */
   connect(provider: Provider): () => void {
-    this.provider = provider;
+    this.providers.push(provider);
     return () => {
-      this.provider = undefined;
+      this.providers = this.providers.filter((other) => other !== provider);
       this.providerRendered.emit();
     };
   }

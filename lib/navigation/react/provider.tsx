@@ -1,6 +1,6 @@
 "use client";
 
-import { usePathname, useRouter } from "next/navigation";
+import { useParams, usePathname, useRouter } from "next/navigation";
 import {
   type ReactNode,
   Suspense,
@@ -10,7 +10,6 @@ import {
   useLayoutEffect,
   useState,
 } from "react";
-import type { Mark } from "../next/transition";
 import { tab } from "../tab";
 import { useSetUpCheck } from "./use-set-up-check";
 import { useSignal } from "./use-signal";
@@ -23,7 +22,7 @@ export function NavigationProvider({ children }: { children?: ReactNode }): Reac
     <>
       <Gate />
       <Suspense>
-        <BasePathReader />
+        <RouteReader />
       </Suspense>
       {children}
     </>
@@ -37,7 +36,7 @@ export function NavigationProvider({ children }: { children?: ReactNode }): Reac
 function Gate(): undefined {
   "use no memo";
   const router = useRouter();
-  const [mark, setMark] = useState<Mark>();
+  const [mark, setMark] = useState(transition.mark);
   useSetUpCheck();
 
   // An insertion effect comes before any effect that navigates, and Strict Mode runs it once.
@@ -45,8 +44,7 @@ function Gate(): undefined {
     () => transition.connect({ router, setMark: (next) => startTransition(() => setMark(next)) }),
     [router],
   );
-  // An error page for the whole app takes the provider away, and no commit would be reported.
-  useInsertionEffect(() => () => store.abandoned(transition.dropped()), []);
+  useInsertionEffect(() => () => queueMicrotask(abandonIfUnprovided), []);
 
   // This render flushes the app's pending updates, so "mark as saved, then push" is seen.
   useSignal(() => store.state.phase === "checking" && store.state, false, store.moved);
@@ -67,9 +65,23 @@ function Gate(): undefined {
   if (!transition.mayRender(mark, (attempt) => store.mayCommit(attempt))) throw store.moved.next();
 }
 
-/** Apart from `Gate`, because `usePathname` suspends while a dynamic route is prerendered. */
-function BasePathReader(): undefined {
-  // Its type includes null in an app that also has a Pages Router.
+/** An error page for the whole app takes the provider away, and no commit would be reported. */
+function abandonIfUnprovided(): void {
+  if (!transition.provider) store.abandoned(transition.dropped());
+}
+
+/** Apart from `Gate`, because these hooks suspend while a dynamic route is prerendered. */
+function RouteReader(): undefined {
+  // Their types include null in an app that also has a Pages Router.
   const pathname = usePathname() ?? "";
+  const params = useParams();
   useLayoutEffect(() => basePath.learnFrom(pathname), [pathname]);
+  // A passive effect starts after all those that end in the same commit.
+  useEffect(() => store.guards.showPath(pathname), [pathname]);
+
+  // Assumes: Next 16 makes a new object of the params when a navigation is taken back, which runs
+  //   the app's effects again. Test: "an effect that depends on useParams() …" in e2e/hosts.
+  useLayoutEffect(() => {
+    if (params && Object.keys(params).length > 0) store.doubtGuards();
+  }, [params]);
 }

@@ -4,9 +4,12 @@ export default function List() {
   return (
     <main>
       <h1>list</h1>
-      <Link id="open" href="/form">
-        Open the form
-      </Link>
+      {/* Without the Navigation API, this is what `window.navigation` is. */}
+      <nav id="navigation">
+        <Link id="open" href="/form">
+          Open the form
+        </Link>
+      </nav>
     </main>
   );
 }

@@ -1,0 +1,1 @@
+export { Fresh as default } from "./fresh";
