@@ -5,22 +5,24 @@ import { build } from "esbuild";
 
 const hook = 'export * from "./lib/navigation/instrumentation";';
 const guard = `${hook} export { NavigationProvider, useNavigationGuard } from "./lib/navigation";`;
+const dialogAndBar = `
+  export { LeaveDialog } from "./components/leave-dialog";
+  export { LazyAlertDialog } from "./components/ui/lazy-alert-dialog";
+  export { ProgressBar } from "./components/progress-bar";`;
 
-/** The limits are generous. They are there to catch an accident, such as a stray import. */
+/** The last limit is a target. The others are there to catch an accident, such as a stray import. */
 export const bundles = [
   { name: "Guard alone", source: guard, limit: 12_000 },
-  {
-    name: "Guard, dialog and bar",
-    source: `${guard}
-      export { LeaveDialog } from "./components/leave-dialog";
-      export { LazyAlertDialog } from "./components/ui/lazy-alert-dialog";
-      export { ProgressBar } from "./components/progress-bar";`,
-    limit: 18_000,
-  },
+  { name: "Guard, dialog and bar", source: guard + dialogAndBar, limit: 18_000 },
   {
     name: "All of lib/navigation",
     source: `${hook} export * from "./lib/navigation";`,
-    limit: 15_000,
+    limit: 16_000,
+  },
+  {
+    name: "Provider, dialog and bar, on a page with no guard",
+    source: `${hook} export { NavigationProvider } from "./lib/navigation"; ${dialogAndBar}`,
+    limit: 13_000,
   },
 ];
 

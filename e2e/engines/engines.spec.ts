@@ -2,7 +2,7 @@
 import { test as base } from "@playwright/test";
 import { coreSpec } from "../hosts/core-spec";
 import { formsSpec } from "../hosts/forms-spec";
-import { startHost } from "../hosts/hosts";
+import { hosts, startHost } from "../hosts/hosts";
 import { dialogSpec, dialogs, startDialogHost } from "./dialog-spec";
 import { engines } from "./engines";
 
@@ -12,7 +12,7 @@ const hosted = base.extend({
   host: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from here
     async ({}, use) => {
-      const host = await startHost({ name: "next-16" }, port);
+      const host = await startHost(hosts["16, cacheComponents"], port);
       await use(host);
       await host.stop();
     },

@@ -62,7 +62,7 @@ for (const [index, [title, options]] of Object.entries(hosts).entries()) {
         const user = steps(tab, host);
         await user.openForm();
         await user.type();
-        const file = join(host.folder, "app/form/page.tsx");
+        const file = join(host.folder, host.routes, "form/page.tsx");
         writeFileSync(file, readFileSync(file, "utf8").replace("Opted out", "Refreshed"));
         await expect(page.getByText("Refreshed")).toBeVisible();
         await tab.click("#link");

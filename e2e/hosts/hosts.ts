@@ -27,8 +27,12 @@ export const hosts = {
     routes: "app/[locale]",
     prefix: "/de",
   },
-  "16, cacheComponents": { name: "next-16" },
-  "16, cacheComponents, next dev with Strict Mode": { name: "next-16", dev: true },
+  "16, cacheComponents": { name: "next-16", routes: "app/(main)" },
+  "16, cacheComponents, next dev with Strict Mode": {
+    name: "next-16",
+    routes: "app/(main)",
+    dev: true,
+  },
 };
 
 /** The shared pages, then the library, then the host's own files. */

@@ -30,8 +30,14 @@ export function neighboursSpec(test, { name, exported = false, dev = false }) {
   paramsCases(check, name);
   newRecordCases(check);
   pageCases(test, check);
-  if (name === "next-16") topLoaderCases(check);
-  if (name === "next-16-intl") localeCases(check);
+  if (name === "next-16") {
+    topLoaderCases(check);
+    localeCases(check, "/in/de");
+  }
+  if (name === "next-16-intl") {
+    localeCases(check, "/translated");
+    deploymentCases(check);
+  }
 }
 
 /** Holds the next request that passes `test`. `sent` resolves once it has left, to what lets it go. */
@@ -388,35 +394,43 @@ function topLoaderCases(check) {
   );
 }
 
-function localeCases(check) {
-  const address = ({ host }, locale) => `${host.url.replace(/de$/, locale)}/translated`;
+/** `at` is the German page. The English one has "en" for its "de". */
+function localeCases(check, at) {
+  const address = ({ host }, locale) => (host.url + at).replace("/de", `/${locale}`);
+  /** Next may keep the other locale's page hidden. */
+  const shown = ({ page }, id) => page.locator(`${id}:visible`);
 
-  check("a switch of locale completes, and Leave drops the draft", "/translated", async (user) => {
-    await user.click("#en");
+  check("a switch of locale completes, and Leave drops the draft", at, async (user) => {
+    await shown(user, "#en").click();
     await user.sees({ address: address(user, "en"), log: "start complete" });
-    await user.type();
-    await user.form.sees({ drafts: 1 });
-    await user.click("#de");
-    await user.answer("#leave");
-    await user.sees({ address: address(user, "de"), text: "", log: "ask start complete" });
-    await user.form.sees({ drafts: 0, offer: false });
+    for (const locale of ["de", "en"]) {
+      await user.run("delete sessionStorage.log");
+      await shown(user, "#text").fill("Unsaved");
+      await user.form.sees({ drafts: 1 });
+      await shown(user, `#${locale}`).click();
+      await shown(user, "#leave").click();
+      await user.sees({ address: address(user, locale), text: "", log: "ask start complete" });
+      await user.form.sees({ drafts: 0, offer: false });
+    }
 
-    await user.type();
+    await shown(user, "#text").fill("Unsaved");
     await user.back();
-    await user.answer("#stay");
-    await user.sees({ address: address(user, "de"), text: "Unsaved" });
+    await shown(user, "#stay").click();
+    await user.sees({ address: address(user, "en"), text: "Unsaved" });
   });
 
-  check("text typed during a slow switch of locale asks", "/translated", async (user) => {
-    const loading = await hold(user.page, isPage(/en\/translated/));
+  check("text typed during a slow switch of locale asks", at, async (user) => {
+    const loading = await hold(user.page, isPage(/\/en\b/));
     await user.click("#en");
     const release = await loading.sent;
     await user.page.fill("#text", "Unsaved");
     await release();
     await user.answer("#stay");
-    await user.sees({ at: "/translated", text: "Unsaved", log: "start ask cancel" });
+    await user.sees({ address: address(user, "de"), text: "Unsaved", log: "start ask cancel" });
   });
+}
 
+function deploymentCases(check) {
   check(
     "a refresh is made although no script's URL names the deployment",
     "/form",

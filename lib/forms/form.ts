@@ -45,9 +45,9 @@ export class Form<Values extends object, Result> {
     const stops = [
       this.watcher.start(element),
       watchResetButtons(element, this.handle.discard),
-      watchPresses(element, () => {
+      watchPresses(element, (isInForm) => {
         const unsaved = store.isDirty() ? store.source.read() : undefined;
-        store.dispatch({ type: "pressed", unsaved });
+        store.dispatch({ type: "pressed", unsaved, isInForm });
       }),
       watchSilentStops(element, () => {
         const fault = faultOfValidation(element, store.source);

@@ -22,11 +22,15 @@ function isPress(event: Event, target: Element, form: HTMLFormElement): boolean 
 }
 
 /** Calls back before the page's own handlers, until the result is called. */
-export function watchPresses(form: HTMLFormElement, onPress: () => void): () => void {
+export function watchPresses(
+  form: HTMLFormElement,
+  onPress: (isInForm: boolean) => void,
+): () => void {
   const listening = new AbortController();
   function listener(event: Event): void {
     const { target, isTrusted } = event;
-    if (isTrusted && target instanceof Element && isPress(event, target, form)) onPress();
+    if (isTrusted && target instanceof Element && isPress(event, target, form))
+      onPress(form.contains(target));
   }
   for (const type of ["pointerdown", "click", "keydown"]) {
     addEventListener(type, listener, { capture: true, signal: listening.signal });

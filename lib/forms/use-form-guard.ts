@@ -78,7 +78,8 @@ export function useFormGuard<Values extends object, Result>(
 
   function when(navigation: NavigationDetails): boolean {
     if (store.options.when?.(navigation) === false) return false;
-    store.dispatch({ type: "setOut" });
+    const unsaved = store.state.beforeLeaving ? undefined : store.source.read();
+    store.dispatch({ type: "setOut", unsaved });
     autosave.onLeaving();
     onAsk();
     return true;

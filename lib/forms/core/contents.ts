@@ -11,7 +11,7 @@ import {
 import type { EventOf } from "./events";
 import { succeed } from "./saves";
 import { withoutText } from "./signs";
-import { type FormState, isOpen, isRunning } from "./state";
+import { type FormState, inUse, isOpen, isRunning } from "./state";
 
 function mount<V, R>(state: FormState<V, R>, values: V, fields: Fields): FormState<V, R> {
   return { ...state, view: { values, fields, key: state.view.key + 1, step: { type: "write" } } };
@@ -148,7 +148,7 @@ export function edited<V, R>(
   const saved = { ...state.saved, version, fields: state.saved.fields ?? now };
   const isDirty = !sameFields(saved.fields, fields);
   const save = state.save && { ...state.save, since: "typed" as const };
-  return mount({ ...state, saved, isDirty, save, beforePress: undefined }, values, fields);
+  return mount({ ...state, saved, isDirty, save, ...inUse }, values, fields);
 }
 
 /** A panel's widgets start from the view's values when it opens again, so those get their edits. */

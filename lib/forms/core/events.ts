@@ -11,13 +11,13 @@ export type FormEvent<Values, Result> =
   | { type: "touched"; before: Fields }
   | { type: "typed" }
   /** A button, a link, Escape or a dialog's overlay. `unsaved` is `now`, if anything is unsaved. */
-  | { type: "pressed"; unsaved: Fields | undefined }
+  | { type: "pressed"; unsaved: Fields | undefined; isInForm?: boolean }
   /** After a possible change. `now` is needed only while `watchesScripts`. */
   | { type: "looked"; isDirty: boolean; now?: Fields }
   | { type: "adopted"; fields: Fields }
   /** A panel has closed. `values` are the form's, and `names` the fields that were in it. */
   | { type: "closed"; names: string[]; values: Values }
-  | { type: "setOut" }
+  | { type: "setOut"; unsaved?: Fields }
   /** Restore, Undo, or `setValues`. */
   | { type: "edited"; fields: Fields; values: Values; version?: DraftVersion; now: Fields }
   | { type: "discarded"; by: "leave" | "choice"; now: Fields }

@@ -10,10 +10,10 @@ import {
   replaced,
   savedAs,
 } from "./contents";
-import type { FormEvent } from "./events";
+import type { EventOf, FormEvent } from "./events";
 import { markedSaved, replied, submitted } from "./saves";
 import { left, looked, refreshed, removed, reset } from "./signs";
-import { type FormState, isRunning, type Save } from "./state";
+import { type Copy, type FormState, inUse, isRunning, type Save } from "./state";
 
 function withSave<V, R>(state: FormState<V, R>, changes: Partial<Save<V, R>>): FormState<V, R> {
   return state.save ? { ...state, save: { ...state.save, ...changes } } : state;
@@ -33,9 +33,21 @@ function adopted<V, R>(state: FormState<V, R>, fields: Fields): FormState<V, R> 
   return withSave(next, { sent: adopt(save.sent), before });
 }
 
-function pressed<V, R>(state: FormState<V, R>, text: Fields | undefined): FormState<V, R> {
-  const saved = state.saved.fields;
-  const next = { ...state, beforePress: text && saved && { text, saved } };
+function copyOf({ saved }: FormState<unknown, unknown>, text?: Fields): Copy | undefined {
+  return text && saved.fields && { text, saved: saved.fields };
+}
+
+function setOut<V, R>(state: FormState<V, R>, text: Fields | undefined): FormState<V, R> {
+  if (isRunning(state.save)) return withSave(state, { isLeaving: true });
+  return text ? { ...state, beforeLeaving: copyOf(state, text) } : state;
+}
+
+function pressed<V, R>(
+  state: FormState<V, R>,
+  { unsaved, isInForm }: EventOf<"pressed", V, R>,
+): FormState<V, R> {
+  const beforeLeaving = isInForm ? undefined : state.beforeLeaving;
+  const next = { ...state, beforePress: copyOf(state, unsaved), beforeLeaving };
   return state.save?.since === "nothing" ? withSave(next, { since: "pressed" }) : next;
 }
 
@@ -47,9 +59,9 @@ export function next<V extends object, R>(
     case "touched":
       return state.saved.fields ? state : withSaved(state, event.before);
     case "typed":
-      return withSave({ ...state, beforePress: undefined }, { since: "typed" });
+      return withSave({ ...state, ...inUse }, { since: "typed" });
     case "pressed":
-      return pressed(state, event.unsaved);
+      return pressed(state, event);
     case "looked":
       return looked(state, event);
     case "adopted":
@@ -57,7 +69,7 @@ export function next<V extends object, R>(
     case "closed":
       return closed(state, event);
     case "setOut":
-      return isRunning(state.save) ? withSave(state, { isLeaving: true }) : state;
+      return setOut(state, event.unsaved);
     case "edited":
       return edited(state, event);
     case "discarded":

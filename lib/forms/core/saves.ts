@@ -2,7 +2,7 @@
 import { sameFields } from "@/lib/fields";
 import type { EventOf } from "./events";
 import type { Fault } from "./failure";
-import { type FormState, hasWorked, isOpen, isRunning, type Save } from "./state";
+import { type FormState, hasWorked, inUse, isOpen, isRunning, type Save } from "./state";
 
 export function submitted<V, R>(
   state: FormState<V, R>,
@@ -13,7 +13,7 @@ export function submitted<V, R>(
   const start = { phase: "running", verdict: "unknown", since: "nothing" } as const;
   const asideBefore = state.aside?.isInForm ? state.aside : undefined;
   const save = { id, trigger, by, sent, values, before, asideBefore, ...start, isLeaving: false };
-  return { ...state, saved: before, save, saves: id, isUsed: true, beforePress: undefined };
+  return { ...state, saved: before, save, saves: id, isUsed: true, ...inUse };
 }
 
 /** What was sent is now what is saved. */

@@ -2,7 +2,7 @@
 import { changedNames, type Fields, isBlank, sameFields, sameValue } from "@/lib/fields";
 import type { EventOf } from "./events";
 import { succeed } from "./saves";
-import { type FormState, isOpen, isRunning, type Save } from "./state";
+import { type FormState, inUse, isOpen, isRunning, type Save } from "./state";
 
 /** The save that the app's next move speaks of: one that the user has left alone. */
 function undisturbed<V, R>({ save }: FormState<V, R>): Save<V, R> | undefined {
@@ -47,7 +47,7 @@ export function withoutText<V, R>(state: FormState<V, R>): FormState<V, R> {
     saved: { ...state.saved, fields: undefined },
     isDirty: false,
     aside: aside?.isInForm ? { ...aside, isInForm: false } : aside,
-    beforePress: undefined,
+    ...inUse,
   };
 }
 
@@ -95,7 +95,8 @@ export function looked<V, R>(
   }
   if (isDirty === state.isDirty) return state;
   const isTakenBack = !isDirty && !isRunning(save);
-  return isTakenBack
-    ? { ...state, isDirty, save: undefined, failure: undefined }
-    : { ...state, isDirty };
+  if (!isTakenBack) return { ...state, isDirty };
+  // Asking can run the app's effects again, and one of them may load the record over the text.
+  const lost = state.beforeLeaving ?? state.lost;
+  return { ...state, isDirty, save: undefined, failure: undefined, lost, beforeLeaving: undefined };
 }

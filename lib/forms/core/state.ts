@@ -97,6 +97,8 @@ export interface FormState<Values, Result> {
   lost?: Copy;
   /** What was unsaved when the user last pressed something, whose handler may empty the form. */
   beforePress?: Copy;
+  /** What was unsaved when the user set out to leave, until they use the form again. */
+  beforeLeaving?: Copy;
 }
 
 export function initialState<Values, Result>(
@@ -114,6 +116,9 @@ export function initialState<Values, Result>(
     isUsed: false,
   };
 }
+
+/** Whatever empties the form from here on follows from neither a press nor a navigation. */
+export const inUse = { beforePress: undefined, beforeLeaving: undefined };
 
 type AnySave = Save<unknown, unknown>;
 
