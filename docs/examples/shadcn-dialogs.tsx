@@ -1,7 +1,7 @@
 "use client";
 
 import { type MouseEvent, type ReactNode, useRef, useState } from "react";
-import { confirmLeave, useLeaveRequest, useNavigationGuard } from "@/lib/navigation";
+import { guardClose, useLeaveRequest, useNavigationGuard } from "@/lib/navigation";
 import {
   AlertDialog,
   AlertDialogAction,
@@ -52,13 +52,8 @@ export function CommentDialog(): ReactNode {
   const content = useRef<HTMLDivElement>(null);
   useNavigationGuard({ enabled: text !== "", element: content, discard: () => setText("") });
 
-  async function onOpenChange(opening: boolean): Promise<void> {
-    const within = content.current;
-    if (opening || !within || (await confirmLeave({ within }))) setOpen(opening);
-  }
-
   return (
-    <Dialog open={open} onOpenChange={onOpenChange}>
+    <Dialog open={open} onOpenChange={guardClose(setOpen)}>
       <DialogTrigger>Add a comment</DialogTrigger>
       <DialogContent ref={content} aria-describedby={undefined}>
         <DialogTitle>New comment</DialogTitle>

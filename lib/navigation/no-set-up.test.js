@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 // A guarded component as a unit test or a story has it: no provider, no Next, no instrumentation.
-import { act, createElement, useRef } from "react";
+import { Activity, act, createElement, StrictMode, useRef } from "react";
 import { createRoot } from "react-dom/client";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import {
@@ -50,6 +50,26 @@ test("a second confirmLeave() asks again after Leave", async () => {
   await confirmLeave();
   await confirmLeave();
   expect(confirm).toHaveBeenCalledTimes(2);
+});
+
+test("a hidden guard follows its latest render, until it unmounts", async () => {
+  const confirm = () => false;
+  const tab = (mode, enabled) => {
+    const note = createElement(Note, { confirm, enabled });
+    return createElement(StrictMode, null, createElement(Activity, { mode }, note));
+  };
+  const mayLeave = [];
+  for (const shown of [
+    tab("visible", true),
+    tab("hidden", true),
+    tab("hidden", false),
+    tab("hidden", true),
+    null,
+  ]) {
+    await render(shown);
+    mayLeave.push(await confirmLeave());
+  }
+  expect(mayLeave).toEqual([false, false, true, false, true]);
 });
 
 test("a mounted dialog gets the question", async () => {

@@ -120,6 +120,24 @@ describe("a verdict", () => {
   });
 });
 
+describe("a script that empties the form after the user has set out", () => {
+  const setOut = (form) => form.tell({ type: "setOut", unsaved: form.now });
+  const pressInForm = (form) => form.tell({ type: "pressed", unsaved: form.now, isInForm: true });
+
+  test.each([
+    ["has its text offered", [setOut], ["edit 1"]],
+    ["also after Stay", [setOut, steps.press], ["edit 1"]],
+    ["is not suspected once the user types", [setOut, steps.type], []],
+    ["or presses something in the form", [setOut, pressInForm], []],
+  ])("%s", (_, moves, copies) => {
+    const form = new Sheet();
+    for (const move of [steps.type, ...moves]) move(form);
+    form.text = "saved";
+    form.look();
+    expect(form.copies).toEqual(copies);
+  });
+});
+
 describe("what the app does after its own submit", () => {
   const signs = ["push", "refresh", "close", "sentRecord", "reset"];
 

@@ -164,6 +164,76 @@ test("a newer navigation takes over the open question", async () => {
   expect([await phaseOf(first), phaseOf(second)]).toEqual(["cancelled", "going"]);
 });
 
+describe("an incidental navigation under the question", () => {
+  const search = () => start({ path: "/?q=x", type: "replace", isIncidental: true });
+  const allowsSearch = ({ to }) => to.pathname !== "/";
+
+  test.each([
+    ["Leave", undefined, 0],
+    ["Leave", allowsSearch, 0],
+    ["Stay", undefined, 0],
+    ["Stay", allowsSearch, 1],
+  ])(
+    "gives way, and after %s is made only if it is harmless (%#)",
+    async (choice, when, repeats) => {
+      guard({ when });
+      const link = await start();
+      const [earlier, later] = [await search(), await search()];
+      expect([phaseOf(link), await phaseOf(later)]).toEqual(["asking", "cancelled"]);
+      expect(platform.takeBack).toHaveBeenCalledTimes(3);
+      answer(choice === "Leave");
+      await settle();
+      expect(link.sighting.repeat).toHaveBeenCalledTimes(choice === "Leave" ? 1 : 0);
+      expect(earlier.sighting.repeat).not.toHaveBeenCalled();
+      expect(later.sighting.repeat).toHaveBeenCalledTimes(repeats);
+    },
+  );
+
+  test("takes over from another of its kind, and goes if it is exempt", async () => {
+    guard();
+    await search();
+    expect(phaseOf(await search())).toBe("asking");
+    await start();
+    store.exceptions.openScope();
+    expect(phaseOf(await search())).toBe("going");
+  });
+});
+
+describe("a guard in doubt that goes off under its question", () => {
+  async function change({ options }, changes) {
+    Object.assign(options, changes);
+    store.guards.changed.emit();
+    await settle();
+  }
+
+  test.each([
+    ["waits for an answer", () => {}, "asking"],
+    ["goes on Leave", () => answer(true), "going"],
+    ["goes on Save and leave", saveAndLeave, "going"],
+    ["goes if it unmounts", (form) => form.remove(), "going"],
+    ["goes after a save", (form) => change(form, { saving: () => ({ id: 1 }) }), "going"],
+  ])("%s", async (_, then, phase) => {
+    const form = guard({ save: vi.fn() });
+    const attempt = await start();
+    store.doubtGuards();
+    await change(form, { enabled: false });
+    await then(form);
+    await settle();
+    expect(phaseOf(attempt)).toBe(phase);
+  });
+});
+
+test("a hidden guard counts only on the path where it was last shown", () => {
+  const { guards } = store;
+  guards.showPath("/form");
+  const form = guard();
+  guards.hide(form);
+  const counts = (path) => guards.showPath(path) ?? guards.on().includes(form);
+  expect(["/form", "/list", "/form"].map(counts)).toEqual([true, false, true]);
+  guards.add(form);
+  expect(counts("/list")).toBe(true);
+});
+
 test("an answer to an earlier question does nothing", async () => {
   guard();
   await start();
