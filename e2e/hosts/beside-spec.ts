@@ -12,9 +12,7 @@ export const laterWrappers = {
   "a string": "{ const before = fetch; fetch = (url, init) => before(String(url), init); } 0",
 };
 /** The cases that depend most on reading the router's requests. */
-const requestCases = process.env.ALLW
-  ? /./
-  : /another form's redirect|many Stays .* not prefetched|refresh that gets/;
+const requestCases = /another form's redirect|many Stays .* not prefetched/;
 
 export function besideSpec(test, { exported = false, dev = false } = {}) {
   /** Each case starts on `at` with text typed, and may cause no uncaught error and no prompt. */
@@ -197,6 +195,12 @@ function transitionCases(check) {
       // An export's pages are all prefetched whole, unless the link says no.
       const count = user.host.exported && id === "live" ? 0 : 1;
       expect(user.requests.filter((name) => name === id)).toHaveLength(count);
+
+      // Nor do they block Next's queue. `next dev` prefetches nothing.
+      if (user.host.dev) return;
+      const prefetched = user.page.waitForRequest(/login/);
+      await user.run(`next.router.prefetch("${user.host.url}/login")`);
+      await prefetched;
     });
   }
 

@@ -252,36 +252,33 @@ function paramsCases(check, name) {
 }
 
 function newRecordCases(check) {
-  /** The first save writes the address, and more is typed while the second, which revalidates, runs. */
-  async function typeOverTwoSaves(user, at) {
+  /** The first save writes the address. During the second, the user types what the third refuses. */
+  async function typeOverSaves(user, at) {
     await user.run(`sessionStorage.address = "${user.host.url}${at}"`);
     await user.page.fill("#text", "First");
     await user.sees({ at });
     const second = await hold(user.page, isAction);
     await user.page.fill("#text", "To revalidate");
     const release = await second.sent;
-    // The third never ends, so only the form or its draft can have the rest.
-    const third = await hold(user.page, isAction);
-    await user.page.fill("#text", "To revalidate, and more");
+    await user.page.fill("#text", "To refuse");
     await release();
-    return third;
   }
 
   check(
     "a new record's id in the query keeps the form over a save that revalidates",
     "/fresh",
     async (user) => {
-      const third = await typeOverTwoSaves(user, "/fresh?id=7");
-      await third.sent;
-      await user.form.sees({ text: "To revalidate, and more", focus: "text" });
+      await typeOverSaves(user, "/fresh?id=7");
+      await user.form.sees({ text: "To refuse", status: "Not saved", focus: "text" });
     },
   );
 
   check("with its id in the path, what was typed meanwhile is offered", "/fresh", async (user) => {
-    await typeOverTwoSaves(user, "/fresh/7");
-    await user.form.sees({ offer: true });
+    await typeOverSaves(user, "/fresh/7");
+    await user.form.sees({ text: "", offer: true });
+    await user.sees({ ready: "clean" });
     await user.page.locator(restore).filter({ visible: true }).click();
-    await user.form.sees({ text: "To revalidate, and more" });
+    await user.form.sees({ text: "To refuse" });
   });
 }
 

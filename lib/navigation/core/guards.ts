@@ -12,9 +12,9 @@ export class Guards {
   /** A guard has come or gone, or may have turned on or off. */
   readonly changed = new Signal();
   private readonly mounted = new Set<Guard>();
-  /** The path that each hidden guard was last shown on. */
+  /** The route that each hidden guard was last shown on. */
   private readonly hiddenOn = new WeakMap<Guard, string>();
-  private path = "";
+  private route = "";
   private isUnheard = false;
 
   /** Adds the guard, or shows it again. Returns what removes it. */
@@ -31,23 +31,23 @@ export class Guards {
   }
 
   /**
-   * A hidden guard counts only on the path that it was last shown on. So a tab that the app hides
+   * A hidden guard counts only on the route that it was last shown on. So a tab that the app hides
    * stays guarded, and a page that Next hides for another does not.
    */
   hide(guard: Guard): void {
-    this.hiddenOn.set(guard, this.path);
+    this.hiddenOn.set(guard, this.route);
     this.changed.emit();
   }
 
   /** To be called after the guards of the page before have been hidden. */
-  showPath(path: string): void {
-    this.path = path;
+  showRoute(route: string): void {
+    this.route = route;
     if (this.mounted.size > 0) this.changed.emit();
   }
 
   all(): Guard[] {
     return [...this.mounted].filter(
-      (guard) => (this.hiddenOn.get(guard) ?? this.path) === this.path,
+      (guard) => (this.hiddenOn.get(guard) ?? this.route) === this.route,
     );
   }
 

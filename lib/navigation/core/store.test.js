@@ -223,12 +223,12 @@ describe("a guard in doubt that goes off under its question", () => {
   });
 });
 
-test("a hidden guard counts only on the path where it was last shown", () => {
+test("a hidden guard counts only on the route where it was last shown", () => {
   const { guards } = store;
-  guards.showPath("/form");
+  guards.showRoute("/form");
   const form = guard();
   guards.hide(form);
-  const counts = (path) => guards.showPath(path) ?? guards.on().includes(form);
+  const counts = (path) => guards.showRoute(path) ?? guards.on().includes(form);
   expect(["/form", "/list", "/form"].map(counts)).toEqual([true, false, true]);
   guards.add(form);
   expect(counts("/list")).toBe(true);

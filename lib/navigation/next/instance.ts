@@ -18,6 +18,7 @@ interface NextGlobal {
   /** False in the Pages Router. */
   appDir?: boolean;
   router?: Router;
+  version?: string;
 }
 
 /** Undefined where Next does not run, as in a unit test or a story. */

@@ -4,6 +4,7 @@
 import { pageOf, samePage } from "../core/page";
 import type { Tab } from "../tab";
 import type { RouterRequest } from "./fetch";
+import { nextGlobal } from "./instance";
 
 /** Assumes: Next sends a navigation's request within this time. It first awaits a hash for it. */
 const requestDelayMs = 500;
@@ -25,7 +26,9 @@ function isShared(request: RouterRequest): boolean {
 
 /** Assumes: Next 15 may reuse a request with high priority, and has only five open at a time. */
 function isQueued(request: RouterRequest): boolean {
-  return request.priority === "high";
+  if (request.priority) return request.priority === "high";
+  // Another wrapper of `fetch` has hidden it.
+  return !isShared(request) && nextGlobal()?.version?.startsWith("15.") === true;
 }
 
 /** For a request that nothing waits for any more. Next 16 would act on any reply. */

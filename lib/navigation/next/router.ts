@@ -49,18 +49,19 @@ export function watchRouter(tab: Tab, writes: HistoryWrites): TransitionHook {
 
     const insists = isInsisting(to) && call !== undefined;
     const from = new URL(left.href);
-    // As a search box's is, after its pause.
-    const isIncidental =
-      call !== undefined &&
-      !insists &&
-      !(window.event instanceof UIEvent) &&
-      (type === "replace" || to.pathname === from.pathname);
     const destination = { from, fromKey: left.key, to, type, willUnload };
+    const isIncidental = call !== undefined && !insists && isLikeASearch(destination);
     const attempt = store.report({ destination, by: "router", repeat, isIncidental });
     const carriesAppState = type !== "traverse" && !link;
     transition.started(attempt, { carriesAppState, insists, writtenOver });
     if (mustLoadItself) store.startOver(attempt);
   };
+}
+
+/** No click or key has started it, and it replaces the entry or changes only the query. */
+function isLikeASearch({ from, to, type }: { from: URL; to: URL; type: string }): boolean {
+  if (window.event instanceof UIEvent) return false;
+  return type === "replace" || to.pathname === from.pathname;
 }
 
 /**

@@ -101,7 +101,7 @@ export class Transition {
     if (this.writtenOver) this.position.rewindTo(this.writtenOver);
     await this.travel.returnToShown();
     if (!this.inFlight) return;
-    const { attempt, carriesAppState, insists } = this.inFlight;
+    const { attempt, carriesAppState, insists, writtenOver } = this.inFlight;
     if (insists && !attempt.hasEnded) return;
     this.dropped();
     // Assumes: Next finds the page in the entry's state. Given its very own tree, Next 15 keeps the
@@ -109,6 +109,9 @@ export class Transition {
     this.position.lendOriginalState();
     history.replaceState({ ...history.state, __NA: false }, "", location.href);
     this.takenBack.emit(attempt);
+    // Assumes: nuqs keeps the value that it wrote until a `popstate`, and Next ignores one with no
+    //   state. Test: "nuqs's replace with shallow: false asks …" in e2e/hosts.
+    if (writtenOver) dispatchEvent(new PopStateEvent("popstate"));
 
     if (!carriesAppState || !this.provider) return;
     const patience = new Promise((resolve) => setTimeout(resolve, actionPatienceMs));

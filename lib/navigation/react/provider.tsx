@@ -1,6 +1,6 @@
 "use client";
 
-import { useParams, usePathname, useRouter } from "next/navigation";
+import { useParams, usePathname, useRouter, useSelectedLayoutSegments } from "next/navigation";
 import {
   type ReactNode,
   Suspense,
@@ -76,8 +76,10 @@ function RouteReader(): undefined {
   const pathname = usePathname() ?? "";
   const params = useParams();
   useLayoutEffect(() => basePath.learnFrom(pathname), [pathname]);
+  // After a shallow update of the path, only the segments tell when another page comes.
+  const route = `${pathname} ${useSelectedLayoutSegments()}`;
   // A passive effect starts after all those that end in the same commit.
-  useEffect(() => store.guards.showPath(pathname), [pathname]);
+  useEffect(() => store.guards.showRoute(route), [route]);
 
   // Assumes: Next 16 makes a new object of the params when a navigation is taken back, which runs
   //   the app's effects again. Test: "an effect that depends on useParams() …" in e2e/hosts.
