@@ -6,9 +6,10 @@ const test = testOfKit("radix");
 async function show(page, title) {
   await page.getByText(title, { exact: true }).click();
   await expect(field(page, "Notes")).toHaveCount(title === "Second" ? 1 : 0);
+  await expect(page.locator("[data-state=closed] input")).toHaveCount(0);
 }
 
-for (const name of ["InTabs", "InAccordion", "InPopover", "InPortal"]) {
+for (const name of ["InTabs", "TabsAboveForm", "InAccordion", "InPopover", "InPortal"]) {
   test(`${name}: opening is no edit, and text in a closed panel asks, is drafted and is sent`, async ({
     page,
     form,
@@ -58,14 +59,20 @@ for (const name of ["InTabs", "InAccordion", "InPopover", "InPortal"]) {
   });
 }
 
-test("a widget in a tab keeps its choice while another tab is shown", async ({ page, form }) => {
+test("a widget in a tab sets itself up with no edit, and keeps its choice while another tab is shown", async ({
+  page,
+  form,
+}) => {
   await form.open("WidgetInTab");
   await page.getByRole("tab", { name: "Second" }).click();
+  await expect(field(page, "Count")).toHaveText("3");
+  await form.leave();
   await button(page, "More").click();
   await page.getByRole("tab", { name: "First" }).click();
   await form.expectToAsk();
   await page.getByRole("tab", { name: "Second" }).click();
   await expect(field(page, "Count")).toHaveText("4");
+  await form.expectToAsk();
 });
 
 test("plain nodes in a tab get their text back when it opens", async ({ page, form }) => {

@@ -91,8 +91,11 @@ export class LoneForm<Values extends object> {
   };
 
   private async clearAfter<Result>(save: () => Result | Promise<Result>): Promise<Result> {
-    const sent = this.source.read();
+    let sent = this.source.read();
     const before = this.saved;
+    const unsubscribe = this.source.subscribe((change) => {
+      if (change.type === "adopt") sent = new Map([...sent, ...change.fields]);
+    });
     const succeed = (isConfirmed: boolean): void => {
       if (isConfirmed) this.keeper.dropAside();
       else if (before) this.keeper.setAside(sent, before);
@@ -111,6 +114,8 @@ export class LoneForm<Values extends object> {
       const redirect = redirectOf(error);
       if (redirect && !isSignInPage(redirect)) succeed(false);
       throw error;
+    } finally {
+      unsubscribe();
     }
   }
 

@@ -1,7 +1,6 @@
 // The Server Actions that a form's saves send. A reply can show that a save failed, but never that
 // it worked: only a redirect speaks for that.
 import { isSignInPage } from "@/lib/drafts";
-import { sameFields } from "@/lib/fields";
 import {
   type ActionReply,
   diagnoseReply,
@@ -65,9 +64,9 @@ export class Requests<Values extends object, Result> {
   }
 
   /** A redirect must not take the user from newer text, nor from the page that they asked for. */
-  mayFollow({ trigger, sent, by, since }: Save<Values, Result>): boolean {
+  mayFollow({ id, trigger, by, since }: Save<Values, Result>): boolean {
     const isLeftAlone = by === "app" && since === "nothing";
-    return trigger === "submit" && (isLeftAlone || sameFields(sent, this.store.source.read()));
+    return trigger === "submit" && (isLeftAlone || this.store.isAsSent(id));
   }
 
   // The guard's options.

@@ -1,6 +1,5 @@
 // Answers a form's submits, and starts those that nobody pressed a button for.
 import type { FormEvent } from "react";
-import { sameFields } from "@/lib/fields";
 import { type Caller, callAction } from "./action-call";
 import { followSubmit } from "./app-submit";
 import type { Fault } from "./core/failure";
@@ -196,7 +195,7 @@ export class Saver<Values extends object, Result> implements Caller<Values, Resu
   /** A second press saves again only if there is newer text. */
   private async submitAfter(earlier: Save<Values, Result>, submitter: HTMLElement | null) {
     const { store } = this;
-    const isRepeat = earlier.trigger === "submit" && sameFields(earlier.sent, store.source.read());
+    const isRepeat = earlier.trigger === "submit" && store.isAsSent(earlier.id);
     if (isRepeat || this.isQueued) return;
     this.isQueued = true;
     const fault = await this.outcome();

@@ -10,6 +10,7 @@ import {
   rememberFocus,
   type Source,
   type SourceOwner,
+  sameFields,
 } from "@/lib/fields";
 import { hasTaken } from "./core/contents";
 import type { FormEvent } from "./core/events";
@@ -78,6 +79,13 @@ export class FormStore<Values extends object, Result> {
     const { fields } = this.state.saved;
     return fields !== undefined && this.source.differsFrom(fields);
   };
+
+  /** Whether the form holds what this save has sent. A token that was renewed since makes no odds. */
+  isAsSent(id: number): boolean {
+    const now = this.source.read();
+    const { save } = this.state;
+    return save?.id === id && sameFields(save.sent, now);
+  }
 
   /** Fields with the types of the record. */
   typed(fields: Fields): Values {

@@ -129,3 +129,38 @@ test("a custom element's text is drafted, and its password never", async ({ page
   expect(stored).toContain("Oslo");
   expect(stored).not.toContain("hunter");
 });
+
+test("a custom element's password is left out of a model's draft too", async ({ page, form }) => {
+  await form.open("CustomElementInModel");
+  await field(page, "pin").fill("hunter2");
+  await field(page, "city").fill("Oslo");
+  expect((await form.drafts())[0].values).toEqual({ city: "Oslo" });
+});
+
+test("with useDraft, a token that is renewed during a save leaves no draft", async ({
+  page,
+  form,
+}) => {
+  await form.open("TokenWithUseDraft");
+  await field(page, "Title").fill("Edited");
+  await button(page, "Save").click();
+  await renew(page, "csrf");
+  expect(await edited(form)).toEqual(["title"]);
+  await form.reply(1, true);
+  expect(await form.drafts()).toEqual([]);
+});
+
+test("a save's redirect is followed, though a token was renewed meanwhile", async ({
+  page,
+  form,
+  errors,
+}) => {
+  await form.open("Tokens");
+  await field(page, "Title").fill("Edited");
+  await button(page, "Save").click();
+  await renew(page, "cf-turnstile-response");
+  await form.throw(1, { message: "Redirect", digest: "NEXT_REDIRECT;push;/notes;307;" });
+  // It is thrown on to Next's boundary, which this page does not have.
+  await expect.poll(() => errors).toContain("Redirect");
+  errors.length = 0;
+});

@@ -1,8 +1,9 @@
 // Fields that a form does not send, or that change by no edit. e2e/kits has the real widgets.
-import { useId, useState } from "react";
+import { useId, useRef, useState } from "react";
 import { CourseSelect, Toggle } from "@/app/scenarios/widgets/radix-fields";
 import { GuardedForm } from "@/components/guarded-form";
 import { SaveBar } from "@/components/save-bar";
+import { useDraft } from "@/lib/drafts";
 
 const formOf = (Fields) => (props) => (
   <GuardedForm {...props}>
@@ -72,6 +73,20 @@ export const Tokens = formOf(function Fields() {
   );
 });
 
+export function TokenWithUseDraft({ action }) {
+  const form = useRef(null);
+  const draft = useDraft("note", { form });
+  return (
+    <form ref={form}>
+      <input aria-label="Title" name="title" />
+      <input type="hidden" name="csrf" />
+      <button type="button" onClick={() => draft.clearAfter(() => action([]))}>
+        Save
+      </button>
+    </form>
+  );
+}
+
 /** A form-associated custom element, with its input in a shadow tree. */
 class TextField extends HTMLElement {
   static formAssociated = true;
@@ -97,3 +112,17 @@ export const CustomElements = formOf(() => (
     <text-field name="masked" masked="" />
   </>
 ));
+
+export function CustomElementInModel(props) {
+  const [values, setValues] = useState({ city: "", pin: "" });
+  const input = (name) => ({
+    name,
+    onInput: ({ target }) => setValues({ ...values, [name]: target.input.value }),
+  });
+  return (
+    <GuardedForm {...props} model={{ values, setValues }}>
+      <text-field {...input("city")} />
+      <text-field {...input("pin")} masked="" />
+    </GuardedForm>
+  );
+}

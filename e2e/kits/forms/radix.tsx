@@ -2,7 +2,7 @@ import * as Accordion from "@radix-ui/react-accordion";
 import * as Dialog from "@radix-ui/react-dialog";
 import * as Popover from "@radix-ui/react-popover";
 import * as Tabs from "@radix-ui/react-tabs";
-import { Fragment, useState } from "react";
+import { Fragment, useEffect, useState } from "react";
 import { GuardedForm } from "@/components/guarded-form";
 import { formOf } from "./record";
 
@@ -10,6 +10,10 @@ const Fruit = ({ values }) => <input aria-label="Fruit" name="fruit" defaultValu
 const Notes = ({ values, ...props }) => (
   <textarea aria-label="Notes" name="notes" defaultValue={values.notes} {...props} />
 );
+
+/** As in shadcn's Accordion, whose fields are unmounted only once this has run. */
+const slideAway = `@keyframes away { to { opacity: 0 } }
+  [role=region][data-state=closed] { animation: away 100ms }`;
 
 const TwoTabs = ({ first, children }) => (
   <Tabs.Root defaultValue="first">
@@ -37,8 +41,34 @@ export const PlainTabs = (props) => (
   </GuardedForm>
 );
 
+export const TabsAboveForm = (props) => (
+  <Tabs.Root defaultValue="first">
+    <Tabs.List>
+      <Tabs.Trigger value="first">First</Tabs.Trigger>
+      <Tabs.Trigger value="second">Second</Tabs.Trigger>
+    </Tabs.List>
+    <PanelsAlone {...props} />
+  </Tabs.Root>
+);
+
+const PanelsAlone = formOf(({ values }) => (
+  <>
+    <Tabs.Content value="first">
+      <Fruit values={values} />
+    </Tabs.Content>
+    <Tabs.Content value="second">
+      <Notes values={values} />
+    </Tabs.Content>
+  </>
+));
+
+/** It first fills its hidden input once it has mounted, as editors and Radix's Select do. */
 function Counter({ defaultValue }) {
-  const [count, setCount] = useState(defaultValue);
+  const [count, setCount] = useState("");
+  useEffect(() => {
+    const timer = setTimeout(() => setCount(defaultValue));
+    return () => clearTimeout(timer);
+  }, [defaultValue]);
   return (
     <>
       <output aria-label="Count">{count}</output>
@@ -91,6 +121,7 @@ export const InDialog = formOf(({ values }) => (
 
 export const InAccordion = formOf(({ values }) => (
   <Accordion.Root type="single" defaultValue="First">
+    <style>{slideAway}</style>
     {Object.entries({ First: Fruit, Second: Notes }).map(([name, Field]) => (
       <Accordion.Item key={name} value={name}>
         <Accordion.Header>

@@ -67,7 +67,7 @@ export class AbsentFields {
   }
 
   /** Lets go of those whose reason has ended without their coming back, as when their row is removed. */
-  review(form: HTMLFormElement, layout: Layout, justOpened: WeakSet<Element>): void {
+  review(form: HTMLFormElement, layout: Layout, justOpened: ReadonlySet<Element>): void {
     const titles = new Map<Element, string>();
     for (const [name, [toggle]] of layout.toggles) {
       if (toggle && !titles.has(toggle)) titles.set(toggle, titleOf(toggle));
@@ -75,17 +75,20 @@ export class AbsentFields {
     }
     if (this.all.size === 0) return;
 
-    const byTitle = new Map(togglesIn(form).map((toggle) => [titleOf(toggle), toggle]));
+    const candidates = [...togglesIn(document.body), ...togglesIn(form)];
+    const filled = new Set([...layout.toggles.values()].flat());
+    const byTitle = new Map(candidates.map((toggle) => [titleOf(toggle), toggle]));
     for (const [name, field] of this.all) {
       if (field.reason === "disabled" && !isDisabledWidget(field.host)) this.all.delete(name);
       if (field.reason !== "closed") continue;
       if (!field.toggles[0]?.isConnected && field.toggles.some(isClosed)) field.toggles = [];
       const found = field.toggles.length === 0 && byTitle.get(field.title);
       if (found) field.toggles = [found];
+      const [toggle] = field.toggles;
+      if (!toggle || field.toggles.some(isClosed)) continue;
       // An open panel may take a while to show its fields.
-      const mayReturn = (toggle: Element) =>
-        isClosed(toggle) || (toggle.isConnected && justOpened.has(toggle));
-      if (field.toggles.length > 0 && !field.toggles.some(mayReturn)) this.all.delete(name);
+      const isLoading = toggle.isConnected && (justOpened.has(toggle) || !filled.has(toggle));
+      if (!isLoading) this.all.delete(name);
     }
   }
 
@@ -98,6 +101,10 @@ export class AbsentFields {
       const place = { reason: "closed", title, toggles: [] as Element[] } as const;
       this.all.set(name, { ...place, isDisabled: false, isWritten: true, entries });
     }
+  }
+
+  fields(): FormFields {
+    return new Map(Array.from(this.all, ([name, { entries }]) => [name, entries]));
   }
 
   /** What the browser would send of them, were their panels open. */

@@ -4,7 +4,7 @@ import { sameFields } from "../compare";
 import type { Listeners } from "../listeners";
 import type { SourceOwner } from "../source";
 import type { Contents } from "./contents";
-import { isNative, isPlainInput } from "./controls";
+import { isCheckable, isNative, isPlainInput } from "./controls";
 import { forgetDrop, noteDrop } from "./drops";
 import { type EarlyEdit, fieldsBefore, repeatEdit } from "./early-edits";
 import { editors, isUnnamed } from "./unnamed";
@@ -26,7 +26,7 @@ export class Activity implements FormListeners {
     const { contents } = this;
     const { authors } = contents.reader;
     if (this.awaitsTouch()) this.listeners.emit({ type: "touch", before: contents.read() });
-    contents.enter(target);
+    contents.userActs(target);
     const zone = event instanceof DragEvent ? noteDrop(event) : undefined;
     const field = zone ?? target.closest(editors) ?? target;
     const name = contents.layout().names.get(field);
@@ -52,18 +52,24 @@ export class Activity implements FormListeners {
       this.lastEdited = field;
       forgetDrop(field);
       contents.secrets.note(field, name, event.composedPath()[0] as Element);
-      if (byUser || this.isRelayed(field, name)) contents.reader.authors.typesIn(name, layout);
-      else if (counts) contents.reader.authors.claim(name);
+      const { authors, unveiled } = contents.reader;
+      if (byUser) {
+        unveiled.delete(name);
+        authors.pressed(field);
+      }
+      if (byUser || this.isRelayed(field, name)) authors.typesIn(name, layout);
+      else if (counts) authors.claim(name);
     }
     if (counts && this.awaitsTouch()) this.touchLate(name);
     this.report("input");
   };
 
-  readonly onClick = (isInForm: boolean): void => {
+  readonly onClick = (target: Element, isInForm: boolean): void => {
     const { contents } = this;
     if (contents.busy) return;
+    contents.userActs(target);
     const touch = this.awaitsTouch() ? this.touchIfChanged() : undefined;
-    const end = contents.reader.authors.clicked();
+    const end = contents.reader.authors.acts();
     setTimeout(() => {
       if (!isInForm || touch) contents.read();
       touch?.();
@@ -72,13 +78,19 @@ export class Activity implements FormListeners {
     this.report("possible");
   };
 
-  readonly onMutation = (target: Node): void => {
+  readonly onElsewhere = (): void => void setTimeout(this.contents.reader.authors.acts());
+
+  readonly onMutation = (targets: Node[]): void => {
     const { contents } = this;
     if (contents.busy) return;
-    const name = isNative(target) ? contents.layout().names.get(target) : undefined;
-    if (name !== undefined && isNative(target)) {
-      contents.secrets.note(target, name);
-      if (this.isRelayed(target, name)) contents.reader.authors.typesIn(name, contents.layout());
+    const { authors } = contents.reader;
+    const layout = contents.layout();
+    for (const field of targets.filter(isNative)) {
+      const name = layout.names.get(field);
+      if (name === undefined) continue;
+      contents.secrets.note(field, name);
+      authors.answered(name);
+      if (isCheckable(field) && this.isRelayed(field, name)) authors.typesIn(name, layout);
     }
     if (!this.owner.saved()) contents.read();
     this.report("possible");

@@ -16,7 +16,8 @@ export const isTokenName = (name: string): boolean => tokenName.test(name);
 function isInert(target: Element): boolean {
   const pressed = target.closest("label, button, [role=tab], summary") ?? target;
   if (pressed instanceof HTMLLabelElement) return isControl(pressed.control);
-  if (isControl(pressed)) return isPlainInput(pressed) && !pressed.matches("[role], [readonly]");
+  if (isControl(pressed))
+    return isPlainInput(pressed) && !pressed.matches("[role], [readonly], [type=file]");
   const opensPanel = isToggle(pressed) && !pressed.hasAttribute("aria-haspopup");
   return opensPanel || pressed.matches("form, summary, button:not([type]), [type=submit]");
 }
@@ -30,8 +31,8 @@ export class Authors {
   private hasUsedWidget = false;
   /** Whether there is typing, unsent, from which a hidden value may follow. */
   private hasTyped = false;
-  /** Clicks, anywhere in the page, whose handlers have yet to show their effect. */
-  private clicks = 0;
+  /** Those whose handlers have yet to show their effect. */
+  private actions = 0;
 
   constructor(private readonly exclude: () => readonly string[]) {}
 
@@ -39,10 +40,15 @@ export class Authors {
     this.hasUsedWidget ||= !isInert(target);
   }
 
-  /** Call the result once the click has had its effect. */
-  clicked(): () => void {
-    this.clicks++;
-    return () => this.clicks--;
+  /** For a click or a key anywhere in the page. Call the result once its handlers have run. */
+  acts(): () => void {
+    this.actions++;
+    return () => this.actions--;
+  }
+
+  /** A hidden input has changed. If that answers an action, it may be read only after that has ended. */
+  answered(name: string): void {
+    if (this.actions > 0) this.owned.add(name);
   }
 
   typesIn(name: string, layout: Layout): void {
@@ -58,7 +64,7 @@ export class Authors {
 
   /** Whether the user has done anything that may change a hidden input. */
   hasCause(): boolean {
-    return this.hasUsedWidget || this.hasTyped || this.clicks > 0;
+    return this.hasUsedWidget || this.hasTyped || this.actions > 0;
   }
 
   hasTypedIn(name: string): boolean {
@@ -71,13 +77,13 @@ export class Authors {
   }
 
   /** A write has given these fields other values, for the user. */
-  wrote(names: string[]): void {
-    this.hasTyped = false;
-    this.hasUsedWidget = false;
+  wrote(names: string[], layout: Layout): void {
     for (const name of names) {
       this.owned.add(name);
-      if (isUnnamed(name)) this.typed.set(name, []);
+      if (isUnnamed(name)) this.typesIn(name, layout);
     }
+    this.hasTyped = false;
+    this.hasUsedWidget = false;
   }
 
   /** Whether an unnamed field's text is in the hidden input beside it, which then speaks for both. */

@@ -7,7 +7,7 @@ import { forgetDrop } from "./drops";
 import { fillFields, fillGroup } from "./fill";
 import type { Layout } from "./layout";
 import { LayoutWatch } from "./layout-watch";
-import { togglesAround } from "./panels";
+import { isOnToggle } from "./panels";
 import { entriesOf } from "./read";
 import { Reader } from "./reader";
 import { Secrets } from "./secrets";
@@ -68,24 +68,24 @@ export class Contents {
     );
   }
 
-  /** The user acts in a panel, so the fields that come to it from now on are their doing. */
-  enter(target: Element): void {
+  /** The user moves on from opening panels, so what happens in them from now on is their doing. */
+  userActs(target: Element): void {
     const { watch } = this;
-    if (!watch) return;
-    const toggles = togglesAround(target, watch.current().panels);
-    const entered = toggles.filter((toggle) => watch.justOpened.has(toggle));
-    if (entered.length > 0) this.read();
-    for (const toggle of entered) watch.justOpened.delete(toggle);
+    if (!watch || watch.justOpened.size === 0 || isOnToggle(target)) return;
+    this.read();
+    watch.justOpened.clear();
+    this.reader.unveiled.clear();
   }
 
   write(fields: FormFields): () => void {
     const { authors } = this.reader;
-    const changed = changedNames(this.read(), fields);
+    const changed = changedNames(this.read(), fields).filter((name) => fields.has(name));
     this.written = fields;
     return () => {
       if (this.written !== fields) return;
-      authors.wrote(changed);
       this.watch?.forget();
+      this.reader.unveiled.clear();
+      authors.wrote(changed, this.layout());
       this.forgetDrops();
       // A widget's visible half has followed its hidden one, so it is left as it is.
       const isTyped = (key: string) => authors.hasTypedIn(key) && !this.reader.twins.has(key);
@@ -98,7 +98,7 @@ export class Contents {
 
   /** The browser is about to reset the elements, and what is out of its reach goes with them. */
   reset(): void {
-    this.reader.absent.all.clear();
+    this.reader.dropAbsent();
     this.forgetDrops();
   }
 

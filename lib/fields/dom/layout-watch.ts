@@ -10,8 +10,8 @@ function holdsField(node: Node): boolean {
 }
 
 export class LayoutWatch {
-  /** Toggles that have opened, and in whose panel the user has yet to do anything. */
-  readonly justOpened = new WeakSet<Element>();
+  /** The toggles that have opened since the user last did anything else. */
+  readonly justOpened = new Set<Element>();
   private layout?: Layout;
   /** Of the form's `elements`, which tells of a field that comes or goes anywhere in the page. */
   private count = 0;
@@ -23,19 +23,29 @@ export class LayoutWatch {
   ) {
     this.observer = new MutationObserver((records) => this.take(records) && onChange());
     this.observe(form);
+    this.observer.observe(document.documentElement, {
+      subtree: true,
+      attributeFilter: toggleAttributes,
+    });
     // Portals are put here.
     this.observer.observe(document.body, { childList: true });
   }
 
+  /** Quick enough for each keystroke. */
   current(): Layout {
     this.take(this.observer.takeRecords());
-    const { length } = elementsOf(this.form);
-    if (!this.layout || length !== this.count) {
-      this.count = length;
+    if (!this.layout) {
+      this.count = elementsOf(this.form).length;
       this.layout = scan(this.form);
       for (const popover of this.layout.panels.popovers) this.observe(popover);
     }
     return this.layout;
+  }
+
+  /** The same, but it also looks for fields outside the form that have come or gone. */
+  checked(): Layout {
+    if (elementsOf(this.form).length !== this.count) this.forget();
+    return this.current();
   }
 
   /** For a change that no observer sees. */

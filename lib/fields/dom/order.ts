@@ -30,19 +30,19 @@ export class Batches {
   private readonly numbers = new Map<string, number>();
   private count = 0;
 
-  /** `adopted` are a new batch. Any other new field, such as an added row's, joins its neighbour's. */
-  sort(fields: FormFields, adopted: ReadonlySet<string>): FormFields {
+  /** Any new field that is not in `batch`, such as an added row's, joins its neighbour's. */
+  sort(fields: FormFields, batch: string[]): FormFields {
+    if (batch.length > 0) this.count++;
+    if (this.count === 0) return fields;
+
     const { numbers } = this;
-    const batch = this.count + 1;
+    const isFirst = numbers.size === 0;
+    for (const name of batch) numbers.set(name, this.count);
     let neighbour = 0;
     for (const name of fields.keys()) {
-      if (!numbers.has(name) && adopted.has(name)) {
-        numbers.set(name, batch);
-        this.count = batch;
-      } else if (!numbers.has(name)) numbers.set(name, neighbour);
+      if (!numbers.has(name)) numbers.set(name, isFirst ? 0 : neighbour);
       neighbour = numbers.get(name) ?? 0;
     }
-    if (this.count === 0) return fields;
     return new Map([...fields].sort(([a], [b]) => (numbers.get(a) ?? 0) - (numbers.get(b) ?? 0)));
   }
 }

@@ -11,6 +11,11 @@ export function isToggle(node: Node): node is Element {
   return node instanceof Element && node.matches(toggles) && !node.matches(pickers);
 }
 
+export function isOnToggle(target: Element): boolean {
+  const pressed = target.closest("[role=tab], [aria-expanded], summary");
+  return pressed !== null && !pressed.matches(pickers) && !target.matches("input, textarea");
+}
+
 export function togglesIn(root: Element): Element[] {
   return Array.from(root.querySelectorAll(toggles)).filter(isToggle);
 }
@@ -50,28 +55,34 @@ function isPopover(panel: Element, toggle: Element, form: HTMLFormElement): bool
 }
 
 export interface Panels {
-  /** The toggle of each open panel. */
+  /** The toggle of each panel that is open, or has been and is still there. */
   toggles: Map<Element, Element>;
   /** The open panels that lie outside the form's element. */
   popovers: Element[];
 }
 
+/** A panel may keep its fields for a while after it has closed, as it slides away. */
+const lastPanels = new WeakMap<Element, Element>();
+
 export function findPanels(form: HTMLFormElement): Panels {
-  const panels: Panels = { toggles: new Map(), popovers: [] };
+  const toggles = new Map<Element, Element>();
   const roots: Element[] = [form];
-  for (const root of roots) {
-    for (const toggle of togglesIn(root).filter(isOpen)) {
-      const panel = panelOf(toggle);
-      if (!panel) continue;
-      panels.toggles.set(panel, toggle);
-      if (!roots.some((other) => other.contains(panel)) && isPopover(panel, toggle, form))
-        roots.push(panel);
+  const isInside = (element: Element) => roots.some((root) => root.contains(element));
+  // A list of tabs may stand above the form, so all the page's toggles are tried.
+  for (const toggle of togglesIn(document.body)) {
+    const panel = isOpen(toggle) ? panelOf(toggle) : lastPanels.get(toggle);
+    if (!panel || panel === form || (!isOpen(toggle) && toggles.has(panel))) continue;
+    if (!isInside(panel)) {
+      if (!isOpen(toggle) || !isInside(toggle) || !isPopover(panel, toggle, form)) continue;
+      roots.push(panel);
     }
+    lastPanels.set(toggle, panel);
+    toggles.set(panel, toggle);
   }
-  return { ...panels, popovers: roots.slice(1) };
+  return { toggles, popovers: roots.slice(1) };
 }
 
-/** The toggles of the open panels that hold an element, the innermost first. */
+/** The toggles of the panels that hold an element, the innermost first. */
 export function togglesAround(element: Element, panels: Panels): Element[] {
   const found: Element[] = [];
   for (let around = element.parentElement; around; around = around.parentElement) {

@@ -37,17 +37,25 @@ export function readFields(form: HTMLFormElement, layout: Layout): Map<string, E
   return fields;
 }
 
+/** Asking an element for its type is the dearest part of a large draft. */
+const lists = new WeakMap<Control[], boolean>();
+
+function isSingle(texts: Entries, controls: Control[] | undefined): boolean {
+  if (!controls || texts.length > 1) return texts.length === 1;
+  if (!lists.has(controls)) lists.set(controls, isList(controls));
+  return !lists.get(controls);
+}
+
 /** The texts of `fields`, each a string or a list as its controls in `groups` suggest. */
 export function toFormValues(
   fields: FormFields,
   groups: ReadonlyMap<string, Control[]>,
 ): FormValues {
-  const values: [string, string | string[]][] = [];
+  // With no prototype until it is full, a field may be named `__proto__`.
+  const values: FormValues = Object.create(null);
   fields.forEach((entries, name) => {
     const texts = entries.filter(isText);
-    const controls = groups.get(name);
-    const isSingle = controls ? texts.length <= 1 && !isList(controls) : texts.length === 1;
-    values.push([name, isSingle ? (texts[0] ?? "") : texts]);
+    values[name] = isSingle(texts, groups.get(name)) ? (texts[0] ?? "") : texts;
   });
-  return Object.fromEntries(values);
+  return Object.setPrototypeOf(values, Object.prototype);
 }

@@ -26,6 +26,11 @@ export class Reader {
   layout: Layout = emptyLayout();
   /** Fields that have started from their defaults as their panel opened. They read as if they had not. */
   readonly toRefill = new Map<string, Entries>();
+  /**
+   * Fields that have come with their panel, since the user last did anything else. They are no new
+   * rows, and their widgets may yet set themselves up, as those of an untouched form do.
+   */
+  readonly unveiled = new Set<string>();
   /** The unnamed fields that a hidden input speaks for. */
   readonly twins = new Set<string>();
   private readonly batches = new Batches();
@@ -37,47 +42,62 @@ export class Reader {
   /** With `written`, the elements have just been given those fields. */
   read(form: HTMLFormElement, watch: LayoutWatch, written?: FormFields): Reading {
     const [before, last] = [this.layout, written ?? this.fields];
-    const layout = watch.current();
+    const layout = watch.checked();
     const shown = readFields(form, layout);
-    const isRearranged = layout !== before || shown.size + this.absent.all.size !== last.size;
+    const isRearranged =
+      written !== undefined || layout !== before || shown.size + this.absent.all.size !== last.size;
 
     if (written) this.absent.replace(written, shown);
     const closed = isRearranged && !written ? this.absent.keep(before, last, shown) : [];
     const returned = this.takeBack(shown, layout);
-    if (isRearranged || written) this.absent.review(form, layout, watch.justOpened);
+    if (isRearranged) this.absent.review(form, layout, watch.justOpened);
     for (const [name, entries] of this.toRefill) shown.set(name, entries);
     this.mergeTwins(shown, layout);
-    const absent = new Map(Array.from(this.absent.all, ([name, { entries }]) => [name, entries]));
-    const all = inOldPlaces(shown, absent, last);
+    const all = inOldPlaces(shown, this.absent.fields(), last);
 
-    // A field that comes with its panel is no new row, and what it holds is no edit.
     const arrived = isRearranged ? [...all.keys()].filter((name) => !last.has(name)) : [];
-    const hasOpened = (name: string) =>
-      layout.toggles.get(name)?.some((toggle) => watch.justOpened.has(toggle));
-    const unveiled = new Set([...arrived, ...returned].filter(hasOpened));
+    for (const name of [...arrived, ...returned]) {
+      const toggles = layout.toggles.get(name) ?? [];
+      if (toggles.some((toggle) => watch.justOpened.has(toggle))) this.unveiled.add(name);
+    }
     const changed = [...new Set([...changedNames(last, all), ...arrived])];
-    const others = changed.filter((name) => !unveiled.has(name));
-    const adopted = new Set([...unveiled, ...this.authors.nobodys(others, layout, before)]);
+    const isUnveiled = (name: string): boolean => this.unveiled.has(name) && all.has(name);
+    const others = changed.filter((name) => !isUnveiled(name));
+    const adopted = new Set([
+      ...changed.filter(isUnveiled),
+      ...this.authors.nobodys(others, layout, before),
+    ]);
 
+    // Until the user comes, no order has been saved that new fields would have to follow.
+    const saved = this.owner.saved();
+    const isBatch = saved !== undefined || this.authors.hasCause();
+    const batch = arrived.filter((name) => isBatch && adopted.has(name) && !saved?.has(name));
     this.layout = layout;
-    this.fields = this.batches.sort(all, last.size > 0 ? adopted : new Set());
+    this.fields = this.batches.sort(all, batch);
     return { fields: this.fields, adopted: this.pick(adopted), closed };
   }
 
-  /** For the absent fields that are shown again. Gives those that had no unsaved text. */
+  /** The browser resets the elements, and the fields that have none go with them. */
+  dropAbsent(): void {
+    this.fields = new Map([...this.fields].filter(([name]) => !this.absent.all.has(name)));
+    this.absent.all.clear();
+  }
+
+  /** For the absent fields that are shown again. Gives those that have no unsaved text. */
   private takeBack(shown: FormFields, layout: Layout): string[] {
     const saved = this.owner.saved();
     const unedited: string[] = [];
     for (const [name, { entries, ...field }] of this.absent.all) {
       if (!shown.has(name)) continue;
       this.absent.all.delete(name);
-      if (field.reason !== "closed" || sameValue(entries, shown.get(name))) continue;
+      if (field.reason !== "closed") continue;
       // Another panel may have a field of the same name.
       const [toggle] = field.toggles;
       if (toggle?.isConnected && !layout.toggles.get(name)?.includes(toggle)) continue;
       const isUnsaved = saved !== undefined && !sameValue(entries, saved.get(name));
-      if (isUnsaved || field.isWritten) this.toRefill.set(name, entries);
-      else unedited.push(name);
+      const isEmptied = (isUnsaved || field.isWritten) && !sameValue(entries, shown.get(name));
+      if (isEmptied) this.toRefill.set(name, entries);
+      if (!isUnsaved) unedited.push(name);
     }
     return unedited;
   }

@@ -9,9 +9,11 @@ export interface FormListeners {
   /** A field has changed, by the user's hand or a script's. */
   onInput: (event: Event, target: Element, byUser: boolean) => void;
   /** A click anywhere in the page, before its handlers run. One of them may change the form. */
-  onClick: (isInForm: boolean) => void;
+  onClick: (target: Element, isInForm: boolean) => void;
+  /** A key, or the end of a drag, outside the form. That too may change it. */
+  onElsewhere: () => void;
   /** A field may have changed with no event. */
-  onMutation: (target: Node) => void;
+  onMutation: (targets: Node[]) => void;
   onReset: (event: Event) => void;
   onSubmit: () => void;
   /** Someone is making a `FormData` of the form. */
@@ -65,7 +67,7 @@ export function watchForm(form: HTMLFormElement, listeners: FormListeners): () =
     listeners.onInput(event, target, isByUser(event, target)),
   );
   // A shortcut's handler may assign a field's `value`, which leaves no other trace.
-  on(["keyup"], (_, target) => listeners.onMutation(target));
+  on(["keyup"], (_, target) => listeners.onMutation([target]));
   on(["click"], (event, target) => {
     if (!event.isTrusted) return;
     // A screen reader clicks with no `pointerdown`. A checkbox has changed by the time of its click.
@@ -75,10 +77,19 @@ export function watchForm(form: HTMLFormElement, listeners: FormListeners): () =
   document.addEventListener(
     "click",
     // Widgets click their own unseen checkbox to announce a change, whoever made it.
-    ({ target }) =>
-      isNative(target) ? listeners.onMutation(target) : listeners.onClick(belongs(target)),
+    ({ target }) => {
+      if (isNative(target)) listeners.onMutation([target]);
+      else if (target instanceof Element) listeners.onClick(target, belongs(target));
+    },
     options,
   );
+  for (const type of ["keydown", "pointerup"]) {
+    document.addEventListener(
+      type,
+      ({ target }) => belongs(target) || listeners.onElsewhere(),
+      options,
+    );
+  }
   document.addEventListener("reset", (event) => event.target === form && listeners.onReset(event), {
     ...options,
     passive: false,
@@ -91,8 +102,8 @@ export function watchForm(form: HTMLFormElement, listeners: FormListeners): () =
   );
 
   const observer = new MutationObserver((records) => {
-    const record = [...records].reverse().find(concernsFields);
-    if (record) listeners.onMutation(record.target);
+    const targets = records.filter(concernsFields).map(({ target }) => target);
+    if (targets.length > 0) listeners.onMutation(targets);
   });
   observer.observe(form, { subtree: true, childList: true, attributeFilter: ["value", "checked"] });
 

@@ -18,22 +18,28 @@ function visitTexts(value: unknown, path: string, visit: (text: string, path: st
   }
 }
 
+/** That of an input, or of a custom element. */
+const textIn = (element: Element): string => String(Reflect.get(element, "value") ?? "");
+
 export function createSecrets(): Secrets {
   const named = new Set<string>();
   /** The last text of each secret input, which outlasts a wizard's step. */
-  const texts = new Map<HTMLInputElement, string>();
+  const texts = new Map<Element, string>();
 
   return {
     note(element) {
-      if (!(element instanceof HTMLInputElement) || element.type === "file") return;
-      if (!texts.has(element) && !isSecret(element)) return;
-      if (element.name) named.add(toPath(element.name));
-      if (element.value || !texts.has(element)) texts.set(element, element.value);
+      if (element.matches("[type=file]") || (!texts.has(element) && !isSecret(element))) return;
+      const name = element.getAttribute("name");
+      if (name) named.add(toPath(name));
+      if (textIn(element) || !texts.has(element)) texts.set(element, textIn(element));
     },
     pathsIn(values, exclude) {
       for (const name of exclude) named.add(toPath(name));
       const paths = new Set(named);
-      const typed = Array.from(texts, ([input, text]) => [text.trim(), input.value.trim()]).flat();
+      const typed = Array.from(texts, ([input, text]) => [
+        text.trim(),
+        textIn(input).trim(),
+      ]).flat();
       visitTexts(values, "", (text, path) => {
         // An input with no name is known by its text, of which the model may have only the start.
         const start = text.trim();
