@@ -36,7 +36,13 @@ export function sameValue(a: unknown, b: unknown): boolean {
 /** The names whose values differ, those of added and removed fields included. */
 export function changedNames(before: Fields, after: Fields): string[] {
   const names: string[] = [];
-  for (const [name, value] of after) if (!sameValue(before.get(name), value)) names.push(name);
+  let kept = 0;
+  after.forEach((value, name) => {
+    const old = before.get(name);
+    if (old !== undefined) kept++;
+    if (!sameValue(old, value)) names.push(name);
+  });
+  if (kept === before.size) return names;
   for (const [name, value] of before) if (!after.has(name) && !isBlank(value)) names.push(name);
   return names;
 }

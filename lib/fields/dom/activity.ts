@@ -4,15 +4,14 @@ import { sameFields } from "../compare";
 import type { Listeners } from "../listeners";
 import type { SourceOwner } from "../source";
 import type { Contents } from "./contents";
-import { isCheckable, isNative, isPlainInput } from "./controls";
+import { holdsText, isCheckable, isNative, isPlainInput } from "./controls";
 import { forgetDrop, noteDrop } from "./drops";
 import { type EarlyEdit, fieldsBefore, repeatEdit } from "./early-edits";
+import { QuickRead } from "./quick-read";
 import { editors, isUnnamed } from "./unnamed";
 import { type FormListeners, isTyping, refuseReset } from "./watch";
 
 export class Activity implements FormListeners {
-  lastEdited?: Element;
-
   constructor(
     private readonly owner: SourceOwner,
     private readonly contents: Contents,
@@ -26,6 +25,7 @@ export class Activity implements FormListeners {
     const { contents } = this;
     const { authors } = contents.reader;
     if (this.awaitsTouch()) this.listeners.emit({ type: "touch", before: contents.read() });
+    if (this.typesOn(target)) return;
     contents.userActs(target);
     const zone = event instanceof DragEvent ? noteDrop(event) : undefined;
     const field = zone ?? target.closest(editors) ?? target;
@@ -44,18 +44,24 @@ export class Activity implements FormListeners {
   readonly onInput = (event: Event, target: Element, byUser: boolean): void => {
     const { contents } = this;
     if (contents.written || contents.busy) return;
+    if (!this.awaitsTouch() && this.typesOn(target)) {
+      contents.reader.authors.typesOn();
+      this.report("input");
+      return;
+    }
     const field = target.closest(editors) ?? target;
     const layout = contents.layout();
     const name = layout.names.get(field);
     const counts = byUser || this.owner.countsScripts();
     if (name !== undefined) {
-      this.lastEdited = field;
       forgetDrop(field);
       contents.secrets.note(field, name, event.composedPath()[0] as Element);
       const { authors, unveiled } = contents.reader;
       if (byUser) {
         unveiled.delete(name);
         authors.pressed(field);
+        const isText = isNative(field) && holdsText(field) && isPlainInput(field);
+        if (isText) contents.reader.typing = { element: field, name, quick: new QuickRead() };
       }
       if (byUser || this.isRelayed(field, name)) authors.typesIn(name, layout);
       else if (counts) authors.claim(name);
@@ -67,6 +73,7 @@ export class Activity implements FormListeners {
   readonly onClick = (target: Element, isInForm: boolean): void => {
     const { contents } = this;
     if (contents.busy) return;
+    contents.reader.typing = undefined;
     contents.userActs(target);
     const touch = this.awaitsTouch() ? this.touchIfChanged() : undefined;
     const end = contents.reader.authors.acts();
@@ -86,6 +93,7 @@ export class Activity implements FormListeners {
     const { authors } = contents.reader;
     const layout = contents.layout();
     for (const field of targets.filter(isNative)) {
+      if (field === contents.reader.typing?.element) continue;
       const name = layout.names.get(field);
       if (name === undefined) continue;
       contents.secrets.note(field, name);
@@ -105,6 +113,7 @@ export class Activity implements FormListeners {
   };
 
   readonly onSubmit = (): void => {
+    this.contents.reader.typing = undefined;
     this.contents.read();
     this.contents.reader.authors.settled();
   };
@@ -131,6 +140,13 @@ export class Activity implements FormListeners {
 
   private report(type: "input" | "possible"): void {
     this.listeners.emit({ type });
+  }
+
+  /** Whether a run of typing goes on, of which all has been noted. Any other target ends it. */
+  private typesOn(target: Element): boolean {
+    const { reader } = this.contents;
+    if (reader.typing?.element !== target) reader.typing = undefined;
+    return reader.typing !== undefined;
   }
 
   private awaitsTouch(): boolean {

@@ -57,6 +57,11 @@ export class Authors {
     this.typed.set(name, layout.mirrors.get(name)?.map(({ value }) => value) ?? []);
   }
 
+  /** More typing, in a field that `typesIn` knows. */
+  typesOn(): void {
+    this.hasTyped = true;
+  }
+
   /** A script has reported input, in a form that counts that as an edit. */
   claim(name: string): void {
     this.owned.add(name);

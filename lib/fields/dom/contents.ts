@@ -2,7 +2,7 @@
 import { changedNames } from "../compare";
 import type { Change, SourceOwner } from "../source";
 import type { FormFields } from "../texts";
-import { isCheckable, isNative, isPlainInput } from "./controls";
+import { isNative } from "./controls";
 import { forgetDrop } from "./drops";
 import { fillFields, fillGroup } from "./fill";
 import type { Layout } from "./layout";
@@ -55,17 +55,14 @@ export class Contents {
   readonly read = (): FormFields => this.written ?? this.takeReading();
 
   /** While the field being typed in has a new text, no other needs reading. */
-  hasNewText(element: Element | undefined, saved: FormFields): boolean {
-    if (!isNative(element) || !this.watch || this.written || !element.isConnected) return false;
-    if (isCheckable(element) || /file|select/.test(element.type) || !isPlainInput(element))
-      return false;
-    const { names, mirrors } = this.layout();
-    const name = names.get(element);
-    if (name === undefined || mirrors.get(name)?.length) return false;
-    if (isUnnamed(name) && element.value === "") return false;
-    return (
-      this.reader.authors.hasTypedIn(name) && saved.get(name)?.includes(element.value) === false
-    );
+  hasNewText(saved: FormFields): boolean {
+    const { typing } = this.reader;
+    if (!typing || !this.watch || this.written || !typing.element.isConnected) return false;
+    const { name, element } = typing;
+    const { value } = element;
+    // An unnamed one may be empty, which is no entry, or have a hidden input that speaks for it.
+    const isUnsure = isUnnamed(name) && (value === "" || this.layout().mirrors.get(name)?.length);
+    return !isUnsure && saved.get(name)?.includes(value) === false;
   }
 
   /** The user moves on from opening panels, so what happens in them from now on is their doing. */
@@ -85,6 +82,7 @@ export class Contents {
       if (this.written !== fields) return;
       this.watch?.forget();
       this.reader.unveiled.clear();
+      this.reader.typing = undefined;
       authors.wrote(changed, this.layout());
       this.forgetDrops();
       // A widget's visible half has followed its hidden one, so it is left as it is.

@@ -45,6 +45,11 @@ export function isFileInput(control: Control): control is InputOf<"file"> {
   return control.type === "file";
 }
 
+/** Whether all that it holds is its `value`. */
+export function holdsText(control: Control): boolean {
+  return !/^(checkbox|radio|file|select)/.test(control.type);
+}
+
 /** Whether fields that share a name make a list, even when it has one item. */
 export function isList([first, second]: Control[]): boolean {
   if (first?.type === "radio") return false;

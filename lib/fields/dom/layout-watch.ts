@@ -2,6 +2,7 @@
 import { elementsOf } from "./controls";
 import { fieldElements, type Layout, scan } from "./layout";
 import { isOpen, isToggle, toggleAttributes } from "./panels";
+import { isUnnamed } from "./unnamed";
 
 function holdsField(node: Node): boolean {
   if (!(node instanceof Element)) return false;
@@ -58,7 +59,13 @@ export class LayoutWatch {
   }
 
   private observe(root: Element): void {
-    const attributeFilter = [...toggleAttributes, "aria-controls", "readonly", "contenteditable"];
+    const attributeFilter = [
+      ...toggleAttributes,
+      "aria-controls",
+      "name",
+      "readonly",
+      "contenteditable",
+    ];
     this.observer.observe(root, { subtree: true, childList: true, attributeFilter });
   }
 
@@ -68,6 +75,11 @@ export class LayoutWatch {
     for (const { target, attributeName, addedNodes, removedNodes } of records) {
       if (attributeName === null) {
         hasChanged ||= [...addedNodes, ...removedNodes].some(holdsField);
+      } else if (attributeName === "name") {
+        // React takes a controlled input's name away and puts it back, each time that it changes.
+        const known = this.layout?.names.get(target as Element) ?? "";
+        const name = (target as Element).getAttribute("name") ?? "";
+        hasChanged ||= name !== (isUnnamed(known) ? "" : known);
       } else if (isToggle(target)) {
         if (isOpen(target)) this.justOpened.add(target);
         hasChanged = true;

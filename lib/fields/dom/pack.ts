@@ -17,9 +17,11 @@ export function packTexts(
     .flatMap((name) => fields.get(name) ?? [])
     .flatMap((entry) => (isText(entry) ? [] : entry.name));
   // A removed row is stored as empty, or it would come back with the draft.
-  const removed = edited.filter((name) => !fields.has(name)).map((name) => [name, []] as const);
+  const removed = edited
+    .filter((name) => !fields.has(name) && isPublic(name))
+    .map((name) => [name, []] as const);
   const values = removed.length > 0 ? { ...texts, ...Object.fromEntries(removed) } : texts;
-  for (const name of [...fields.keys(), ...edited]) if (!isPublic(name)) delete values[name];
+  for (const name of fields.keys()) if (!isPublic(name)) delete values[name];
   const inPanels = edited.filter((name) => panels.has(name) && fields.has(name) && isPublic(name));
   return {
     values,

@@ -54,8 +54,8 @@ export function toFormValues(
   // With no prototype until it is full, a field may be named `__proto__`.
   const values: FormValues = Object.create(null);
   fields.forEach((entries, name) => {
-    const texts = entries.filter(isText);
-    values[name] = isSingle(texts, groups.get(name)) ? (texts[0] ?? "") : texts;
+    const texts = entries.every(isText) ? entries : entries.filter(isText);
+    values[name] = isSingle(texts, groups.get(name)) ? (texts[0] ?? "") : [...texts];
   });
   return Object.setPrototypeOf(values, Object.prototype);
 }

@@ -5,9 +5,11 @@ import type { SourceOwner } from "../source";
 import type { Entries, FormFields } from "../texts";
 import { AbsentFields } from "./absent";
 import { Authors } from "./authors";
+import type { Control } from "./controls";
 import { emptyLayout, type Layout } from "./layout";
 import type { LayoutWatch } from "./layout-watch";
 import { Batches, inOldPlaces } from "./order";
+import type { QuickRead } from "./quick-read";
 import { readFields } from "./read";
 
 export interface Reading {
@@ -31,6 +33,8 @@ export class Reader {
    * rows, and their widgets may yet set themselves up, as those of an untouched form do.
    */
   readonly unveiled = new Set<string>();
+  /** Set while the user does nothing but type in one input. */
+  typing?: { element: Control; name: string; quick: QuickRead };
   /** The unnamed fields that a hidden input speaks for. */
   readonly twins = new Set<string>();
   private readonly batches = new Batches();
@@ -43,9 +47,12 @@ export class Reader {
   read(form: HTMLFormElement, watch: LayoutWatch, written?: FormFields): Reading {
     const [before, last] = [this.layout, written ?? this.fields];
     const layout = watch.checked();
-    const shown = readFields(form, layout);
+    const shown = this.typing?.quick.read(form, layout) ?? readFields(form, layout);
     const isRearranged =
       written !== undefined || layout !== before || shown.size + this.absent.all.size !== last.size;
+
+    // The input may have another name now.
+    if (layout !== before) this.typing = undefined;
 
     if (written) this.absent.replace(written, shown);
     const closed = isRearranged && !written ? this.absent.keep(before, last, shown) : [];

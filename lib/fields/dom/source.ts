@@ -40,7 +40,7 @@ export function createDomSource(owner: SourceOwner, earlyEdits: EarlyEdit[] = []
 
     read: contents.read,
     differsFrom(saved) {
-      if (contents.hasNewText(activity.lastEdited, asSent(saved))) return true;
+      if (contents.hasNewText(asSent(saved))) return true;
       const isOwners = saved === owner.saved();
       const now = contents.read();
       // The reading may have had the owner adopt fields.
