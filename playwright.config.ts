@@ -12,6 +12,8 @@ const long = [
   /\b(walk|workarounds)[\\/]/,
   /\barticles[\\/](appearance|hosting)\./,
   /\bforms[\\/]widgets[\\/]/,
+  // Journeys through rules that have unit tests in lib/articles and lib/drafts.
+  /\barticles[\\/](merging|text|draft-forms)\./,
   // The demo pages, but for the two that take the guard through every kind of navigation.
   /\bscenarios[\\/](?!ways-out|events)[\w-]+\.spec/,
 ];

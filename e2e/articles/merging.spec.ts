@@ -190,7 +190,7 @@ test("what was typed into a passage is in the draft", async ({ page, articles, p
   expect(await storedDrafts(page)).toEqual([]);
 });
 
-test("bodies that would take too long to merge are shown whole, with the three choices @long", async ({
+test("bodies that would take too long to merge are shown whole, with the three choices", async ({
   page,
   articles,
 }) => {

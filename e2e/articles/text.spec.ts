@@ -45,7 +45,7 @@ test("an article imported with Windows line ends opens clean", async ({ page, ar
   await expect(heading(page)).toHaveText("Articles");
 });
 
-test("200,000 four-byte characters are saved whole, and typing does not serialise them @long", async ({
+test("200,000 four-byte characters are saved whole, and typing does not serialise them", async ({
   page,
   id,
   articles,
@@ -78,7 +78,7 @@ test("200,000 four-byte characters are saved whole, and typing does not serialis
   expect((await field(page, "Body").inputValue()) === `${body}end`).toBe(true);
 });
 
-test("past a limit, the message names it with no request, and the text stays @long", async ({
+test("past a limit, the message names it with no request, and the text stays", async ({
   page,
   id,
 }) => {

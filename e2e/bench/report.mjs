@@ -66,7 +66,11 @@ function printTargets(none, ours, bytes) {
   ];
   printTable(
     ["Target", "Result", "Met"],
-    ["Guard, dialog and bar add at most 13 kB", kB(bytes), yesIf(bytes <= 13_000)],
+    [
+      "Provider, dialog and bar add at most 13 kB to a clean page",
+      kB(bytes),
+      yesIf(bytes <= 13_000),
+    ],
     cleanClick("prefetched"),
     cleanClick("fetched"),
     ["Click to `<LeaveDialog>` within 4 ms", time(ours.dialog), verdict(estimate(ours.dialog), 4)],
@@ -86,7 +90,7 @@ export async function printReport(apps, ours) {
   if (!ours) return;
   const sizes = new Map();
   for (const { name, source } of bundles) sizes.set(name, (await measure(source)).bytes);
-  printTargets(apps[0], ours, sizes.get("Guard, dialog and bar"));
+  printTargets(apps[0], ours, sizes.get("Provider, dialog and bar, on a page with no guard"));
   printTable(["Set", "Bytes"], ...[...sizes].map(([name, bytes]) => [name, count(bytes)]));
   printHeap(apps[0], ours);
 }

@@ -67,41 +67,43 @@ function formPage(page) {
   };
 }
 
-/** A real server, as handing a script of megabytes to `page.route` costs more than most tests. */
+async function bundle(module, buildOptions) {
+  const contents = `import * as forms from "./${module}"; import { mount } from "./e2e/forms/stage"; mount(forms);`;
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: process.cwd() },
+    banner: { js: "var process = { env: {} };" },
+    loader: { ".css": "empty" },
+    jsx: "automatic",
+    bundle: true,
+    minifyWhitespace: true,
+    write: false,
+    ...buildOptions,
+  });
+  return outputFiles[0].contents;
+}
+
+/** A real server, as handing a script of megabytes to `page.route` is slow. Gives its address. */
 async function serveStage(script) {
   const html = '<link rel="icon" href="data:,"><main></main><script src="stage.js"></script>';
   const server = createServer(({ url }, response) => {
     const [type, body] = url === "/stage.js" ? ["javascript", script] : ["html", html];
     response.writeHead(200, { "content-type": `text/${type}; charset=utf-8` }).end(body);
   });
-  await once(server.listen(0, "localhost"), "listening");
-  return server;
+  // It ends with the worker.
+  await once(server.unref().listen(0, "localhost"), "listening");
+  return `http://localhost:${server.address().port}`;
 }
 
 /** A `test` whose `form` fixture opens the components that `module` exports. */
 export function testOf(module, buildOptions = {}) {
+  // Not a worker's fixture, for which Playwright would start a new worker and browser.
+  let stage = null;
   return base.extend({
-    stage: [
-      // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from it
-      async ({}, use) => {
-        const contents = `import * as forms from "./${module}"; import { mount } from "./e2e/forms/stage"; mount(forms);`;
-        const { outputFiles } = await build({
-          stdin: { contents, resolveDir: process.cwd() },
-          banner: { js: "var process = { env: {} };" },
-          loader: { ".css": "empty" },
-          jsx: "automatic",
-          bundle: true,
-          minifyWhitespace: true,
-          write: false,
-          ...buildOptions,
-        });
-        const server = await serveStage(outputFiles[0].contents);
-        await use(`http://localhost:${server.address().port}`);
-        server.close().closeAllConnections();
-      },
-      { scope: "worker" },
-    ],
-    baseURL: ({ stage }, use) => use(stage),
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from it
+    async baseURL({}, use) {
+      stage ??= bundle(module, buildOptions).then(serveStage);
+      await use(await stage);
+    },
     /** What the page reported. Any that a test has not taken out of the list fails it. */
     async errors({ page }, use) {
       const errors = [];
