@@ -133,3 +133,15 @@ test("a required field in a hidden tab says why it stops the save", async ({
   // The browser tells only its console.
   for (const error of errors.splice(0)) expect(error).toContain("is not focusable");
 });
+
+test("rows whose panels have one title each keep their own text", async ({ page, form }) => {
+  await form.open("AlikeRows");
+  await button(page, "Details").first().click();
+  await field(page, "Tag").fill("pink");
+  await reloadAndRestore(page);
+  await button(page, "Details").last().click();
+  await field(page, "Tag").fill("teal");
+  await button(page, "Save").click();
+  const sent = byName(await form.reply(1, true));
+  expect(sent).toEqual({ title: ["Saved"], "tags.0": ["pink"], "tags.1": ["teal"] });
+});

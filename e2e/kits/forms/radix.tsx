@@ -107,6 +107,19 @@ export const RowsInPanels = formOf(function Fields({ values }) {
   );
 });
 
+export const AlikeRows = formOf(({ values }) => (
+  <Accordion.Root type="single">
+    {values.tags.map((tag, index) => (
+      <Accordion.Item key={index} value={`row ${index}`}>
+        <Accordion.Trigger>Details</Accordion.Trigger>
+        <Accordion.Content>
+          <input aria-label="Tag" name={`tags.${index}`} defaultValue={tag} />
+        </Accordion.Content>
+      </Accordion.Item>
+    ))}
+  </Accordion.Root>
+));
+
 export const InDialog = formOf(({ values }) => (
   <Dialog.Root>
     <Dialog.Trigger>Second</Dialog.Trigger>

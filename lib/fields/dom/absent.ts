@@ -46,6 +46,16 @@ function reasonFor(name: string, { toggles, hosts, named }: Layout): Reason | un
   return isUnnamed(name) ? { reason: "unnamed" } : undefined;
 }
 
+/** A title that several toggles share, as those of rows may, names none of them. */
+function togglesByTitle(): Map<string, Element | undefined> {
+  const toggles = new Map<string, Element | undefined>();
+  for (const toggle of togglesIn(document.body)) {
+    const title = titleOf(toggle);
+    toggles.set(title, toggles.has(title) ? undefined : toggle);
+  }
+  return toggles;
+}
+
 export class AbsentFields {
   readonly all = new Map<string, Absent>();
   /** For each field that is known to live in a panel: the title of its toggle. */
@@ -67,7 +77,7 @@ export class AbsentFields {
   }
 
   /** Lets go of those whose reason has ended without their coming back, as when their row is removed. */
-  review(form: HTMLFormElement, layout: Layout, justOpened: ReadonlySet<Element>): void {
+  review(layout: Layout, justOpened: ReadonlySet<Element>): void {
     const titles = new Map<Element, string>();
     for (const [name, [toggle]] of layout.toggles) {
       if (toggle && !titles.has(toggle)) titles.set(toggle, titleOf(toggle));
@@ -75,9 +85,8 @@ export class AbsentFields {
     }
     if (this.all.size === 0) return;
 
-    const candidates = [...togglesIn(document.body), ...togglesIn(form)];
     const filled = new Set([...layout.toggles.values()].flat());
-    const byTitle = new Map(candidates.map((toggle) => [titleOf(toggle), toggle]));
+    const byTitle = togglesByTitle();
     for (const [name, field] of this.all) {
       if (field.reason === "disabled" && !isDisabledWidget(field.host)) this.all.delete(name);
       if (field.reason !== "closed") continue;

@@ -102,8 +102,8 @@ export class Authors {
     });
   }
 
-  /** Of the fields that have changed, those that are no edit. The rest are the user's from now on. */
-  nobodys(names: string[], layout: Layout, before: Layout): string[] {
+  /** Of the fields that have changed since `last`, those that are no edit. The rest are the user's from now on. */
+  nobodys(names: string[], last: FormFields, layout: Layout, before: Layout): string[] {
     if (names.length === 0) return names;
     const focused = layout.names.get(document.activeElement as Element) ?? "";
     const editor = !this.typed.has(focused) && layout.unnamed.get(focused);
@@ -116,8 +116,9 @@ export class Authors {
       const controls = layout.named.get(name) ?? before.named.get(name);
       const isHidden = controls?.every((control) => !isPlainInput(control)) ?? true;
       if (isHidden && isTokenName(name)) return true;
-      if (this.owned.has(name)) return false;
-      if (waking?.some((mirror) => mirror.name === name)) return true;
+      const isWaking = waking?.some((mirror) => mirror.name === name) ?? false;
+      if (this.owned.has(name)) return isWaking && !last.get(name)?.some(Boolean);
+      if (isWaking) return true;
       if (isHidden && controls && !hasCause) return true;
       // What a script sets up before the user comes is no sign that the field is theirs.
       if (hasCause) this.owned.add(name);

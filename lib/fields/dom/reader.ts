@@ -57,7 +57,7 @@ export class Reader {
     if (written) this.absent.replace(written, shown);
     const closed = isRearranged && !written ? this.absent.keep(before, last, shown) : [];
     const returned = this.takeBack(shown, layout);
-    if (isRearranged) this.absent.review(form, layout, watch.justOpened);
+    if (isRearranged) this.absent.review(layout, watch.justOpened);
     for (const [name, entries] of this.toRefill) shown.set(name, entries);
     this.mergeTwins(shown, layout);
     const all = inOldPlaces(shown, this.absent.fields(), last);
@@ -72,7 +72,7 @@ export class Reader {
     const others = changed.filter((name) => !isUnveiled(name));
     const adopted = new Set([
       ...changed.filter(isUnveiled),
-      ...this.authors.nobodys(others, layout, before),
+      ...this.authors.nobodys(others, last, layout, before),
     ]);
 
     // Until the user comes, no order has been saved that new fields would have to follow.

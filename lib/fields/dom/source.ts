@@ -1,4 +1,7 @@
 // A form whose values are in its elements. docs/widgets.md has the rules by which they are read.
+//
+// layout.ts finds the fields, and read.ts reads them. reader.ts adds those that are absent, and asks
+// authors.ts which changes are edits. contents.ts also writes. activity.ts hears the user.
 import { sameFields } from "../compare";
 import { createListeners } from "../listeners";
 import type { Fields, Source, SourceOwner } from "../source";
