@@ -42,10 +42,10 @@ export interface Unpacked {
   unfit?: FormValues;
 }
 
-/** Typed values, and the fields that show them. */
+/** Typed values, and the fields that show them, if those are known. */
 export interface Typed {
   values: object;
-  fields: Fields;
+  fields?: Fields;
 }
 
 /** What a source asks of its owner, who alone knows what is saved. */

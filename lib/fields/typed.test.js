@@ -104,6 +104,11 @@ test("a row that has moved is the saved row, with what it has no field for", () 
   expect(toValues(form(), { rows }, form(1, 2, 3))).toEqual({ rows: [] });
 });
 
+test("a row whose panel was never opened stays in its place", () => {
+  const values = toValues(fields({ "tags.1": "x" }), { tags: ["a", "b", "c"] }, fields({}));
+  expect(values).toEqual({ tags: ["a", "x", "c"] });
+});
+
 const word = fc.stringMatching(/^[a-z]{1,6}$/);
 const words = fc.array(word, { maxLength: 4 });
 const date = fc.date({ min: new Date("1990"), max: new Date("2090"), noInvalidDate: true });

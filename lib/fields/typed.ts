@@ -14,10 +14,14 @@ interface Branch {
 interface Original {
   value: unknown;
   shown: Branch | undefined;
+  /** Whether it is known which fields the form has for the saved values. */
+  isKnown: boolean;
 }
 
 const newBranch = (): Branch => ({ texts: [], isNative: false, children: new Map() });
 const isIndex = (key: string): boolean => /^\d+$/.test(key);
+const byNumber = ([a]: readonly [string, unknown], [b]: readonly [string, unknown]): number =>
+  Number(a) - Number(b);
 
 function isEmpty({ texts, children }: Branch): boolean {
   return texts.length === 0 && [...children.values()].every(isEmpty);
@@ -54,16 +58,14 @@ function treeOf(fields: FormFields, defaults: object, isNative: (name: string) =
   return root;
 }
 
-function partOf({ value, shown }: Original, key: string): Original {
-  return { value: own(value, key), shown: shown?.children.get(key) };
+function partOf({ value, shown, isKnown }: Original, key: string): Original {
+  return { value: own(value, key), shown: shown?.children.get(key), isKnown };
 }
 
 /** Numbered rows go by their numbers. Those named after ids keep the order that the form has. */
 function rowsOf({ children }: Branch): [string, Branch][] {
   const rows = [...children].filter(([, row]) => !isEmpty(row));
-  return rows.every(([key]) => isIndex(key))
-    ? rows.sort(([a], [b]) => Number(a) - Number(b))
-    : rows;
+  return rows.every(([key]) => isIndex(key)) ? rows.sort(byNumber) : rows;
 }
 
 /** A row that has only moved is still the saved one, with all that it has no field for. */
@@ -72,18 +74,27 @@ function buildRows(branch: Branch, like: Original, isSaved: boolean): unknown[] 
   const savedValues = Array.isArray(like.value) ? like.value : [];
   const originals = new Map(
     savedRows.map(([key, shown], at): [string, Original] => {
-      return [key, { value: savedValues[isIndex(key) ? Number(key) : at], shown }];
+      return [key, { ...like, value: savedValues[isIndex(key) ? Number(key) : at], shown }];
     }),
   );
   const byContent = new Map(savedRows.map(([key, row]) => [contentOf(row), originals.get(key)]));
 
-  const rows = rowsOf(branch).map(([key, row]) => {
+  function rowOf(key: string, row: Branch): unknown {
     const [content, inPlace] = [contentOf(row), originals.get(key) ?? partOf(like, key)];
     const hasStayed = inPlace.shown && contentOf(inPlace.shown) === content;
     const original = (!hasStayed && byContent.get(content)) || inPlace;
     if (original.value !== undefined) return build(row, original, isSaved);
     return build(row, partOf(like, "0"), false);
-  });
+  }
+
+  const built = rowsOf(branch).map(([key, row]) => [key, rowOf(key, row)] as const);
+  // A removed row has fields that are empty. One with none is in a panel that was never opened.
+  const isNumbered = isSaved && like.isKnown && [...branch.children.keys()].every(isIndex);
+  const unseen = Object.entries(isNumbered ? savedValues : []).filter(
+    ([key]) => !branch.children.has(key),
+  );
+  const all = unseen.length > 0 ? [...built, ...unseen].sort(byNumber) : built;
+  const rows = all.map(([, row]) => row);
   const isSame =
     rows.length === savedValues.length && rows.every((row, at) => row === savedValues[at]);
   return isSame ? savedValues : rows;
@@ -119,12 +130,16 @@ function build(branch: Branch, like: Original, isSaved: boolean): unknown {
 export function toValues<Values extends object>(
   fields: FormFields,
   defaults: Values,
-  shown: FormFields = new Map(),
+  shown?: FormFields,
   isNative: (name: string) => boolean = () => false,
 ): Values {
-  const removed = [...shown.keys()].filter((name) => !fields.has(name));
+  const removed = [...(shown?.keys() ?? [])].filter((name) => !fields.has(name));
   const all = new Map([...fields, ...removed.map((name) => [name, []] as const)]);
-  const like = { value: defaults, shown: treeOf(shown, defaults, isNative) };
+  const like = {
+    value: defaults,
+    shown: shown && treeOf(shown, defaults, isNative),
+    isKnown: shown !== undefined,
+  };
   return buildRecord(treeOf(all, defaults, isNative), like, true) as Values;
 }
 

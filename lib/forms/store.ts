@@ -113,7 +113,7 @@ export class FormStore<Values extends object, Result> {
     finish?.();
     const now = source.read();
     // No field is known to show these values yet, so each is judged by its text.
-    const like = { values, fields: new Map<string, unknown>() };
+    const like = { values };
     const agrees = step?.type !== "compare" || includesValues(source.toValues(now, like), values);
     this.dispatch({ type: "rendered", agrees, now });
   }

@@ -76,7 +76,7 @@ export function createDomSource(owner: SourceOwner, earlyEdits: EarlyEdit[] = []
       const groups = contents.layout().named;
       if (!like) return toFormValues(named(fields), groups);
       const isNative = (name: string): boolean => groups.get(name)?.every(isPlainInput) ?? false;
-      return toValues(named(fields), like.values, named(like.fields), isNative);
+      return toValues(named(fields), like.values, like.fields && named(like.fields), isNative);
     },
     toFields: toTexts,
   };
