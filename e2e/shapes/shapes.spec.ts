@@ -27,6 +27,7 @@ const leaving = [
   "HookMutation",
   "HookWithNoModel",
   "TanStackPush",
+  "ByHandPush",
   "StateRedirect",
   "SafeExecute",
 ];
