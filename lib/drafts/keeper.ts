@@ -8,8 +8,11 @@ import type { DraftState } from "./types";
 import { trackUnplaced, unfitText } from "./unplaced";
 import { Writer } from "./writer";
 
-/** Not put off by further typing, so a crash in mid-sentence costs at most this much. */
-const writeDelay = 300;
+/**
+ * Not put off by further typing, so a crash in mid-sentence costs at most this much. A write reads
+ * every field, so a very large form waits a millisecond for each, up to a second.
+ */
+const writeDelay = (fields = 0): number => Math.min(Math.max(300, fields), 1000);
 
 /** By scope, the draft that a form of this document has left, and what was saved then. */
 const leftBehind = new Map<string, { storageKey: string; saved: Fields }>();
@@ -72,7 +75,8 @@ export class DraftKeeper<Values> {
   }
 
   writeSoon(): void {
-    if (this.running) this.timer ??= setTimeout(() => this.write(), writeDelay);
+    if (!this.running) return;
+    this.timer ??= setTimeout(() => this.write(), writeDelay(this.owner.saved()?.size));
   }
 
   // What becomes of text that is no longer unsaved.

@@ -64,7 +64,31 @@ function listen(form: HookForm, listener: (event: ModelEvent) => void): () => vo
     listener({ type: "change" });
   }
 
-  return form.subscribe({ formState: { values: true, isSubmitting: true }, callback });
+  const subscribe = (values: boolean) =>
+    form.subscribe?.({ formState: { values, isSubmitting: true }, callback });
+  let unsubscribe = subscribe(true);
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  // For a listener to its values, the library copies all of them at each keystroke. The `input`
+  // event tells as much, so until that is over only submits and resets are listened to.
+  function onInput(): void {
+    unsubscribe?.();
+    unsubscribe = subscribe(false);
+    timer ??= setTimeout(() => {
+      timer = undefined;
+      unsubscribe?.();
+      unsubscribe = subscribe(true);
+      last = { ...last, values: form.getValues() };
+      listener({ type: "change" });
+    });
+  }
+
+  addEventListener("input", onInput, true);
+  return () => {
+    removeEventListener("input", onInput, true);
+    clearTimeout(timer);
+    unsubscribe?.();
+  };
 }
 
 export function hookFormAdapter(model: () => unknown): Adapter {
