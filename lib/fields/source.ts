@@ -18,6 +18,8 @@ export type Change =
   | { type: "adopt"; fields: Fields }
   /** A tab, accordion or popover has taken these fields' elements away. They keep their values. */
   | { type: "close"; names: string[] }
+  /** A widget does not show what was written into the model, and must be mounted again. */
+  | { type: "lag" }
   /** A script resets the form. Only a reset of the DOM can still be refused. */
   | { type: "reset"; before: Fields; refuse?: () => void }
   /** A form library has begun to submit. `ended` is false if it refused, or its handler threw. */

@@ -10,6 +10,7 @@ import { Form } from "./form";
 import { defaultMessages } from "./messages";
 import type { FieldErrors, FormOptions, GuardedFormApi, GuardedFormOptions } from "./types";
 import { useFormGuard } from "./use-form-guard";
+import { useRemounts } from "./use-remounts";
 import { useTransitions } from "./use-transitions";
 
 const noErrors: FieldErrors = {};
@@ -113,6 +114,7 @@ export function useGuardedForm<Values extends object, Result>(
 
   const { model } = options;
   const { hasModel } = store.state;
+  const remounts = useRemounts(store);
   // A new key means new values in the model.
   const modelValues = useMemo(() => adapterFor(() => model)?.get() as Values, [model, view.key]);
   const texts = useMemo(
@@ -131,7 +133,7 @@ export function useGuardedForm<Values extends object, Result>(
       onSubmit: saver.onSubmit,
     },
     values: hasModel ? modelValues : view.values,
-    fieldsKey: hasModel ? 0 : view.key,
+    fieldsKey: hasModel ? remounts : view.key,
     texts,
     status,
     dirty: isDirty,

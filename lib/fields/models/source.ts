@@ -8,6 +8,7 @@ import { createListeners } from "../listeners";
 import type { Fields, Source, SourceOwner } from "../source";
 import type { Adapter, ModelEvent } from "./adapter";
 import { Extras, withoutExtras } from "./extras";
+import { watchLag } from "./lag";
 import { packValues, unpackValues } from "./pack";
 import { createSecrets } from "./secrets";
 import { watchUser } from "./watch";
@@ -141,6 +142,9 @@ export function createModelSource(
         const blank = isText(current.get(name)) && !fields.has(name) ? "" : undefined;
         values[name] = fields.has(name) ? copy(fields.get(name)) : blank;
       }
+      // Text that is outside the model would not outlast a new mount.
+      const mayMount = ![...fields.keys()].some(isUnnamed);
+      const lags = form && mayMount && watchLag(form, toValues(current), values);
       isSetting = true;
       try {
         if (changed.length > 0) adapter.set(values, changed);
@@ -148,7 +152,10 @@ export function createModelSource(
         isSetting = false;
       }
       if (last) last = fields;
-      return () => emit({ type: "possible" });
+      return () => {
+        emit({ type: "possible" });
+        if (lags) setTimeout(() => lags() && emit({ type: "lag" }));
+      };
     },
     isWriting: () => false,
     pack(fields, saved) {

@@ -19,6 +19,8 @@ export function watchUser(form: HTMLFormElement, listeners: UserListeners): () =
 
   function onEvent({ type, target, isTrusted }: Event): void {
     if (!(target instanceof Element)) return;
+    // The unseen field beside a widget reports what the model has just given it.
+    if (!isTrusted && target.matches("[aria-hidden=true]")) return;
     const belongs = (target as HTMLInputElement).form === form || form.contains(target);
     const isInput = type === "input" || type === "change";
     // Tools that work a picker for the user send synthetic events.
