@@ -78,6 +78,23 @@ for (const shape of [...leaving, ...staying]) {
   });
 }
 
+for (const shape of ["ByHandPush", "ByHandBack", "ByHandAssign", "ByHandReload"]) {
+  test(`${shape}: the way that it leaves after a good save does not ask`, async ({
+    page,
+    prompts,
+  }) => {
+    await page.goto("/done");
+    await hydrated(button(page, "Show the log"));
+    await page.evaluate((path) => void window.next.router.push(path), `/${shape}`);
+    await expect(status(page)).toBeAttached();
+    const reloaded = shape === "ByHandReload" && page.waitForEvent("load");
+    await editAndSave(page);
+    await (reloaded || expectDone(page));
+    await expectSettled(page, shape, "High tide");
+    expect(prompts.seen).toEqual([]);
+  });
+}
+
 for (const shape of ["HookPush", "HookMutation", "SafeExecute"]) {
   test(`${shape}: its push asks if more was typed during the save`, async ({ page, site }) => {
     await open(page, shape);

@@ -3,16 +3,14 @@ import { type FormEvent, useState } from "react";
 import { GuardedForm } from "@/components/guarded-form";
 import { type Props, put, Save } from "./parts";
 
-export function ByHandPush({ note }: Props) {
-  const router = useRouter();
+function ByHand({ note, afterSave }: Props & { afterSave: () => void }) {
   const [title, setTitle] = useState(note.title);
   const [says, setSays] = useState<string>();
   async function submit(event: FormEvent) {
     event.preventDefault();
     const response = await put({ title });
     if (!response.ok) return setSays(await response.text());
-    router.push("/done");
-    router.refresh();
+    afterSave();
   }
   return (
     <GuardedForm draftKey="note" onSubmit={submit}>
@@ -20,6 +18,27 @@ export function ByHandPush({ note }: Props) {
       <Save says={says} />
     </GuardedForm>
   );
+}
+
+export function ByHandPush({ note }: Props) {
+  const router = useRouter();
+  function afterSave() {
+    router.push("/done");
+    router.refresh();
+  }
+  return <ByHand note={note} afterSave={afterSave} />;
+}
+
+export function ByHandBack({ note }: Props) {
+  return <ByHand note={note} afterSave={useRouter().back} />;
+}
+
+export function ByHandAssign({ note }: Props) {
+  return <ByHand note={note} afterSave={() => location.assign("/done")} />;
+}
+
+export function ByHandReload({ note }: Props) {
+  return <ByHand note={note} afterSave={() => location.reload()} />;
 }
 
 export function ByHandToast({ note }: Props) {
