@@ -5,6 +5,7 @@ import { SaveBar } from "@/components/save-bar";
 import "@/lib/navigation/instrumentation";
 
 const query = new URLSearchParams(location.search);
+const isGuarded = query.has("guarded");
 const count = Number(query.get("fields"));
 const line = `${"word ".repeat(19)}ends\n`;
 const names = Array.from({ length: count - 1 }, (_, index) => `field${index}`);
@@ -14,26 +15,39 @@ const saved = {
 };
 
 // The field that is typed in comes last, where a comparison that stops early gains nothing.
-const fields = (values) => (
-  <>
+// Chromium takes quadratic time to mount a form's direct children, so they are in a <div>.
+const fields = (propsOf) => (
+  <div>
     {names.map((name) => (
-      <input key={name} name={name} defaultValue={values[name]} />
+      <input key={name} {...propsOf(name)} />
     ))}
-    <textarea name="body" cols={120} spellCheck={false} defaultValue={values.body} />
-  </>
+    <textarea cols={120} spellCheck={false} {...propsOf("body")} />
+    {isGuarded && <SaveBar />}
+  </div>
 );
 
-createRoot(document.querySelector("main")).render(
-  query.has("guarded") ? (
+function ThroughDom() {
+  const from = (values) => fields((name) => ({ name, defaultValue: values[name] }));
+  if (!isGuarded) return <form>{from(saved)}</form>;
+  return (
     <GuardedForm action={() => {}} draftKey="bench" defaultValues={saved}>
-      {(values) => (
-        <>
-          {fields(values)}
-          <SaveBar />
-        </>
-      )}
+      {from}
     </GuardedForm>
-  ) : (
-    <form>{fields(saved)}</form>
-  ),
-);
+  );
+}
+
+function ThroughHookForm({ useForm }) {
+  const form = useForm({ defaultValues: saved });
+  if (!isGuarded) return <form>{fields(form.register)}</form>;
+  return (
+    <GuardedForm draftKey="bench" model={form} onSubmit={form.handleSubmit(() => {})}>
+      {fields(form.register)}
+    </GuardedForm>
+  );
+}
+
+/** With react-hook-form's `useForm`, the fields are registered with it. */
+export function mount(useForm) {
+  const form = useForm ? <ThroughHookForm useForm={useForm} /> : <ThroughDom />;
+  createRoot(document.querySelector("main")).render(form);
+}

@@ -57,7 +57,12 @@ export class Extras implements Adapter {
   note(element: Element, isBeforeInput: boolean, onKnown: () => void): void {
     if (!this.form || this.pending?.element === element) return;
     this.settle();
-    if (this.ofModel.has(element) || !this.mayBeExtra(element)) return;
+    if (this.ofModel.has(element)) return;
+    // Asked once, as reading a model may copy all its values.
+    if (!this.mayBeExtra(element)) {
+      this.ofModel.add(element);
+      return;
+    }
     const original = isBeforeInput ? textOf(element) : "";
     this.pending = { element, original, before: this.snapshot() };
     setTimeout(() => {
