@@ -13,9 +13,9 @@ const long = [
   /\barticles[\\/](appearance|hosting)\./,
   /\bforms[\\/]widgets[\\/]/,
   // Journeys through rules that have unit tests in lib/articles and lib/drafts.
-  /\barticles[\\/](merging|text|draft-forms)\./,
-  // The demo pages, but for the two that take the guard through every kind of navigation.
-  /\bscenarios[\\/](?!ways-out|events)[\w-]+\.spec/,
+  /\barticles[\\/](listing|merging|text|draft-forms)\./,
+  // The demo pages, but for the one that takes the guard through every kind of navigation.
+  /\bscenarios[\\/](?!ways-out)[\w-]+\.spec/,
 ];
 
 export default defineConfig({
