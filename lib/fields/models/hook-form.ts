@@ -22,11 +22,13 @@ interface Notice {
 /** The part in use here. */
 interface HookForm {
   formState: { defaultValues?: object };
+  /** Earlier versions, such as 7.60, tell new defaults nowhere else before the next render. */
+  control?: { _defaultValues?: object };
   getValues(): object;
   setValue(name: string, value: unknown, options: Record<string, boolean>): void;
   getFieldState(name: string): { invalid: boolean };
   reset(values: object, options: Record<string, boolean>): void;
-  watch(callback: () => void): { unsubscribe(): void };
+  watch(callback: (values: object, about: { name?: string }) => void): { unsubscribe(): void };
   /** From version 7.55. */
   subscribe?(options: { formState: object; callback: (notice: Notice) => void }): () => void;
 }
@@ -40,15 +42,14 @@ export function isHookForm(model: Record<string, unknown>): boolean {
 
 /** Neither way of listening renders anything. */
 function listen(form: HookForm, listener: (event: ModelEvent) => void): () => void {
-  if (!form.subscribe) return form.watch(() => listener({ type: "change" })).unsubscribe;
-
   const onSubmitState = followSubmits(listener);
   let last: Notice = { values: form.getValues(), defaultValues: form.formState.defaultValues };
 
   function callback(notice: Notice): void {
     const before = last;
-    last = notice;
-    const { name, values, defaultValues = {}, submitCount = 0 } = notice;
+    const { name, values, submitCount = 0 } = notice;
+    const defaultValues = notice.defaultValues ?? form.control?._defaultValues ?? {};
+    last = { ...notice, defaultValues };
     // A reset within the handler ends the submit too, but counts none.
     const hasFailed = submitCount > (before.submitCount ?? 0) && !notice.isSubmitSuccessful;
     if (!name) {
@@ -62,6 +63,10 @@ function listen(form: HookForm, listener: (event: ModelEvent) => void): () => vo
     }
     onSubmitState(Boolean(notice.isSubmitting), hasFailed);
     listener({ type: "change" });
+  }
+
+  if (!form.subscribe) {
+    return form.watch((values, { name }) => callback({ name, values })).unsubscribe;
   }
 
   const subscribe = (values: boolean) =>
