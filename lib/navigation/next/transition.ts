@@ -38,6 +38,8 @@ export interface Start {
 /** React holds every transition while an async action runs. The question waits this long for it. */
 const actionPatienceMs = 500;
 
+const wait = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+
 export class Transition {
   /** The latest. A provider that mounts with the new page, as for another locale, starts with it. */
   mark?: Mark;
@@ -100,6 +102,9 @@ export class Transition {
   async takeBack(): Promise<void> {
     if (this.writtenOver) this.position.rewindTo(this.writtenOver);
     await this.travel.returnToShown();
+    // Assumes: within `popstate` React renders a transition at once, which is before Next 15 has
+    //   dropped the new page. Test: "text typed while nuqs's page loads asks …" in e2e/hosts.
+    if (this.inFlight && window.event?.type === "popstate") await wait(0);
     if (!this.inFlight) return;
     const { attempt, carriesAppState, insists, writtenOver } = this.inFlight;
     if (insists && !attempt.hasEnded) return;
@@ -114,8 +119,7 @@ export class Transition {
     if (writtenOver) dispatchEvent(new PopStateEvent("popstate"));
 
     if (!carriesAppState || !this.provider) return;
-    const patience = new Promise((resolve) => setTimeout(resolve, actionPatienceMs));
-    await Promise.race([this.markCommitted.next(), patience]);
+    await Promise.race([this.markCommitted.next(), wait(actionPatienceMs)]);
   }
 
   /** The provider renders whenever the store is `checking`, and that flushes urgent updates. */
