@@ -74,8 +74,14 @@ function ownerCases(check) {
       await user.form.write("To expire");
       await user.click(save);
       await user.click("h1");
+      // The upload ends right after a click, before any timer that the click has set.
+      await user.run(
+        "window.timer = setTimeout; window.due = []; setTimeout = (...call) => due.push(call); 0",
+      );
       await user.click("#bold");
-      await user.run("release()");
+      await user.run(
+        "setTimeout = timer; release(); for (const call of due) setTimeout(...call); 0",
+      );
       await user.form.sees(signedOut);
     },
   );

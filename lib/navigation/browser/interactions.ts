@@ -24,7 +24,7 @@ export function watchInteractions({ store, position }: Tab): void {
 /** Each gets the event's path. */
 export interface UseListeners {
   /** A form is submitted, or a control is clicked. */
-  used(type: "submit" | "click", path: EventTarget[]): void;
+  used(type: "submit" | "click", path: EventTarget[], isOver?: () => boolean): void;
   typed(path: EventTarget[]): void;
 }
 
@@ -36,6 +36,8 @@ export function watchUses({ store }: Tab, listeners: UseListeners): void {
     if (store.guards.all().length === 0) return;
     const path = event.composedPath();
     const isControl = path.some((node) => node instanceof Element && node.matches(controls));
-    if (isControl) listeners.used("click", path);
+    // What a real click's handlers start, microtasks included, starts before its dispatch ends.
+    const isOver = (): boolean => event.isTrusted && event.eventPhase === Event.NONE;
+    if (isControl) listeners.used("click", path, isOver);
   });
 }

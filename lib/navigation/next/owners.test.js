@@ -34,6 +34,7 @@ function play(kind, steps) {
     },
     clickInside: () => owners.used("click", [{}, form]),
     clickOutside: () => owners.used("click", [{}]),
+    endedClick: () => owners.used("click", [{}], () => true),
     submitOutside: () => owners.used("submit", [{}]),
     type: () => owners.typed([{}, form]),
     leave() {
@@ -66,6 +67,8 @@ describe.each([
   // Another form or button, while the save has yet to send its request.
   ["submit 400 submitOutside", "other", "other", "other"],
   ["submit 400 clickOutside", "other", "other", "other"],
+  // In the task after a click's, which can come before any timer.
+  ["submit 400 endedClick", "perhaps", "own", "perhaps"],
   // A submit does not speak for ever.
   ["submit leave 100 reply 2000", "other", "own", "other"],
   ["submit 61000", "other", "own", "other"],

@@ -14,7 +14,7 @@ interface Use {
   /** When it stops explaining requests. */
   until: number;
   /** Whether its event's task is still running. A request that leaves now is its own. */
-  isRunning: boolean;
+  isRunning(): boolean;
   /** The ids of the saves that were open before it, and that it therefore did not start. */
   earlierSaves: unknown[];
   /** The user has typed since, and a request of this use does not carry that text. */
@@ -33,16 +33,17 @@ export class Owners {
 
   constructor(private readonly guards: Guards) {}
 
-  /** `path` is the event's, from its target outwards. */
-  used(type: Use["type"], path: EventTarget[]): void {
+  /** `path` is the event's, from its target outwards. `isOver` can tell sooner than a timer. */
+  used(type: Use["type"], path: EventTarget[], isOver?: () => boolean): void {
+    let isPast = false;
     const use: Use = {
       type,
       until: performance.now() + firstRequestMs,
-      isRunning: true,
+      isRunning: () => !isPast && !isOver?.(),
       earlierSaves: this.guards.all().map((guard) => saveOf(guard)?.id),
     };
     setTimeout(() => {
-      use.isRunning = false;
+      isPast = true;
     });
     this.latest = use;
     for (const guard of this.guardsOn(path)) {
@@ -69,7 +70,7 @@ export class Owners {
     const { latest } = this;
     const save = saveOf(guard);
     if (guard.options.saving && !save) return;
-    if (save && latest?.isRunning && latest.earlierSaves.includes(save.id)) return;
+    if (save && latest?.isRunning() && latest.earlierSaves.includes(save.id)) return;
     // A request that outlives a save was only queued behind it.
     const isSameSave = (): boolean => saveOf(guard)?.id === save?.id;
     if (save?.awaited) return () => (isSameSave() ? { guard, certain: true } : undefined);
@@ -77,8 +78,8 @@ export class Owners {
     // Nobody will tell when this save is over, so it goes by what the user has done.
     const use = this.lastWithin.get(guard);
     if (!use || performance.now() > use.until) return;
-    if (use !== latest && latest?.isRunning) return;
-    const isOnlyCause = use === latest && (use.type === "submit" || use.isRunning);
+    if (use !== latest && latest?.isRunning()) return;
+    const isOnlyCause = use === latest && (use.type === "submit" || use.isRunning());
     return () => {
       use.until = performance.now() + nextRequestMs;
       return isSameSave() ? { guard, certain: isOnlyCause && !use.isOutdated } : undefined;
