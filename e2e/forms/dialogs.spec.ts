@@ -75,3 +75,21 @@ for (const kit of ["Radix", "Native"]) {
     });
   });
 }
+
+test("the app's own close through the guarded function asks only if more was typed", async ({
+  page,
+  form,
+}) => {
+  await form.open("Radix", { sharesHandler: true });
+  await button(page, "Edit").click();
+  await field(page, "Title").fill("Sent");
+  await button(page, "Save").click();
+  await field(page, "Title").fill("Sent, and more");
+  await form.reply(1, true);
+  await answer(page, "Stay");
+
+  await button(page, "Save").click();
+  await form.reply(2, true);
+  await expect(field(page, "Title")).toHaveCount(0);
+  await expect(leaveDialog(page)).toBeHidden();
+});

@@ -36,7 +36,8 @@ function Note({ action, setOpen }) {
   );
 }
 
-export function Radix({ action }) {
+/** With `sharesHandler`, the form closes the dialog by the same function as the user does. */
+export function Radix({ action, sharesHandler }) {
   const [open, setOpen] = useState(false);
   return (
     <Page action={action}>
@@ -46,7 +47,7 @@ export function Radix({ action }) {
           <Dialog.Overlay className="overlay" />
           <Dialog.Content className="panel" aria-describedby={undefined}>
             <Dialog.Title>Note</Dialog.Title>
-            <Note action={action} setOpen={setOpen} />
+            <Note action={action} setOpen={sharesHandler ? guardClose(setOpen) : setOpen} />
             <Dialog.Close>Close</Dialog.Close>
           </Dialog.Content>
         </Dialog.Portal>

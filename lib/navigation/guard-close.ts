@@ -1,5 +1,6 @@
 import { topmostDialog } from "./browser/dialogs";
 import { askGuards, nowhere } from "./confirm-leave";
+import { safely } from "./core/faults";
 import { type Guard, isInside, isOn } from "./core/guards";
 import { tab } from "./tab";
 
@@ -53,6 +54,11 @@ export function guardClose<Args extends unknown[]>(
 
     const layers = topmostDialog();
     const concerns = (guard: Guard): boolean => layers.some((layer) => isInside(guard, layer));
+    // A child that is given this function calls it after its save, which its guard should know.
+    const isByScript = !(window.event instanceof UIEvent) && type !== "cancel";
+    for (const { options } of isByScript ? store.guards.all().filter(concerns) : []) {
+      safely(() => options.onActivity?.({ type: "navigation", to: null }));
+    }
     const closing = store.describe(nowhere);
     if (store.guards.all().some((guard) => concerns(guard) && isOn(guard, closing))) {
       askGuards(concerns).then((mayClose) => mayClose && setOpen(...args));

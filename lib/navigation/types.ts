@@ -78,7 +78,7 @@ export interface ActionReply {
 export type ReplyProblem = "unreachable" | "redirectedAway" | "tooLarge" | "probablyTooLarge";
 
 export type AppActivity =
-  /** A script starts a navigation. `to` is null for a reload, or an unknown history entry. */
+  /** A script starts a navigation. `to` is null for a reload, an unknown entry or a dialog's close. */
   | { type: "navigation"; to: URL | null }
   /** It calls `router.refresh()`. */
   | { type: "refresh" }
