@@ -9,7 +9,8 @@ const segment = (name) => (page) => page.getByRole("spinbutton", { name });
 /** Whatever list or calendar is open goes, and the widget loses the focus. */
 async function moveOn(page) {
   await page.mouse.click(900, 5);
-  await expect(page.locator("[role=option]:visible")).toHaveCount(0);
+  // A list that is fading still takes clicks. The options that Ant Design shows have no role.
+  await expect(page.locator(":is([role=option], .ant-select-item-option):visible")).toHaveCount(0);
 }
 
 const look = (find) => (page) => find(page).click({ force: true });
