@@ -1,4 +1,4 @@
-// What <GuardedForm> costs, beside a bare <form>. docs/forms.md has the method.
+// What <GuardedForm> costs, beside a bare <form>. docs/benchmark.md has the method.
 import { existsSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";

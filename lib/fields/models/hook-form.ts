@@ -33,15 +33,21 @@ interface HookForm {
   subscribe?(options: { formState: object; callback: (notice: Notice) => void }): () => void;
 }
 
-/** Each `setValue` copies all the values, so more than this many go in by one `reset`. */
-const fewFields = 20;
+/** A `setValue` may compare or copy all the values, so more than this many go in by one `reset`. */
+const fewFields = 200;
+
+interface Listening {
+  /** Values are about to change. Until that is over, only submits and resets are listened to. */
+  hush?: () => void;
+  stop: () => void;
+}
 
 export function isHookForm(model: Record<string, unknown>): boolean {
   return ["getValues", "setValue", "reset", "watch"].every((key) => model[key] instanceof Function);
 }
 
 /** Neither way of listening renders anything. */
-function listen(form: HookForm, listener: (event: ModelEvent) => void): () => void {
+function listen(form: HookForm, listener: (event: ModelEvent) => void): Listening {
   const onSubmitState = followSubmits(listener);
   let last: Notice = { values: form.getValues(), defaultValues: form.formState.defaultValues };
 
@@ -66,7 +72,7 @@ function listen(form: HookForm, listener: (event: ModelEvent) => void): () => vo
   }
 
   if (!form.subscribe) {
-    return form.watch((values, { name }) => callback({ name, values })).unsubscribe;
+    return { stop: form.watch((values, { name }) => callback({ name, values })).unsubscribe };
   }
 
   const subscribe = (values: boolean) =>
@@ -74,9 +80,8 @@ function listen(form: HookForm, listener: (event: ModelEvent) => void): () => vo
   let unsubscribe = subscribe(true);
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  // For a listener to its values, the library copies all of them at each keystroke. The `input`
-  // event tells as much, so until that is over only submits and resets are listened to.
-  function onInput(): void {
+  // For a listener to its values, the library copies all of them at each change.
+  function hush(): void {
     unsubscribe?.();
     unsubscribe = subscribe(false);
     timer ??= setTimeout(() => {
@@ -88,20 +93,23 @@ function listen(form: HookForm, listener: (event: ModelEvent) => void): () => vo
     });
   }
 
-  addEventListener("input", onInput, true);
-  return () => {
-    removeEventListener("input", onInput, true);
+  addEventListener("input", hush, true);
+  function stop(): void {
+    removeEventListener("input", hush, true);
     clearTimeout(timer);
     unsubscribe?.();
-  };
+  }
+  return { hush, stop };
 }
 
 export function hookFormAdapter(model: () => unknown): Adapter {
   const form = (): HookForm => model() as HookForm;
+  let listening: Listening | undefined;
   return {
     get: () => form().getValues(),
     set(values, changed) {
       if (changed.length <= fewFields) {
+        listening?.hush?.();
         for (const name of changed) {
           // An error about the value that goes must not stay beside the one that comes.
           const shouldValidate = form().getFieldState(name).invalid;
@@ -116,6 +124,13 @@ export function hookFormAdapter(model: () => unknown): Adapter {
         });
       }
     },
-    subscribe: (listener) => listen(form(), listener),
+    subscribe(listener) {
+      const { stop, hush } = listen(form(), listener);
+      listening = { stop, hush };
+      return () => {
+        listening = undefined;
+        stop();
+      };
+    },
   };
 }

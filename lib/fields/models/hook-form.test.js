@@ -1,0 +1,20 @@
+// @vitest-environment jsdom
+import { act, renderHook } from "@testing-library/react";
+import { useForm } from "react-hook-form";
+import { expect, test } from "vitest";
+import { hookFormAdapter } from "./hook-form";
+
+test.each([2, 300])("%d values that are set at once count as unsaved", (count) => {
+  const names = Array.from({ length: count }, (_, index) => `field${index}`);
+  const all = (text) => Object.fromEntries(names.map((name) => [name, text]));
+  const { result } = renderHook(() => {
+    const form = useForm({ defaultValues: all("Saved") });
+    return { form, isDirty: form.formState.isDirty };
+  });
+  const adapter = hookFormAdapter(() => result.current.form);
+
+  act(() => adapter.set(all("Edited"), names));
+  expect(adapter.get()).toEqual(all("Edited"));
+  expect(result.current.isDirty).toBe(true);
+  expect(result.current.form.formState.defaultValues).toEqual(all("Saved"));
+});
