@@ -10,21 +10,14 @@ const dateLabels = { createdAt: "Created", updatedAt: "Updated" };
 interface ArticleFactsProps {
   article: Article;
   date?: keyof typeof dateLabels;
-  /** Goes after the status. */
-  children?: ReactNode;
 }
 
 /** An article's status, date and tags on one line. */
-export function ArticleFacts({
-  article,
-  date = "updatedAt",
-  children,
-}: ArticleFactsProps): ReactNode {
+export function ArticleFacts({ article, date = "updatedAt" }: ArticleFactsProps): ReactNode {
   const time = new Date(article[date]);
   return (
     <p className="flex flex-wrap items-center gap-x-3 gap-y-1 text-muted-foreground text-xs">
       <Badge tone={tones[article.status]}>{statusLabels[article.status]}</Badge>
-      {children}
       <time dateTime={time.toISOString()}>
         {dateLabels[date]} {day.format(time)}
       </time>

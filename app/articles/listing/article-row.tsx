@@ -9,7 +9,7 @@ import { DraftMark } from "./draft-mark";
 export function ArticleRow({ article, sort }: { article: Article; sort: Sort }): ReactNode {
   const { id, title, body } = article;
   return (
-    <li className="flex items-start gap-2 p-4">
+    <li className="relative flex items-start gap-2 p-4">
       <div className="grid min-w-0 grow grid-cols-1 gap-1.5">
         <h2 dir="auto" className="wrap-anywhere text-left font-medium">
           <Link href={`/articles/${id}`} className="hover:underline">
@@ -22,9 +22,8 @@ export function ArticleRow({ article, sort }: { article: Article; sort: Sort }):
         <ArticleFacts
           article={article}
           date={sort === "newest" || sort === "oldest" ? "createdAt" : "updatedAt"}
-        >
-          <DraftMark id={id} />
-        </ArticleFacts>
+        />
+        <DraftMark id={id} />
       </div>
       <Link
         href={`/articles/${id}/edit`}
