@@ -15,6 +15,8 @@ export function neighboursSpec(test, { name, exported = false, dev = false }) {
       page.on("pageerror", (error) => errors.push(error.message));
       const user = { ...tab, ...steps(tab, host), form: writer(tab, host), page, host };
       user.answer = user.form.answer;
+      // Interception is on from the start, so that `hold` cannot miss a request that follows at once.
+      await page.route("**/never", (route) => route.abort());
       await page.goto(host.url + at);
       await user.form.sees({ ready: true });
       await body(user);

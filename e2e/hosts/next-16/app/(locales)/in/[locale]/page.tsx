@@ -2,9 +2,10 @@ import Link from "next/link";
 import { GuardedForm } from "@/components/guarded-form";
 import { saveNote } from "../../../(main)/note/actions";
 
-export default function Translated() {
+// It reads its locale, so Next must fetch the other one's page.
+export default async function Translated({ params }: { params: Promise<{ locale: string }> }) {
   return (
-    <main>
+    <main lang={(await params).locale}>
       <h1>translated</h1>
       <GuardedForm action={saveNote} draftKey="translated">
         <input id="text" name="text" aria-label="Text" />
