@@ -137,6 +137,15 @@ test("a custom element's password is left out of a model's draft too", async ({ 
   expect((await form.drafts())[0].values).toEqual({ city: "Oslo" });
 });
 
+test("a model's draft leaves out a custom element's password that nobody has typed in", async ({
+  page,
+  form,
+}) => {
+  await form.open("CustomElementInModel");
+  await field(page, "city").fill("Oslo");
+  expect((await form.drafts())[0].values).toEqual({ city: "Oslo" });
+});
+
 test("with useDraft, a token that is renewed during a save leaves no draft", async ({
   page,
   form,

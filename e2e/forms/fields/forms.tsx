@@ -114,7 +114,7 @@ export const CustomElements = formOf(() => (
 ));
 
 export function CustomElementInModel(props) {
-  const [values, setValues] = useState({ city: "", pin: "" });
+  const [values, setValues] = useState({ city: "", pin: "saved-pin" });
   const input = (name) => ({
     name,
     onInput: ({ target }) => setValues({ ...values, [name]: target.input.value }),

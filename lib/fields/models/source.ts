@@ -22,6 +22,9 @@ function copy(value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copy(item)]));
 }
 
+/** A custom element may have its password input inside. */
+const mayBeSecret = "[type=password], [autocomplete], [name]:not(input, select, textarea)";
+
 const toValues = (fields: Fields): Record<string, unknown> => Object.fromEntries(fields);
 
 export function createModelSource(
@@ -60,7 +63,7 @@ export function createModelSource(
   }
 
   function secretPaths(values: object): ReadonlySet<string> {
-    form?.querySelectorAll("[type=password], [autocomplete]").forEach(secrets.note);
+    form?.querySelectorAll(mayBeSecret).forEach(secrets.note);
     return secrets.pathsIn(values, owner.exclude());
   }
 
