@@ -39,16 +39,16 @@ interface FormFailureProps {
  * app that runs its own save has its own words, so it gets only the `children`.
  */
 export function FormFailure({ signInLabel, children }: FormFailureProps): ReactNode {
-  const { failure, status, formProps } = useGuardedFormContext();
-  const form = formProps.ref;
+  const { failure, status } = useGuardedFormContext();
   const id = useId();
   const panel = useRef<HTMLDivElement>(null);
   const [fieldless, setFieldless] = useState<string[]>([]);
 
   useLayoutEffect(() => {
-    if (!form.current || !failure || failure.shownByApp) return;
+    const form = panel.current?.closest("form");
+    if (!form || !failure) return;
     const { errors } = failure;
-    const fields = findBadFields(form.current, errors);
+    const fields = findBadFields(form, errors);
     const names = Object.keys(errors).filter(
       (name) => !fields.some((field) => field.name === name),
     );
@@ -59,7 +59,7 @@ export function FormFailure({ signInLabel, children }: FormFailureProps): ReactN
     return () => {
       for (const remove of removers) remove();
     };
-  }, [failure, form, id]);
+  }, [failure, id]);
 
   useEffect(() => {
     const isBesideFields = failure?.kind === "invalid" && fieldless.length === 0;

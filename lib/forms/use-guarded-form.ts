@@ -65,14 +65,13 @@ export function useGuardedForm<Values extends object, Result>(
   const [form] = useState(() => new Form(options, earlyEdits, transitions));
   const { store, saver } = form;
   const { status, view, isDirty, reports, ...shown } = useShown(form);
-  const [draft, setDraft] = useState(noDraft);
-  const [ready, setReady] = useState(false);
+  // The keeper's first word comes as the form starts to be watched.
+  const [draft, setDraft] = useState<DraftState<FormValues>>();
 
   useLayoutEffect(() => {
     if (!element.current)
       throw new Error("useGuardedForm needs its formProps on a rendered <form>.");
     const stops = [form.start(element.current), form.store.keeper.start(setDraft)];
-    setReady(true);
     return () => {
       for (const stop of stops) stop();
     };
@@ -139,8 +138,8 @@ export function useGuardedForm<Values extends object, Result>(
     dirty: isDirty,
     failure,
     errors: failure?.errors ?? noErrors,
-    ready,
+    ready: draft !== undefined,
     messages,
-    draft: { ...draft, restore, dismiss, dropUnplaced, ...form.draftActions },
+    draft: { ...(draft ?? noDraft), restore, dismiss, dropUnplaced, ...form.draftActions },
   };
 }

@@ -12,7 +12,7 @@ export interface Transitions {
 }
 
 interface Watch {
-  hasWaited: boolean;
+  noteWait: () => void;
   end: () => void;
 }
 
@@ -23,7 +23,7 @@ export function useTransitions(): Transitions {
   // React renders a deferred value after any transition that is ready, and before one that is not.
   const deferred = useDeferredValue(started);
   useEffect(() => {
-    if (deferred && deferred !== committed) deferred.hasWaited = true;
+    if (deferred && deferred !== committed) deferred.noteWait();
     committed?.end();
   }, [deferred, committed]);
   // A form that goes away sees no commit.
@@ -36,7 +36,13 @@ export function useTransitions(): Transitions {
     start,
     watch: (run) =>
       new Promise((resolve) => {
-        const watch: Watch = { hasWaited: false, end: () => resolve(watch) };
+        const outcome = { hasWaited: false };
+        const watch: Watch = {
+          noteWait() {
+            outcome.hasWaited = true;
+          },
+          end: () => resolve(outcome),
+        };
         setStarted(watch);
         start(() => {
           setCommitted(watch);
