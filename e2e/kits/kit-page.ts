@@ -1,11 +1,12 @@
 import { button, expect, offer, status, testOf } from "../forms/form-page";
 
 /** The aliases are resolved from the project's root, so the kits and the form share one React. */
-export const testOfKit = (kit) =>
+export const testOfKit = (kit, plugins = []) =>
   testOf(`e2e/kits/forms/${kit}`, {
     alias: { react: "react", "react-dom": "react-dom" },
     loader: { ".css": "text" },
     logLevel: "error",
+    plugins,
   });
 
 export const expectUnsaved = (page) => expect(status(page).last()).toHaveText("Unsaved changes");

@@ -59,6 +59,8 @@ export function useGuardedForm<Values extends object = Record<string, never>, Re
 export function useGuardedForm<Values extends object, Result>(
   options: FormOptions<Values, Result>,
 ): GuardedFormApi<Values, Result> {
+  // React Compiler would give `failure` and `modelValues` other dependencies than they need.
+  "use no memo";
   const element = useRef<HTMLFormElement>(null);
   const earlyEdits = useEarlyEdits();
   const transitions = useTransitions();
