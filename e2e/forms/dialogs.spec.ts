@@ -1,3 +1,4 @@
+import { radixListens, watchRadix } from "../support/radix";
 import { answer, button, expect, field, leaveDialog, offer, testOf } from "./form-page";
 
 const test = testOf("e2e/forms/dialogs");
@@ -11,6 +12,7 @@ const ways = {
 for (const kit of ["Radix", "Native"]) {
   test.describe(`guardClose on a ${kit} dialog`, () => {
     test.beforeEach(async ({ page, form }) => {
+      await watchRadix(page);
       await form.open(kit);
       await field(page, "Remark").fill("On the page");
       await button(page, "Edit").click();
@@ -22,7 +24,12 @@ for (const kit of ["Radix", "Native"]) {
       await form.expectToAsk();
     });
 
-    for (const [way, close] of Object.entries(ways)) {
+    for (const [way, act] of Object.entries(ways)) {
+      async function close(page) {
+        if (kit === "Radix") await radixListens(page);
+        await act(page);
+      }
+
       test(`${way} closes it at once until it is edited, and then asks`, async ({ page }) => {
         const title = field(page, "Title");
         await close(page);

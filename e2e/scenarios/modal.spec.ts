@@ -1,3 +1,4 @@
+import { radixListens, watchRadix } from "../support/radix";
 import {
   answer,
   browserGo,
@@ -22,6 +23,8 @@ const closings = {
   "the link": (page) => press(page, "Close by link"),
 };
 
+test.beforeEach(({ page }) => watchRadix(page));
+
 withAndWithoutNavigationApi(() => {
   test("closing the editor asks, by button, Escape, a click outside, Back or link", async ({
     page,
@@ -31,11 +34,13 @@ withAndWithoutNavigationApi(() => {
     for (const [name, close] of Object.entries(closings)) {
       await test.step(name, async () => {
         await type(page, "Note");
+        await radixListens(page);
         await close(page);
         await answer(page, "Stay");
         await expect(page).toHaveURL(`${href}/edit`);
         await expect(editor(page).getByRole("textbox")).toHaveValue("unsaved");
 
+        await radixListens(page);
         await close(page);
         await answer(page, "Leave");
         await expect(page).toHaveURL(href);
@@ -59,6 +64,7 @@ test("Escape in the question closes the question alone, and a saved editor close
   await expect(leaveDialog(page)).toBeHidden();
   await expect(field(page, "Note")).toBeFocused();
   await press(page, "Save Note");
+  await radixListens(page);
   await page.keyboard.press("Escape");
   await expect(page).toHaveURL(href);
 });
