@@ -232,6 +232,33 @@ for (const [name, interrupt, url] of [
   });
 }
 
+withAndWithoutNavigationApi(() => {
+  for (const [name, addEntry] of [
+    ["a hash", `location.hash = "content"`],
+    ["a shallow push", `history.pushState(null, "", "?view=compact")`],
+  ]) {
+    test(`Leave still gets there when ${name} has cut off the entry that Forward led to`, async ({
+      page,
+      prompts,
+    }) => {
+      await page.goto(here);
+      await (await hydrated(control(page, "Link"))).click();
+      await expect(heading(page, "Away")).toBeVisible();
+      await page.goBack();
+      await type(page);
+      await quietly(page, "history.forward()");
+      await expectQuestion(page);
+      await quietly(page, addEntry);
+      await answer(page, "Leave");
+      await expect(page).toHaveURL(away);
+      await expect(heading(page, "Away")).toBeVisible();
+      await page.goBack();
+      await expect(note(page)).toHaveValue("");
+      expect(prompts.seen).toEqual([]);
+    });
+  }
+});
+
 test("offline, it asks, and Stay keeps the page", async ({ page, context, prompts }) => {
   await page.goto(here);
   await type(page);

@@ -20,6 +20,8 @@ export class Position {
   address: Entry = unknown;
   /** The entry whose page is on screen. The two differ from a traversal until its commit. */
   shown: Entry = unknown;
+  /** How many entries this document has added. Each one cuts off those that were ahead. */
+  added = 0;
 
   private shownState: StampedState = { __entry: [unknown.index, unknown.key] };
   private replaceState?: History["replaceState"];
@@ -117,6 +119,7 @@ export class Position {
 
   /** A new entry is the last one. */
   private newStamp(index: number, key = `${Math.random()}`): Stamp {
+    this.added++;
     this.visits.endAt(index + 1);
     return [index, key];
   }

@@ -6,13 +6,25 @@ import { type NavigateEvent, navigationApi } from "./navigation-api";
 import { tellOfScript } from "./scripts";
 import type { Entry } from "./visits";
 
-export function reportTraversal({ store, position, travel }: Tab, entry: Entry): Attempt {
-  const delta = entry.index - position.shown.index;
-  return store.report({
+/** Returns what goes to an entry later. If a new entry has cut it off by then, its URL is pushed. */
+export function wayTo({ store, position, travel, transition }: Tab, entry: Entry): () => void {
+  const { added, shown } = position;
+  return () => {
+    const isCutOff = entry.index > shown.index && position.added > added;
+    const router = transition.provider?.router;
+    if (isCutOff && router) store.guards.unheard(() => router.push(entry.href));
+    else travel.to(entry);
+  };
+}
+
+export function reportTraversal(tab: Tab, entry: Entry): Attempt {
+  const delta = entry.index - tab.position.shown.index;
+  const goThere = wayTo(tab, entry);
+  return tab.store.report({
     destination: { to: new URL(entry.href), type: "traverse", delta, toKey: entry.key },
     by: "browser",
     // In a task of its own: an instant answer comes while the browser is still cancelling.
-    repeat: () => setTimeout(() => travel.to(entry)),
+    repeat: () => setTimeout(goThere),
   });
 }
 

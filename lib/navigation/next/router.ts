@@ -2,6 +2,7 @@
 import { anchorOf } from "../browser/anchors";
 import { loadPage, replacesPage } from "../browser/page-loads";
 import { tellOfScript } from "../browser/scripts";
+import { wayTo } from "../browser/traversals";
 import { pageOf, samePage } from "../core/page";
 import type { Tab } from "../tab";
 import type { HistoryWrites } from "./history-writes";
@@ -11,7 +12,7 @@ export type TransitionHook = (href: string, type: "push" | "replace" | "traverse
 
 /** Returns the hook that Next calls as it starts a navigation. */
 export function watchRouter(tab: Tab, writes: HistoryWrites): TransitionHook {
-  const { store, position, travel, transition, basePath } = tab;
+  const { store, position, transition, basePath } = tab;
   const routerCall = watchRouterCalls((href) => tellOfScript(store, basePath.resolve(href)));
   const isSpent = watchSpentLoads(tab);
   const isInsisting = watchRestarts(tab);
@@ -36,13 +37,13 @@ export function watchRouter(tab: Tab, writes: HistoryWrites): TransitionHook {
     const call = routerCall();
     const link = call ? undefined : anchorOf(window.event);
     const options = link ? optionsOfLink(link) : call?.options;
-    const entry = position.address;
+    const traverse = wayTo(tab, position.address);
     const mustLoadItself = isSpent(to);
     const willUnload = mustLoadItself || to.origin !== location.origin;
 
     function repeat(): void {
       const router = transition.provider?.router;
-      if (type === "traverse") travel.to(entry);
+      if (type === "traverse") traverse();
       else if (willUnload || !router) loadPage(to, type);
       else store.guards.unheard(() => router[type](href, options));
     }

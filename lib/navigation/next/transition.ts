@@ -105,7 +105,8 @@ export class Transition {
     // Assumes: within `popstate` React renders a transition at once, which is before Next 15 has
     //   dropped the new page. Test: "text typed while nuqs's page loads asks …" in e2e/hosts.
     if (this.inFlight && window.event?.type === "popstate") await wait(0);
-    if (!this.inFlight) return;
+    // A traversal that came during that wait is dealt with in its own turn.
+    if (!this.inFlight || this.position.isMidTraversal) return;
     const { attempt, carriesAppState, insists, writtenOver } = this.inFlight;
     if (insists && !attempt.hasEnded) return;
     this.dropped();
