@@ -56,14 +56,11 @@ export async function openWalker(page, origin, errors) {
     (accept ? prompt.accept() : prompt.dismiss()).catch(() => {});
   });
 
-  /** DevTools may never confirm text that it sent to a document as the next one took over. */
-  const insertText = (text) =>
+  /** DevTools may never confirm input that it sent to a document as the next one took over. */
+  const sent = (input) =>
     new Promise((done, fail) => {
       page.once("domcontentloaded", done);
-      page.keyboard
-        .insertText(text)
-        .then(done, fail)
-        .finally(() => page.off("domcontentloaded", done));
+      input.then(done, fail).finally(() => page.off("domcontentloaded", done));
     });
 
   const answer = (name) => () => run(`probe.press("[role=alertdialog]", "${name}")`);
@@ -71,8 +68,8 @@ export async function openWalker(page, origin, errors) {
     async type() {
       if (!(await run("probe.focusTitle()"))) return;
       // A real key, as browsers let a page cancel or prompt only after an interaction.
-      await page.keyboard.press("Insert");
-      await insertText(`Title ${leg}-${++titles}`);
+      await sent(page.keyboard.press("Insert"));
+      await sent(page.keyboard.insertText(`Title ${leg}-${++titles}`));
     },
     link: (n) => run(`probe.follow(${JSON.stringify(paths)}, ${n})`),
     push: (n) => run(`probe.router()?.push("${paths[n % paths.length]}")`),
