@@ -34,6 +34,8 @@ export interface GuardOptions {
   discard?: () => void;
   /** The question, for the shared dialog or `window.confirm`. */
   message?: string;
+  /** What developer tools call this guard. Users never see it. */
+  name?: string;
   /**
    * The form or panel that the guard protects. With it, a redirect from a Server Action that was
    * started elsewhere on the page asks, and `confirmLeave({ within })` can find the guard.
