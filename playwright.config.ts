@@ -3,8 +3,8 @@ import { launchOptions } from "./scripts/browser.mjs";
 
 const port = Number(process.env.PORT ?? 3100);
 
-/** These have a config and packages of their own. */
-const separate = ["**/e2e/{hosts,kits,engines,install,sqld,shapes,bench}/**"];
+/** The other suites of lab/ have a config and packages of their own. */
+const folders = ["e2e", "lab/walk"];
 /** What `npm run test:long` runs, and `npm test` does not. Each matches a test's file or tag. */
 const long = [
   // Slow by nature, or a repeat without the Navigation API.
@@ -20,10 +20,10 @@ const long = [
 
 export default defineConfig({
   testDir: "e2e",
-  projects: [
-    { name: "quick", testIgnore: separate, grepInvert: long },
-    { name: "long", testIgnore: separate, grep: long },
-  ],
+  projects: folders.flatMap((testDir) => [
+    { name: "quick", testDir, grepInvert: long },
+    { name: "long", testDir, grep: long },
+  ]),
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   workers: 2,

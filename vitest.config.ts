@@ -6,7 +6,7 @@ export default defineConfig({
   test: {
     // Tests in the folders that people copy are JavaScript, which `next build` does not type-check.
     include: [
-      "{app,components,lib,scripts}/**/*.test.{js,ts,tsx}",
+      "{app,components,lib,scripts,lab}/**/*.test.{js,ts,tsx}",
       "docs/examples/*.{spec,test}.tsx",
     ],
     testTimeout: 60_000,

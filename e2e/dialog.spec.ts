@@ -1,4 +1,4 @@
-// Both dialogs and the bar under hard conditions. e2e/engines has them over menus and modals.
+// Both dialogs and the bar under hard conditions. lab/engines has them over menus and modals.
 import { readdirSync, readFileSync } from "node:fs";
 import { answer, browserGo, holdReplies, hydrated, leaveDialog } from "./support/browser";
 import { expect, errorFreeTest as test } from "./support/test";
@@ -62,7 +62,7 @@ for (const kind of Object.keys(tags)) {
     test("under a Content Security Policy with nonces, the dialog, its scroll lock and the bar work", async ({
       page,
     }) => {
-      // The home page is prerendered, so the nonces are added here. e2e/engines has Next's own.
+      // The home page is prerendered, so the nonces are added here. lab/engines has Next's own.
       await page.route("/", async (route) => {
         const response = await route.fetch();
         const policy =

@@ -1,4 +1,4 @@
-// Drives stage.tsx. Real navigations and Server Actions are in e2e/hosts/forms-spec.ts.
+// Drives stage.tsx. Real navigations and Server Actions are in lab/hosts/forms-spec.ts.
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { build } from "esbuild";

@@ -1,6 +1,6 @@
 "use client";
 
-// Nothing here, or in what it imports, knows of Next. e2e/hosts/react-router runs the same file.
+// Nothing here, or in what it imports, knows of Next. lab/hosts/react-router runs the same file.
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { usePortableRouter } from "@/lib/portable-router";

@@ -1,4 +1,4 @@
-// Forms with an `onSubmit` of their own. Those that navigate afterwards are in e2e/shapes.
+// Forms with an `onSubmit` of their own. Those that navigate afterwards are in lab/shapes.
 import { answer, button, expect, failure, field, leaveDialog, offer, status } from "../form-page";
 import {
   earlierText,

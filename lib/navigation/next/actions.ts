@@ -129,7 +129,7 @@ export function watchActions(
     if (!isEarly) store.guards.tell({ type: "action", ended: ended.next() });
     const ownersAtEnd = isEarly ? () => [] : owners.requestLeaves();
     // Assumes: Next drops the redirect of an action that a navigation has overtaken.
-    //   Test: "a redirect that a link has overtaken …" in e2e/hosts.
+    //   Test: "a redirect that a link has overtaken …" in lab/hosts.
     let overtakenAt: string | undefined;
     const unsubscribe = transition.interrupted.subscribe(() => {
       overtakenAt ??= position.shown.href;

@@ -1,5 +1,5 @@
 // Assumes: the router, its hook and a Server Action's redirect speak of URLs without `basePath`,
-//   and there is no public way to read it. Test: the host with a `basePath` in e2e/hosts.
+//   and there is no public way to read it. Test: the host with a `basePath` in lab/hosts.
 import { Signal } from "../core/signal";
 
 export class BasePath {

@@ -1,7 +1,7 @@
 // Assumes: Next loads the page afresh when a reply comes from another build. A reply names its build
 //   as `"b"` in its body, and the document names its own in its scripts. With a `deploymentId`, a
 //   header names that instead, and Next fills in the variable below for the browser.
-//   Test: "a refresh that meets a new deployment …" in e2e/hosts.
+//   Test: "a refresh that meets a new deployment …" in lab/hosts.
 
 export const ourDeployment = (): string => process.env.NEXT_DEPLOYMENT_ID || "";
 

@@ -3,7 +3,7 @@
 //
 // Assumes: a page's request has `_rsc` in its URL, a prefetch has low priority or says so in a
 //   header, and a Server Action has a `next-action` header. Test: "many Stays and a Leave make one
-//   request" and "another form's redirect asks" in e2e/hosts.
+//   request" and "another form's redirect asks" in lab/hosts.
 
 export interface RouterRequest {
   /** Without what Next adds: `_rsc`, and the `.txt` of a static export. */

@@ -9,7 +9,7 @@ type WrittenState = Record<string, unknown> | null;
  * Assumes: Next's patch of `history` syncs the router to a call that has a URL and lacks `__NA`, and
  *   so drops its transition. It first copies its own data into that call's state, by reference.
  *   Its own writes have fresh data, and a caller who passes `history.state` on includes our stamp.
- *   Test: "a shallow update cancels a slow navigation" in e2e/hosts.
+ *   Test: "a shallow update cancels a slow navigation" in lab/hosts.
  */
 function isShallowUpdate(state: WrittenState, url: unknown): boolean {
   if (!url || state?.__entry) return false;
@@ -30,7 +30,7 @@ export function watchHistoryWrites({ store, position, transition }: Tab): Histor
   let writtenOver: Entry | undefined;
 
   // Assumes: Next writes the entry as it commits a page, and announces no transition for a Server
-  //   Action's redirect. Test: "the redirect of the form's action does not ask" in e2e/hosts.
+  //   Action's redirect. Test: "the redirect of the form's action does not ask" in lab/hosts.
   position.changed.subscribe(() => {
     const { phase, attempt } = store.state;
     if (phase !== "going" || attempt.navigation.willUnload) return;

@@ -1,6 +1,6 @@
 // Assumes: `window.next.router` is the object whose methods `useRouter()` and `next/form` call.
 //   Without it, a repeated push loses its options, and a failed refresh asks.
-//   Test: "… keeps its scroll option over Leave" in e2e/hosts.
+//   Test: "… keeps its scroll option over Leave" in lab/hosts.
 
 export interface RouterOptions {
   scroll?: boolean;

@@ -3,7 +3,7 @@
 // if it finds nothing, the repeated navigation scrolls to the top.
 //
 // Assumes: a DOM node knows its React fiber, which leads to the props of its `<Link>`.
-//   Test: "… keeps its scroll option over Leave" in e2e/hosts.
+//   Test: "… keeps its scroll option over Leave" in lab/hosts.
 import { type RouterOptions, whenRouterExists } from "./instance";
 
 export interface RouterCall {

@@ -1,6 +1,6 @@
 // Next asks the server for a page as soon as a navigation starts. The request of one that was taken
 // back is parked here: it must not be sent before the user agrees, and it must not fail, or Next
-// would load that page. Test: "many Stays and a Leave make one request …" in e2e/hosts.
+// would load that page. Test: "many Stays and a Leave make one request …" in lab/hosts.
 import { pageOf, samePage } from "../core/page";
 import type { Tab } from "../tab";
 import type { RouterRequest } from "./fetch";

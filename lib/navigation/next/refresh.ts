@@ -1,7 +1,7 @@
 // Assumes: Next 16 gives up the page's data as soon as `router.refresh()` is called. If the reply
 //   then fails, only a page load can end that, and until then no transition commits, not even a
 //   save's. So over unsaved text, a refresh first makes sure that it can succeed.
-//   Test: "a refresh that finds no network …" in e2e/hosts.
+//   Test: "a refresh that finds no network …" in lab/hosts.
 import { startTransition } from "react";
 import { samePage } from "../core/page";
 import type { Tab } from "../tab";

@@ -1,7 +1,7 @@
 // What a Server Action's reply says, and the replies that Next gets in its place.
 //
 // Assumes: the reply tells of a redirect in `x-action-redirect`, as "<URL>;<push or replace>", and of
-//   stale data in `x-action-revalidated`. Test: "another form's redirect asks" in e2e/hosts.
+//   stale data in `x-action-revalidated`. Test: "another form's redirect asks" in lab/hosts.
 import type { Destination } from "../core/attempt";
 import type { BasePath } from "./base-path";
 
@@ -27,7 +27,7 @@ export function redirectOf(reply: Response, basePath: BasePath): Redirect | unde
  * The error of an action that called `notFound()`, `unauthorized()` or `forbidden()`.
  *
  * Assumes: the reply has that status, and the row that its "a" points to is an error with this
- *   digest. Test: "notFound() in the action …" in e2e/hosts.
+ *   digest. Test: "notFound() in the action …" in lab/hosts.
  */
 export async function accessErrorOf(reply: Response): Promise<Error | undefined> {
   if (![401, 403, 404].includes(reply.status)) return;
@@ -44,7 +44,7 @@ export async function accessErrorOf(reply: Response): Promise<Error | undefined>
 /**
  * Assumes: Next 15.3 takes any page, such as a captive portal's, for an action's
  *   empty result, so a save that never ran would look saved. Later versions throw this.
- *   Test: "an action that the server no longer knows …" in e2e/hosts.
+ *   Test: "an action that the server no longer knows …" in lab/hosts.
  */
 export function refuseOtherContent({ ok, headers }: Response): void {
   if (ok && !headers.get("content-type")?.startsWith(flightType)) {
@@ -55,7 +55,7 @@ export function refuseOtherContent({ ok, headers }: Response): void {
 /**
  * Assumes: this is the Flight reply of an action that returned "" and changed nothing. An empty
  * string, as code that expected an object or a message can still read and render that.
- * Test: "another form's redirect asks" in e2e/hosts.
+ * Test: "another form's redirect asks" in lab/hosts.
  */
 export function replyThatStays(): Response {
   return new Response('0:{"a":"","f":""}\n', { headers: { "content-type": flightType } });

@@ -18,7 +18,7 @@ export function watchRouter(tab: Tab, writes: HistoryWrites): TransitionHook {
   const isInsisting = watchRestarts(tab);
 
   // Assumes: Next drops its transition when the browser brings the page back from its cache.
-  //   Test: "a save settles on a page that the browser has kept …" in e2e/hosts.
+  //   Test: "a save settles on a page that the browser has kept …" in lab/hosts.
   addEventListener("pageshow", ({ persisted }) => {
     if (persisted) store.abandoned(transition.dropped());
   });
@@ -69,7 +69,7 @@ function isLikeASearch({ from, to, type }: { from: URL; to: URL; type: string })
  * Tells when a navigation has started for the third time in a row with no answer.
  *
  * Assumes: a page that calls `redirect()` renders again when that is taken back, and so redirects
- *   again, without end. Test: "a page's redirect under a layout's guard …" in e2e/hosts.
+ *   again, without end. Test: "a page's redirect under a layout's guard …" in lab/hosts.
  */
 function watchRestarts({ store }: Tab): (to: URL) => boolean {
   let starts = 0;

@@ -1,5 +1,5 @@
 // In development, says what an app has yet to add. Tests: "… is an error that says what to add" in
-// e2e/hosts.
+// lab/hosts.
 import { anchorOf, urlOf } from "../browser/anchors";
 import { reportFault } from "../core/faults";
 import { samePage } from "../core/page";

@@ -3,9 +3,9 @@
 //
 // Assumes: Next calls `onRouterTransitionStart` inside that transition, so state set from there
 //   renders and commits with the new page.
-//   Test: "text typed during a slow navigation asks" in e2e/hosts.
+//   Test: "text typed during a slow navigation asks" in lab/hosts.
 // Assumes: a `replaceState` without Next's `__NA` makes the router drop what it was doing and show
-//   the address. Test: "… asks; Stay changes nothing, and Leave goes on" in e2e/hosts.
+//   the address. Test: "… asks; Stay changes nothing, and Leave goes on" in lab/hosts.
 import type { Position } from "../browser/position";
 import type { Travel } from "../browser/travel";
 import type { Entry } from "../browser/visits";
@@ -103,7 +103,7 @@ export class Transition {
     if (this.writtenOver) this.position.rewindTo(this.writtenOver);
     await this.travel.returnToShown();
     // Assumes: within `popstate` React renders a transition at once, which is before Next 15 has
-    //   dropped the new page. Test: "text typed while nuqs's page loads asks …" in e2e/hosts.
+    //   dropped the new page. Test: "text typed while nuqs's page loads asks …" in lab/hosts.
     if (this.inFlight && window.event?.type === "popstate") await wait(0);
     // A traversal that came during that wait is dealt with in its own turn.
     if (!this.inFlight || this.position.isMidTraversal) return;
@@ -111,12 +111,12 @@ export class Transition {
     if (insists && !attempt.hasEnded) return;
     this.dropped();
     // Assumes: Next finds the page in the entry's state. Given its very own tree, Next 15 keeps the
-    //   result of `useParams()`. Test: "an effect that depends on useParams() …" in e2e/hosts.
+    //   result of `useParams()`. Test: "an effect that depends on useParams() …" in lab/hosts.
     this.position.lendOriginalState();
     history.replaceState({ ...history.state, __NA: false }, "", location.href);
     this.takenBack.emit(attempt);
     // Assumes: nuqs keeps the value that it wrote until a `popstate`, and Next ignores one with no
-    //   state. Test: "nuqs's replace with shallow: false asks …" in e2e/hosts.
+    //   state. Test: "nuqs's replace with shallow: false asks …" in lab/hosts.
     if (writtenOver) dispatchEvent(new PopStateEvent("popstate"));
 
     if (!carriesAppState || !this.provider) return;

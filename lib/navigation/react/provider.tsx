@@ -82,7 +82,7 @@ function RouteReader(): undefined {
   useEffect(() => store.guards.showRoute(route), [route]);
 
   // Assumes: Next 16 makes a new object of the params when a navigation is taken back, which runs
-  //   the app's effects again. Test: "an effect that depends on useParams() …" in e2e/hosts.
+  //   the app's effects again. Test: "an effect that depends on useParams() …" in lab/hosts.
   useLayoutEffect(() => {
     if (params && Object.keys(params).length > 0) store.doubtGuards();
   }, [params]);

@@ -1,0 +1,39 @@
+// A project made by create-next-app, in the folder of the `outside` fixture.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { hydrated } from "../../e2e/support/browser";
+import { root, run } from "../apps.mjs";
+import { samplesOf } from "../docs/samples.mjs";
+
+export const tool = (name) => join(root, "lab/install/node_modules/.bin", name);
+export const sample = (page, file) =>
+  samplesOf(join(root, page)).find(({ from }) => from.endsWith(file)).code;
+
+export function createApp(outside, options) {
+  const defaults = "--app --no-linter --empty --tailwind --use-npm --disable-git --yes";
+  run(`${tool("create-next-app")} app ${defaults} ${options}`, outside.folder);
+}
+
+export const pageWith = (imports, content) => `
+  import Link from "next/link";
+  ${imports}
+  export default function Page() {
+    return <main>${content}</main>;
+  }`;
+
+export async function openNote(page, outside) {
+  outside.run("npm run build");
+  await outside.serve("start");
+  await page.goto("/");
+  await (await hydrated(page.getByRole("link", { name: "Write" }))).click();
+  await page.getByLabel("Note").pressSequentially("Unsaved");
+}
+
+/** All the JavaScript that the build has for browsers. */
+export function builtCode(outside) {
+  const chunks = join(outside.app, ".next/static");
+  return readdirSync(chunks, { recursive: true })
+    .filter((file) => file.endsWith(".js"))
+    .map((file) => readFileSync(join(chunks, file), "utf8"))
+    .join();
+}
