@@ -12,5 +12,5 @@ export { useWaitingDrafts } from "./waiting";
 // For code that runs a form's saves itself, as lib/forms does.
 
 export { DraftKeeper } from "./keeper";
-export { errorKeys, isSignInPage, readResult, readWith, redirectOf } from "./outcome";
+export { envelopeOf, errorKeys, isSignInPage, readResult, readWith, redirectOf } from "./outcome";
 export { useEarlyEdits } from "./use-early-edits";

@@ -1,4 +1,5 @@
-import { expect, test, vi } from "vitest";
+import { JSDOM } from "jsdom";
+import { afterEach, expect, test, vi } from "vitest";
 import { isSignInPage, readResult, readWith, redirectOf } from "./outcome";
 
 const isRefusal = (result) => readResult(result) === false;
@@ -18,20 +19,54 @@ test("a result is a refusal only if it is false or names an error", () => {
   expect([...refusals, ...successes].filter(isRefusal)).toEqual(refusals);
 });
 
-test("sign-in pages are told from pages with similar names", () => {
-  const signIn = [
-    "/login",
-    "/de/sign-in/",
-    "/api/auth/signin",
-    "/users/sign_in",
-    "/oauth2/v1",
-    "/Login.aspx",
-  ];
-  const others = ["/authors/1", "/blog/login-tips", "/notes?from=/login", "/"];
-  const found = [...signIn, ...others].filter((path) =>
-    isSignInPage(new URL(path, "https://app.test")),
+afterEach(() => vi.unstubAllGlobals());
+
+const url = (path) => new URL(path, "https://app.test");
+
+test.each([
+  ["/login", true],
+  ["/de/sign-in/", true],
+  ["/api/auth/signin", true],
+  ["/users/sign_in", true],
+  ["/oauth2/v1", true],
+  ["/pt-BR/auth", true],
+  ["/sso/start", true],
+  ["/Login.aspx", true],
+  ["https://id.test/realms/a/protocol/openid-connect/auth", true],
+  ["https://id.test/o/oauth2/v2/auth", true],
+  ["/settings/sso", false],
+  ["/settings/login", false],
+  ["/teams/7/auth/providers", false],
+  ["/authors/1", false],
+  ["/blog/login-tips", false],
+  ["/notes?from=/login", false],
+  ["/", false],
+])("%s is one of the usual sign-in pages: %s", (path, expected) => {
+  expect(isSignInPage(url(path))).toBe(expected);
+});
+
+test.each([
+  ["/", "/shop?next=/notes", true],
+  ["/", "/shop/de/", true],
+  ["/", "/shop/de-CH", true],
+  ["/", "/", true],
+  ["/", "/shop/notes", false],
+  ["/", "/shop/me", false],
+  ["/", "/shopping", false],
+  ["/", "/shop/login", false],
+  ["/", "https://pay.test/", false],
+  ["https://id.test", "https://id.test/?app=1", true],
+  ["/anmelden", "/shop/fr/anmelden/", true],
+  ["/anmelden", "/shop/kurs-anmelden", false],
+  [(to) => to.searchParams.has("expired"), "/shop/notes?expired", true],
+  [undefined, "/shop/auth", true],
+])("under /shop in Swiss German, signInPage %s matches %s: %s", (signInPage, path, expected) => {
+  const { window } = new JSDOM(
+    '<html lang="de-CH"><script src="/shop/_next/static/a.js"></script>',
   );
-  expect(found).toEqual(signIn);
+  vi.stubGlobal("document", window.document);
+  vi.stubGlobal("location", url("/shop/de/notes/1"));
+  expect(isSignInPage(url(path), signInPage)).toBe(expected);
 });
 
 test("a redirect's address may hold a semicolon", () => {
@@ -66,6 +101,33 @@ test.each([
   [{ ok: true, data: { success: false } }, false],
   [new Response("", { status: 500 }), false],
   [redirected("https://app.test/login"), false],
+  [[null, { name: "Error", message: "No", code: "ERROR" }], false],
+  [[{ defined: false, code: "CONFLICT", status: 409, message: "No" }, undefined], false],
+  [[new Error("No"), undefined, false, false], false],
+  [[{ success: false }, null], false],
+  [[null, { success: true }], true],
+  [{ data: { error: "No" } }, false],
+  [{ issues: [{ message: "Short", path: ["name"] }] }, false],
+  [{ formErrors: ["No"], fieldErrors: {} }, false],
+  [{ errors: [], properties: { name: { errors: ["Short"] } } }, false],
+  [{ success: true, issues: [{ message: "A link is dead" }] }, true],
+  [{ success: true, data: { title: "A" } }, true],
+  [[{ message: "Saved" }, null], undefined],
+  [[null, { id: 7, code: "SALE", message: "10% off" }], undefined],
+  [[null, "note-7"], undefined],
+  [[null, undefined], undefined],
+  [[{ code: "A", message: "One" }], undefined],
+  [
+    [
+      { code: "A", message: "One" },
+      { code: "B", message: "Two" },
+    ],
+    undefined,
+  ],
+  [{ data: { id: 7, error: "The last run failed" } }, undefined],
+  [{ issues: [] }, undefined],
+  [{ name: "Tracker", issues: [{ id: 1, message: "It crashes" }] }, undefined],
+  [{ formErrors: [], fieldErrors: {} }, undefined],
   [undefined, undefined],
   ["Saved", undefined],
   [{ message: "Done" }, undefined],

@@ -1,11 +1,18 @@
-// How a save's result or error is read.
-import { isRecord } from "@/lib/fields";
+// How a save's result is read: whether it has failed, and whether it leads to the sign-in page.
+import { isRecord, isText } from "@/lib/fields";
 import type { ReadResult } from "./types";
 
-const signInPath = /\/(log[-_]?in|sign[-_]?in|auth|sso|oauth2?|authorize)(\/|\.|$)/i;
+type Envelope = Record<string, unknown>;
 
 /** The members in which results carry what went wrong. */
-export const errorKeys = ["error", "errors", "serverError", "validationErrors", "fieldErrors"];
+export const errorKeys = [
+  "error",
+  "errors",
+  "serverError",
+  "validationErrors",
+  "fieldErrors",
+  "formErrors",
+];
 
 function saysSomething(value: unknown): boolean {
   if (value instanceof Error) return true;
@@ -13,27 +20,59 @@ function saysSomething(value: unknown): boolean {
   return Boolean(value);
 }
 
-function readEnvelope(result: Record<string, unknown>): boolean | undefined {
+/** A saved row may well have a column `message` or `error`. It is told by its `id`. */
+const isNoRow = (value: unknown): value is Envelope => isRecord(value) && !("id" in value);
+
+const hasMessage = (value: unknown): value is Envelope => isNoRow(value) && isText(value.message);
+
+/** An error, also after a Server Action has made plain data of it. */
+const isError = (value: unknown): boolean =>
+  hasMessage(value) &&
+  (value instanceof Error || isText(value.code) || /Error$/.test(`${value.name}`));
+
+/** A failed validation, as Standard Schema reports it. */
+const hasIssues = ({ issues }: Envelope): boolean =>
+  Array.isArray(issues) && issues.length > 0 && issues.every(hasMessage);
+
+function readEnvelope(result: Envelope): boolean | undefined {
   const { success, ok, status } = result;
   if (errorKeys.some((key) => saysSomething(result[key]))) return false;
   if (success === false || ok === false || status === "error") return false;
-  return success === true || ok === true || status === "success" ? true : undefined;
+  if (success === true || ok === true || status === "success") return true;
+  return hasIssues(result) ? false : undefined;
+}
+
+function toEnvelope(result: unknown): Envelope {
+  if (result instanceof Error) return { error: result };
+  if (Array.isArray(result)) {
+    // zsa answers `[data, error]` and oRPC `[error, data]`. A list of rows has no empty half.
+    const halves = result.slice(0, 2).filter((half) => half !== null && half !== undefined);
+    if (result.length < 2 || halves.length !== 1) return {};
+    return isError(halves[0]) ? { error: halves[0] } : { data: halves[0] };
+  }
+  if (!isRecord(result)) return {};
+  const isZodTree = Object.keys(result).join() === "errors,properties";
+  return isZodTree ? { errors: result } : result;
+}
+
+/** The part of a result that speaks of the save. next-safe-action and axios put it in `data`. */
+export function envelopeOf(result: unknown): Record<string, unknown> {
+  const outer = toEnvelope(result);
+  const { data } = outer;
+  const said = readEnvelope(outer);
+  if (said === false || !isRecord(data)) return outer;
+  const inner = isNoRow(data) || "success" in data || "ok" in data ? data : {};
+  return said && readEnvelope(inner) !== false ? outer : inner;
 }
 
 /** Whether a result says that the save worked. Undefined if it says neither. */
 export function readResult(result: unknown): boolean | undefined {
   if (typeof result === "boolean") return result;
-  if (result instanceof Error) return false;
-  if (!isRecord(result)) return undefined;
   // A `Response` is read by its `ok`. After a redirect, that is the sign-in page's.
   if (result instanceof Response && result.redirected && isSignInPage(new URL(result.url))) {
     return false;
   }
-  // next-safe-action and its like put the action's own envelope in `data`.
-  const { data } = result;
-  const isWrapper = isRecord(data) && ["success", "ok"].some((key) => key in data);
-  const [outer, inner] = [readEnvelope(result), isWrapper ? readEnvelope(data) : undefined];
-  return outer === undefined || inner === false ? inner : outer;
+  return readEnvelope(envelopeOf(result));
 }
 
 /** `readResult`, or the app's own reader. One that throws has found no success. */
@@ -50,9 +89,34 @@ export function readWith<Result>(
   }
 }
 
-/** Whether an address has one of the usual paths of a sign-in page. */
-export function isSignInPage({ pathname }: URL): boolean {
-  return signInPath.test(pathname);
+const signInWord =
+  /\/(log[-_]?in|sign[-_]?in|authorize|(oauth2|openid-connect)(\/v\d)?\/auth)(\/|\.|$)/i;
+/** Deeper in the app's own paths, as in `/teams/7/sso`, these name a page that sets sign-in up. */
+const signInArea = /^(\/[a-z]{2}(-\w+)?)?(\/api)?\/(auth|sso|oauth2?)(\/|\.|$)/i;
+
+/** A path without its last slash, and without the base path, under which Next serves its scripts. */
+function pathInApp({ pathname }: URL): string {
+  const script = globalThis.document?.querySelector('script[src^="/"][src*="/_next/"]');
+  const base = script?.getAttribute("src")?.split("/_next/")[0] ?? "";
+  return pathname.slice(`${pathname}/`.startsWith(`${base}/`) ? base.length : 0).replace(/\/$/, "");
+}
+
+/** Whether an address is the sign-in page: the one that the app names, or else one of the usual. */
+export function isSignInPage({ pathname }: URL): boolean;
+export function isSignInPage(to: URL, signInPage?: string | ((to: URL) => boolean)): boolean;
+export function isSignInPage(to: URL, signInPage?: string | ((to: URL) => boolean)): boolean {
+  if (typeof signInPage === "function") return signInPage(to);
+  const path = pathInApp(to);
+  if (!isText(signInPage)) {
+    return (signInWord.test(path) && !path.includes("/settings/")) || signInArea.test(path);
+  }
+  const named = new URL(signInPage, globalThis.location?.href ?? to);
+  const end = pathInApp(named);
+  // By its end, as a locale may come first.
+  if (end) return path.endsWith(end);
+  // Every path ends as the root does, so only the page's own language passes for a locale.
+  const lang = `/${globalThis.document?.documentElement.lang}`.toLowerCase();
+  return to.origin === named.origin && ["", lang, lang.split("-")[0]].includes(path.toLowerCase());
 }
 
 /** Where `redirect()` leads. Next reports one by rejecting the action's promise with this digest. */

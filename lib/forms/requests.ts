@@ -51,11 +51,7 @@ export class Requests<Values extends object, Result> {
   }
 
   leadsToSignIn(to: URL): boolean {
-    const { signInPage = isSignInPage } = this.store.options;
-    if (typeof signInPage === "function") return signInPage(to);
-    // By its end, as a base path or a locale may come first.
-    const trim = (path: string): string => path.replace(/\/$/, "");
-    return trim(to.pathname).endsWith(trim(new URL(signInPage, to).pathname));
+    return isSignInPage(to, this.store.options.signInPage);
   }
 
   replyOfRedirect(to: URL): Reply<Result> {

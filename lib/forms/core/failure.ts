@@ -1,8 +1,10 @@
 // Puts whatever went wrong with a save into words for users.
-import { errorKeys, readResult } from "@/lib/drafts";
+import { envelopeOf } from "@/lib/drafts";
 import { isRecord, isText } from "@/lib/fields";
 import type { FormMessages } from "../messages";
 import type { FieldErrors, SaveFailure } from "../types";
+import { at, isMachineTalk, isUnanswered, statusOf } from "./machine-errors";
+import { type Problem, problemsIn } from "./problems";
 import type { Failure } from "./state";
 
 /** A failure before it is worded. `reason` is the app's own sentence, if it gave one. */
@@ -16,81 +18,57 @@ export interface Fault<Result = never>
   isHeldBack?: boolean;
 }
 
-const networkError = /fetch|network|load failed/i;
 const unknownAction = /Server Action.* not found|find Server Action/i;
-/** What Next, React or a gateway says, which is no help to a user. */
-const machineTalk =
-  /unexpected response|Minified React|Server Components|Internal Server Error|Bad Gateway|Service Unavailable|Gateway Time|Too Large|^NEXT_/i;
 
-function sentencesIn(value: unknown): string[] {
-  if (Array.isArray(value)) return value.flatMap(sentencesIn);
-  if (isRecord(value)) return isText(value.message) ? [value.message] : [];
-  return isText(value) && value !== "" ? [value] : [];
-}
-
-/** Nested errors get dotted names. zod's `fieldErrors` and `_errors` are looked into. */
-function byField(value: unknown, path = ""): [string, string][] {
-  if (typeof value !== "object" || value === null) return [];
-  return Object.entries(value).flatMap(([key, item]): [string, string][] => {
-    const isWrapper = ["fieldErrors", "formErrors", "_errors"].includes(key);
-    const name = isWrapper ? path : [path, key].filter(Boolean).join(".");
-    const sentences = sentencesIn(item);
-    return sentences.length > 0 ? [[name, sentences.join(" ")]] : byField(item, name);
-  });
-}
-
-/** The sentences in an envelope, by field name. Those about no field have an empty name. */
-function problemsIn(envelope: Record<string, unknown>): [string, string][] {
-  return errorKeys.flatMap((key): [string, string][] => {
-    const value = envelope[key];
-    // In the others, "message" is the name of a field.
-    const mayBeOneError = key === "error" || key === "serverError" || !isRecord(value);
-    const sentences = mayBeOneError ? sentencesIn(value) : [];
-    if (sentences.length > 0) return [["", sentences.join(" ")]];
-    return isRecord(value) ? byField(value) : [];
-  });
+function faultOfProblems(problems: Problem[]): Fault {
+  const byName = new Map<string, Set<string>>();
+  // Each sentence once: zod 3 lists its issues as `errors` too.
+  for (const [name, sentence] of problems)
+    byName.set(name, new Set(byName.get(name)).add(sentence));
+  const { "": reason, ...errors } = Object.fromEntries(
+    [...byName].map(([name, sentences]) => [name, [...sentences].join(" ")]),
+  );
+  return { kind: Object.keys(errors).length > 0 ? "invalid" : "refused", reason, errors };
 }
 
 export function faultOfResult<Result>(result: Result): Fault<Result> {
-  if (result instanceof Response) {
-    const signInUrl = result.ok && result.redirected ? new URL(result.url) : undefined;
-    if (signInUrl) return { kind: "signedOut", signInUrl, result };
-    return { kind: "refused", ...faultOfStatus(result.status), result };
+  if (result instanceof Response && result.ok && result.redirected) {
+    return { kind: "signedOut", signInUrl: new URL(result.url), result };
   }
-  if (result instanceof Error) return { ...faultOfError(result, true), result };
+  const envelope = envelopeOf(result);
+  const { error, message, status, statusText } = envelope;
+  // Beside a `statusText`, as in Supabase's results, the error is whatever a proxy has sent.
+  const known = isText(statusText) && faultOfStatus(Number(status));
+  if (known) return { ...known, result };
 
-  const outer: Record<string, unknown> = isRecord(result) ? result : {};
-  const envelope =
-    readResult({ ...outer, data: undefined }) !== false && isRecord(outer.data)
-      ? outer.data
-      : outer;
-  const problems = problemsIn(envelope);
-  const fields = problems.filter(([name]) => name !== "");
-  const general = problems.flatMap(([name, sentence]) => (name === "" ? sentence : []));
-  return {
-    kind: fields.length > 0 ? "invalid" : "refused",
-    reason: (general.length > 0 ? general : sentencesIn(envelope)).join(" ") || undefined,
-    errors: Object.fromEntries(fields),
-    result,
-  };
+  // An error that is returned, with no more beside it, is read as if it had been thrown.
+  if (isText(at(error, "message")) && problemsIn({ ...envelope, error: null }).length === 0) {
+    return { ...faultOfError(error, globalThis.navigator?.onLine !== false), result };
+  }
+  const fault = faultOfProblems(problemsIn(envelope));
+  return { ...fault, reason: fault.reason ?? ((isText(message) && message) || undefined), result };
 }
 
 export function faultOfError(cause: unknown, online: boolean): Fault {
-  const { name, message, digest }: Record<string, unknown> = isRecord(cause) ? cause : {};
-  const text = isText(message) ? message : "";
-  if (digest === "NEXT_HTTP_ERROR_FALLBACK;401") return { kind: "signedOut", cause };
-  // In production Next hides the message of an error that the server threw, and adds a digest.
-  if (digest) return { kind: "crashed", cause };
-  if (name === "UnrecognizedActionError" || unknownAction.test(text)) {
+  const error = isRecord(cause) ? cause : {};
+  const text = isText(error.message) ? error.message.replace(/^\[GraphQL\] /gm, "") : "";
+  if (error.name === "UnrecognizedActionError" || unknownAction.test(text)) {
     return { kind: "outdated", cause };
   }
-  const isNetwork =
-    (name === "TypeError" && networkError.test(text)) || /^Connection closed/.test(text);
-  if (isNetwork || name === "TimeoutError")
-    return { kind: online ? "unreachable" : "offline", cause };
-  const isFault = /^(Type|Reference|Syntax|Range)Error$/.test(String(name));
-  if (!text || isFault || machineTalk.test(text)) return { kind: "crashed", cause };
-  return { kind: "refused", reason: text, cause };
+  if (isUnanswered(error, text)) return { kind: online ? "unreachable" : "offline", cause };
+
+  const status = statusOf(error) ?? 0;
+  const known = faultOfStatus(status);
+  const reason = isMachineTalk(error, text) ? undefined : text;
+  if (known) return { ...known, reason, cause };
+
+  // zod and zsa list a validation's problems on the error, oRPC and tRPC in its `data`. axios has
+  // the app's own reply, but that to a crash is not for users.
+  const reply = status < 500 ? at(error, "response.data") : undefined;
+  const problems = [error, error.data, at(error, "data.zodError"), reply].flatMap(problemsIn);
+  const sentence = reason ?? at(reply, "message");
+  if (isText(sentence)) problems.unshift(["", sentence]);
+  return problems.length > 0 ? { ...faultOfProblems(problems), cause } : { kind: "crashed", cause };
 }
 
 /** What a status says, whatever words a proxy has sent with it. */
