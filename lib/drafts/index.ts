@@ -7,7 +7,7 @@ export { fillForm, hasEdits, readForm } from "@/lib/fields";
 export { clearDraft, clearDrafts, type DraftVersion, hasDraft } from "./storage";
 export type * from "./types";
 export { useDraft } from "./use-draft";
-export { useWaitingDrafts } from "./waiting";
+export { useDraftList, useWaitingDrafts, type WaitingDraft } from "./waiting";
 
 // For code that runs a form's saves itself, as lib/forms does.
 

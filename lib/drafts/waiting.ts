@@ -1,16 +1,37 @@
 "use client";
 
+// Drafts as seen from outside their forms, as by a list of records.
 import { useMemo, useSyncExternalStore } from "react";
-import { onDraftsChange, scopeOf, scopesWithDrafts } from "./storage";
+import {
+  onDraftsChange,
+  readDrafts,
+  removeDraft,
+  type StoredDraft,
+  scopeOf,
+  writeDraft,
+} from "./storage";
+
+/** A record with unsaved text. If it has several drafts, this describes the newest. */
+export interface WaitingDraft {
+  /** The form's `draftKey`. */
+  key: string;
+  savedAt: Date;
+  /** The fields as they are stored, so only the edited ones are sure to be there. */
+  values: Record<string, unknown>;
+  /** The form's `draftData`, as it was when the draft was written. */
+  data: unknown;
+  /** Deletes all of the record's drafts. The result undoes that, and says whether storage let it. */
+  discard: () => () => boolean;
+}
 
 /** Finding them reads every draft, so all who listen share one reading. */
-let scopes: ReadonlySet<string> | undefined;
-const none: ReadonlySet<string> = new Set();
+let reading: readonly StoredDraft[] | undefined;
+const none: readonly StoredDraft[] = [];
 const listeners = new Set<() => void>();
 let stopListening: (() => void) | undefined;
 
 function onChange(): void {
-  scopes = undefined;
+  reading = undefined;
   for (const listener of listeners) listener();
 }
 
@@ -27,16 +48,75 @@ function subscribe(listener: () => void): () => void {
   };
 }
 
-function read(): ReadonlySet<string> {
-  scopes ??= scopesWithDrafts();
-  return scopes;
+/** Newest first. A quiet copy, which has `before`, was probably saved, and waits for no answer. */
+function waitingIn(scope: string): StoredDraft[] {
+  try {
+    return readDrafts(scope).drafts.filter(({ before }) => !before);
+  } catch {
+    // Blocked storage holds none.
+    return [];
+  }
+}
+
+function readAll(): readonly StoredDraft[] {
+  reading ??= waitingIn("");
+  return reading;
+}
+
+/** The key of the record that a draft is for, if the draft is this user's. */
+function recordKey({ storageKey }: StoredDraft, user: string | undefined): string | undefined {
+  try {
+    const [, key] = JSON.parse(
+      storageKey.slice(storageKey.indexOf("["), storageKey.lastIndexOf(":")),
+    );
+    return typeof key === "string" && storageKey.startsWith(scopeOf(key, user)) ? key : undefined;
+  } catch {
+    // Something else has written under our prefix.
+    return undefined;
+  }
+}
+
+function discard(scope: string): () => boolean {
+  const drafts = waitingIn(scope);
+  for (const { storageKey } of drafts) removeDraft(storageKey);
+  return () => {
+    try {
+      for (const draft of drafts) writeDraft(draft);
+      return true;
+    } catch {
+      return false;
+    }
+  };
 }
 
 /**
- * Gives a test for whether a record has a waiting draft, as for the rows of a list. It follows this
- * tab and others. On the server, no record has one.
+ * A user's records that have unsaved text, newest first, whether or not they still exist. It follows
+ * this tab and others. On the server there are none.
  */
+export function useDraftList(user?: string): readonly WaitingDraft[] {
+  const drafts = useSyncExternalStore(subscribe, readAll, () => none);
+  return useMemo(() => {
+    const byKey = new Map<string, WaitingDraft>();
+    for (const draft of drafts) {
+      const key = recordKey(draft, user);
+      if (key === undefined || byKey.has(key)) continue;
+      byKey.set(key, {
+        key,
+        savedAt: new Date(draft.savedAt),
+        values: draft.values,
+        data: draft.data,
+        discard: () => discard(scopeOf(key, user)),
+      });
+    }
+    return [...byKey.values()];
+  }, [drafts, user]);
+}
+
+/** Gives a test for whether a record is in `useDraftList`, as for the rows of a list. */
 export function useWaitingDrafts(user?: string): (key: string) => boolean {
-  const waiting = useSyncExternalStore(subscribe, read, () => none);
-  return useMemo(() => (key) => waiting.has(scopeOf(key, user)), [waiting, user]);
+  const list = useDraftList(user);
+  return useMemo(() => {
+    const keys = new Set(list.map(({ key }) => key));
+    return (key) => keys.has(key);
+  }, [list]);
 }
