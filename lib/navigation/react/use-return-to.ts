@@ -6,6 +6,7 @@ import { navigate } from "../navigate";
 import { tab } from "../tab";
 import type { NavigateResult, ReturnTo } from "../types";
 import { useHistoryEntries } from "./use-history-entries";
+import { useNavigationEvents } from "./use-navigation-events";
 import { useSignal } from "./use-signal";
 
 const { store, position, basePath } = tab;
@@ -15,17 +16,16 @@ function hasPath({ origin, pathname }: URL, path: string): boolean {
 }
 
 /** The browser restores the scroll at once, when a page that is still loading is too short. */
+function restoreScroll(): void {
+  const visit = position.visits.at(position.shown.index);
+  if (visit?.key !== position.shown.key || visit.top === undefined) return;
+  const scrolling = scrollWhenReady(document.documentElement, { top: visit.top });
+  store.moved.next().then(() => scrolling.abort());
+}
+
 function returnBy(delta: number): NavigateResult {
-  const visit = position.visits.at(position.shown.index + delta);
   const result = navigate(delta);
-  result.committed.then(
-    () => {
-      if (visit?.key !== position.shown.key) return;
-      const scrolling = scrollWhenReady(document.documentElement, { top: visit.top ?? 0 });
-      store.moved.next().then(() => scrolling.abort());
-    },
-    () => {},
-  );
+  result.committed.then(restoreScroll, () => {});
   return result;
 }
 
@@ -41,6 +41,10 @@ export function useReturnTo(match: string | ((url: URL) => boolean), fallback: s
     typeof match === "string" ? hasPath(url, match) : Boolean(match(url));
   const found = entries.map(({ url }, at) => at < index && isMatch(url)).lastIndexOf(true);
   const url = entries[found]?.url;
+  useNavigationEvents({
+    // The browser's own Back is a way back too.
+    onComplete: ({ type, to }) => type === "traverse" && to && isMatch(to) && restoreScroll(),
+  });
   const go = (): NavigateResult =>
     url ? returnBy(found - index) : navigate(fallback, { replace: true });
 
