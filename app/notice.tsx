@@ -27,9 +27,12 @@ function subscribe(listener: () => void): () => void {
 function setMessage(message: Message | undefined): void {
   current = message;
   for (const listener of listeners) listener();
+  // One that has landed is for that page alone.
+  const page = message?.landed ? location.pathname : undefined;
   // After a release, Next reaches the next page by loading it afresh.
   try {
-    if (message) sessionStorage.setItem(storageKey, JSON.stringify({ ...message, at: Date.now() }));
+    if (message)
+      sessionStorage.setItem(storageKey, JSON.stringify({ ...message, page, at: Date.now() }));
     else sessionStorage.removeItem(storageKey);
   } catch {
     // Without storage, only such a page load loses the message.
@@ -38,8 +41,13 @@ function setMessage(message: Message | undefined): void {
 
 function showStoredMessage(): void {
   try {
-    const { text, lasting, at } = JSON.parse(sessionStorage.getItem(storageKey) ?? "{}");
-    if (typeof text === "string" && Date.now() - at < storedFor)
+    const {
+      text,
+      lasting,
+      page = location.pathname,
+      at,
+    } = JSON.parse(sessionStorage.getItem(storageKey) ?? "{}");
+    if (typeof text === "string" && page === location.pathname && Date.now() - at < storedFor)
       setMessage({ text, lasting, landed: true });
     sessionStorage.removeItem(storageKey);
   } catch {
@@ -50,6 +58,11 @@ function showStoredMessage(): void {
 /** Tells the user something on the page that they are about to land on. */
 export function showNotice(text: string, { lasting = false } = {}): void {
   setMessage({ text, lasting, landed: false });
+}
+
+/** Takes the notice away, once what it says is out of date. */
+export function hideNotice(): void {
+  setMessage(undefined);
 }
 
 /** Where `showNotice` speaks. It is mounted once, in the root layout. */

@@ -25,7 +25,7 @@ export default function HomePage(): ReactNode {
             calls and the Back button all wait for an answer.
           </p>
           <div className="mt-7 flex flex-wrap gap-3">
-            <Link href="/articles/1/edit" className={buttonStyle("primary")}>
+            <Link href="/articles/1/edit?or=new" className={buttonStyle("primary")}>
               Try the editor
             </Link>
             <Link href="/articles" className={buttonStyle()}>

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { type Article, statusLabels } from "@/lib/articles/article";
+import { LocalDay } from "./local-day";
 
 const tones = { draft: "neutral", review: "warning", published: "success" } as const;
-const day = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeZone: "UTC" });
 
 const dateLabels = { createdAt: "Created", updatedAt: "Updated" };
 
@@ -19,7 +19,7 @@ export function ArticleFacts({ article, date = "updatedAt" }: ArticleFactsProps)
     <p className="flex flex-wrap items-center gap-x-3 gap-y-1 text-muted-foreground text-xs">
       <Badge tone={tones[article.status]}>{statusLabels[article.status]}</Badge>
       <time dateTime={time.toISOString()}>
-        {dateLabels[date]} {day.format(time)}
+        {dateLabels[date]} <LocalDay time={article[date]} />
       </time>
       {article.tags.map((tag) => (
         <span key={tag} className="wrap-anywhere">

@@ -3,6 +3,7 @@ import Link from "next/link";
 import { type ReactNode, Suspense } from "react";
 import { buttonStyle } from "@/components/ui/button";
 import { ArticleListing } from "./listing/article-listing";
+import { DraftList } from "./listing/draft-list";
 import { Skeleton } from "./skeleton";
 
 export const metadata: Metadata = { title: "Articles" };
@@ -16,6 +17,7 @@ export default function ArticlesPage({ searchParams }: PageProps<"/articles">): 
           New article
         </Link>
       </div>
+      <DraftList />
       <Suspense
         fallback={<Skeleton label="Loading articles" blocks={["h-16", "h-5 w-32", "h-screen"]} />}
       >

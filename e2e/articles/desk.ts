@@ -93,6 +93,9 @@ export const notice = (page) => page.getByRole("region", { name: "Notice" });
 export const rowTitles = (page) =>
   page.getByRole("list", { name: "Articles" }).getByRole("heading");
 
+export const waitingDrafts = (page) =>
+  page.getByRole("list", { name: "Unsaved text" }).getByRole("listitem");
+
 /** Save is enabled once React has taken over the form. */
 export const editorReady = (page) => expect(button(page, "Save")).toBeEnabled();
 

@@ -10,6 +10,7 @@ import {
   field,
   form,
   heading,
+  holdRequests,
   link,
   openEditor,
   saveProblem,
@@ -138,6 +139,45 @@ test("an outdated draft of the first release says so, and saving it shows both v
   );
   await expect(button(page, "Save merged")).toBeHidden();
   await expect(button(page, "Keep mine")).toBeVisible();
+});
+
+test("after an older draft is restored, what the form shows is what is stored", async ({
+  page,
+  id,
+  articles,
+  prompts,
+}) => {
+  prompts.accept = true;
+  await typeDraft(page, id, "Mine");
+  await articles.change(id, { status: "published", body: "Low tide at six.\nTheirs" });
+  await page.reload();
+  await restore(page, "Mine");
+  await expect(field(page, "Body")).toHaveValue("Low tide at six.\nTheirs");
+  await choice(page, "Status").selectOption("Draft");
+  await field(page, "Body").fill("Low tide at six.");
+  await button(page, "Save").click();
+  await expect(heading(page)).toHaveText("Mine");
+  expect(await articles.find(id)).toMatchObject({ status: "draft", body: "Low tide at six." });
+});
+
+test("a new article that was saved and typed in comes back whole", async ({
+  page,
+  articles,
+  prompts,
+}) => {
+  prompts.accept = true;
+  await typeDraft(page, undefined, "Sent");
+  await field(page, "Body").fill("Its body");
+  const saves = await holdRequests(page);
+  await button(page, "Save").click();
+  await field(page, "Title").fill("Sent, and more");
+  saves.release();
+  await expect(saveState(page)).toHaveText("Unsaved changes");
+  await page.reload();
+  await restore(page, "Sent, and more");
+  await button(page, "Save").click();
+  await expect(page.getByRole("article")).toContainText("Its body");
+  expect(await articles.addedTitles()).toEqual(["Sent, and more"]);
 });
 
 test("a draft outlives its article, and becomes a new one", async ({

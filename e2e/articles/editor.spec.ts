@@ -32,7 +32,7 @@ test("type, Back, Stay, Save, restart the server: the change is still there", as
   await expect(saveState(page)).toHaveText("Unsaved changes");
   await browserGo(page, -1);
   await answer(page, "Stay");
-  await expect(page).toHaveURL("/articles/1/edit");
+  await expect(page).toHaveURL("/articles/1/edit?or=new");
   await expect(field(page, "Title")).toHaveValue("Kept over a restart");
   await button(page, "Save").click();
   await expect(heading(page)).toHaveText("Kept over a restart");
@@ -42,6 +42,22 @@ test("type, Back, Stay, Save, restart the server: the change is still there", as
   await page.reload();
   await expect(heading(page)).toHaveText("Kept over a restart");
   await articles.change(1, { title: sample.title });
+});
+
+test("with no sample article, “Try the editor” opens a new one", async ({ page, server }) => {
+  await server.db.execute("UPDATE articles SET id = 0 WHERE id = 1");
+  try {
+    await page.goto("/");
+    const href = await link(page, "Try the editor").getAttribute("href");
+    await (await hydrated(link(page, "Try the editor"))).click();
+    await expect(heading(page)).toHaveText("New article");
+    await browserGo(page, -1);
+    await expect(page).toHaveURL("/");
+    await page.goto(href);
+    await expect(heading(page)).toHaveText("New article");
+  } finally {
+    await server.db.execute("UPDATE articles SET id = 1 WHERE id = 0");
+  }
 });
 
 test("bad input gets a message beside its field, and all text stays", async ({

@@ -36,7 +36,7 @@ test("search, filters, sort and page are in the address, and survive a reload", 
 });
 
 test("nonsense in the address falls back to the defaults", async ({ page }) => {
-  await page.goto("/articles?status=x&tag=%00'--&sort=id;DROP&page=-1e9");
+  await page.goto("/articles?status=x&tag=%E2%80%8B&sort=id;DROP&page=-1e9");
   await expect(count(page)).toHaveText("240 articles");
   await expect(page.getByText("Page 1 of 12")).toBeVisible();
   for (const name of ["Status", "Tag"]) await expect(choice(page, name)).toHaveValue("");
@@ -56,6 +56,35 @@ test("% is plain text, and a search with no match offers to clear the filters", 
   await link(page, "Clear filters").click();
   await expect(count(page)).toHaveText("240 articles");
   await expect(search(page)).toHaveValue("");
+});
+
+test("a tag that no article has gives an empty list that says so", async ({ page }) => {
+  await page.goto("/articles?tag=Gone'--");
+  await expect(page.getByText("No article has the tag “gone'--”.")).toBeVisible();
+  await expect(choice(page, "Tag")).toHaveValue("gone'--");
+  await (await hydrated(choice(page, "Tag"))).selectOption("Any tag");
+  await expect(count(page)).toHaveText("240 articles");
+});
+
+test.describe("in Tokyo", () => {
+  test.use({ timezoneId: "Asia/Tokyo" });
+
+  test("a morning's save has the reader's day", async ({ page, server, id }) => {
+    const morning = Date.parse("2026-12-25T07:30+09:00");
+    await server.db.execute("UPDATE articles SET updated_at = ? WHERE id = ?", [morning, id]);
+    await page.goto(`/articles/${id}`);
+    await expect(page.getByRole("time")).toHaveText("Updated Dec 25, 2026");
+  });
+});
+
+test("Next by keyboard goes on from the top of the new page", async ({ page }) => {
+  await page.goto("/articles");
+  await (await hydrated(link(page, "Next"))).press("Enter");
+  await expect(page.getByText("Page 2 of 12")).toBeVisible();
+  await expect(count(page)).toBeFocused();
+  await expect(count(page)).toBeInViewport();
+  await page.keyboard.press("Tab");
+  await expect(rowTitles(page).first().getByRole("link")).toBeFocused();
 });
 
 test("a search typed before the scripts load is run", async ({ page }) => {

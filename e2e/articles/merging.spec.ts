@@ -134,9 +134,37 @@ test("Save and leave merges, and stays where passages overlap", async ({ page, a
   await race({ page, articles }, "a\nmine\nc", "a\ntheirs\nc");
   await link(page, "Articles").click();
   await button(leaveDialog(page), "Save and leave").click();
-  await expect(leaveDialog(page).getByRole("alert")).toContainText("Someone else changed");
+  await expect(leaveDialog(page).getByRole("alert")).toContainText("Stay here to merge");
   await answer(page, "Stay");
   await expect(version(page, "Their")).toContainText("theirs");
+  await expect(version(page, "Their")).toBeInViewport();
+  await page.keyboard.press("Tab");
+  await expect(version(page, "Your")).toBeFocused();
+});
+
+test("an empty merged title gets its message, and trying another pick keeps what was typed", async ({
+  page,
+  id,
+  articles,
+}) => {
+  await editFromArticle(page, id);
+  await field(page, "Title").fill("Mine");
+  await articles.change(id, { title: "Theirs" });
+  await button(page, "Save").click();
+  await button(page, "Yours").click();
+  const merged = field(page, "Merged title");
+  await merged.fill("");
+  await button(page, "Save merged").click();
+  await expect(merged).toHaveAccessibleDescription("Give the article a title.");
+  await expect(merged).toBeFocused();
+  await expect(field(page, "Title")).not.toHaveAttribute("aria-invalid");
+
+  await merged.fill("Ours");
+  await button(page, "Theirs").click();
+  await expect(merged).toHaveValue("Theirs");
+  await button(page, "Edited").click();
+  await button(page, "Save merged").click();
+  await expect(heading(page)).toHaveText("Ours");
 });
 
 test("text typed during a merged save stays unsaved, and saving it undoes nobody's change", async ({
@@ -204,6 +232,7 @@ test("bodies that would take too long to merge are shown whole, with the three c
   await expect(version(page, "Their")).toContainText("Harbour notes");
   await expect(button(page, "Save merged")).toBeHidden();
   await button(page, "Keep mine").click();
+  await answer(page, "Discard their changes");
   await expect(page).toHaveURL(`/articles/${id}`);
   await expectStored(articles, id, { body: `Mine\n${same}` });
 });

@@ -1,8 +1,9 @@
-// drafts-f7c5e1c.json is the localStorage that the editor of that commit left behind.
+// Each drafts-<commit>.json is the localStorage that the editor of that commit left behind.
 import { readFileSync } from "node:fs";
 import { button, choice, draftOffer, expect, field, heading, openEditor, test } from "./desk";
 
-const storage = JSON.parse(readFileSync(new URL("drafts-f7c5e1c.json", import.meta.url), "utf8"));
+const storageOf = (commit) =>
+  JSON.parse(readFileSync(new URL(`drafts-${commit}.json`, import.meta.url), "utf8"));
 
 test("drafts of the first release are offered and restored whole", async ({
   page,
@@ -10,6 +11,7 @@ test("drafts of the first release are offered and restored whole", async ({
   prompts,
 }) => {
   prompts.accept = true;
+  const storage = storageOf("f7c5e1c");
   const { savedAt } = JSON.parse(Object.values(storage)[0]);
   await page.clock.setFixedTime(savedAt + 2.5 * 3_600_000);
   await page.goto("/icon.svg");
@@ -30,4 +32,29 @@ test("drafts of the first release are offered and restored whole", async ({
   await button(page, "Save").click();
   await expect(heading(page)).toHaveText("A new article, not yet saved");
   expect(await articles.addedTitles()).toEqual(["A new article, not yet saved"]);
+});
+
+test("a draft with the whole article in it is merged, and only where it was edited", async ({
+  page,
+  articles,
+}) => {
+  // It changed the body "a b c" of article 241, and goes to this test's own.
+  const id = await articles.add({ body: "a\nb\nc" });
+  const [entry] = Object.entries(storageOf("310c648"));
+  await page.clock.setFixedTime(JSON.parse(entry[1]).savedAt);
+  await page.goto("/icon.svg");
+  await page.evaluate(
+    (moved) => localStorage.setItem(...moved),
+    entry.map((text) => text.replace(/:241\b/, `:${id}`)),
+  );
+  await articles.change(id, { body: "a\nb\nC", status: "published" });
+
+  await openEditor(page, id);
+  await button(draftOffer(page), "Restore").click();
+  await expect(field(page, "Body")).toHaveValue("A\nb\nc");
+  await expect(choice(page, "Status")).toHaveValue("published");
+  await choice(page, "Status").selectOption("Draft");
+  await button(page, "Save").click();
+  await expect(page).toHaveURL(`/articles/${id}`);
+  expect(await articles.find(id)).toMatchObject({ body: "A\nb\nC", status: "draft" });
 });

@@ -11,6 +11,7 @@ import {
   heading,
   holdRequests,
   link,
+  notice,
   openEditor,
   rowTitles,
   saveProblem,
@@ -98,6 +99,35 @@ test("a save that ends under the open question lets the user go where they asked
   saves.release();
   await expect(rowTitles(page).first()).toHaveText("Slowly saved");
   await expect(leaveDialog(page)).toBeHidden();
+});
+
+test("a save with no answer says that it is slow, and that the text is safe", async ({
+  page,
+  id,
+}) => {
+  await page.clock.install();
+  await openEditor(page, id);
+  const saves = await holdRequests(page);
+  await field(page, "Title").fill("Slow");
+  await button(page, "Save").click();
+  await expect(saveState(page)).toHaveText("Saving…");
+  await expect(form(page)).not.toContainText("longer than usual");
+  await page.clock.fastForward(10_000);
+  await expect(form(page).getByText(/longer than usual. Your text is safe/)).toBeInViewport();
+  await expectDraftTitles(page, ["Slow"]);
+  saves.release();
+  await expect(heading(page)).toHaveText("Slow");
+});
+
+test("“Saved.” does not follow a page load to another article", async ({ page, id }) => {
+  await openEditor(page, id);
+  await field(page, "Title").fill("Saved here");
+  await button(page, "Save").click();
+  await expect(heading(page)).toHaveText("Saved here");
+  await expect(notice(page)).toContainText("Saved.");
+  await openEditor(page, 1);
+  // At once, as the notice would time out during a wait.
+  expect(await notice(page).count()).toBe(0);
 });
 
 test("a double submit makes one article", async ({ page, articles }) => {
@@ -194,6 +224,13 @@ test.describe("two people save one article", () => {
       await expectGuarded(page, "Mine");
 
       await button(page, chosen).click();
+      if (chosen !== "Keep both") {
+        await answer(page, "Cancel");
+        await expectGuarded(page, "Mine");
+        expect(await articles.addedTitles()).toEqual(["Theirs"]);
+        await button(page, chosen).click();
+        await leaveDialog(page).getByRole("button", { name: "Discard" }).click();
+      }
       if (chosen === "Use theirs") {
         await expect(field(page, "Title")).toHaveValue("Theirs");
         await expect(field(page, "Title")).toBeFocused();
@@ -211,8 +248,12 @@ test("text for a deleted article can be kept as a new one", async ({ page, id, a
   await (await hydrated(link(page, "Edit Harbour notes"))).click();
   await field(page, "Title").fill("Rescued");
   await articles.remove(id);
-  await button(page, "Save").click();
-  await expect(saveProblem(page)).toContainText("Someone deleted this article");
+  await link(page, "Articles").click();
+  await button(leaveDialog(page), "Save and leave").click();
+  await expect(leaveDialog(page).getByRole("alert")).toContainText(/Someone deleted.*Stay here/);
+  await answer(page, "Stay");
+  await page.keyboard.press("Tab");
+  await expect(button(page, "Keep it as a new article")).toBeFocused();
   await expectGuarded(page, "Rescued");
 
   const saves = await holdRequests(page);

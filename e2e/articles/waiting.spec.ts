@@ -11,6 +11,7 @@ import {
   link,
   openEditor,
   test,
+  waitingDrafts,
 } from "./desk";
 
 const markedRows = (page) =>
@@ -47,6 +48,42 @@ test("the listing marks the row of a waiting draft, until that is answered", asy
   await expect(markedRows(page)).toHaveCount(0);
 });
 
+test("the listing leads to the drafts of a new article and a deleted one, and Discard has Undo", async ({
+  page,
+  id,
+  articles,
+}) => {
+  await leaveDraft(page, undefined, "Not yet an article");
+  await openEditor(page, id);
+  await field(page, "Body").fill("Outlives its article");
+  await articles.remove(id);
+  await page.clock.setFixedTime(Date.now() + 5.5 * 60_000);
+  await page.goto("/articles");
+  await expect(waitingDrafts(page)).toHaveText([
+    /^Harbour notesUnsaved changes, /,
+    /^Not yet an articleUnsaved new article, 5 minutes ago/,
+  ]);
+
+  await button(page, "Discard Not yet an article").click();
+  await expect(button(page, "Undo Not yet an article")).toBeFocused();
+  await page.keyboard.press("Enter");
+  await link(page, "Open Not yet an article").click();
+  await button(draftOffer(page), "Restore").click();
+  await button(page, "Save").click();
+  await expect(heading(page)).toHaveText("Not yet an article");
+  await link(page, "Back to articles").click();
+  await expect(waitingDrafts(page)).toHaveCount(1);
+
+  await link(page, "Open Harbour notes").click();
+  await expect(heading(page)).toHaveText("This article was deleted");
+  await button(draftOffer(page), "Restore").click();
+  await button(page, "Save").click();
+  await expect(page.getByRole("article")).toContainText(/Harbour notes.*Outlives its article/);
+  await link(page, "Back to articles").click();
+  await expect(heading(page)).toHaveText("Articles");
+  await expect(waitingDrafts(page)).toHaveCount(0);
+});
+
 test("the mark follows what another tab types", async ({ page, context, articles }) => {
   const id = await articles.add({ title: "North quay", tags: ["quay"] });
   await page.goto(listing);
@@ -59,11 +96,16 @@ test("the mark follows what another tab types", async ({ page, context, articles
   await expect(markedRows(page)).toHaveCount(0);
 });
 
-test("Delete takes its article's draft along, and no other", async ({ page, id, articles }) => {
+test("Delete says that it takes its article's draft along, and takes no other", async ({
+  page,
+  id,
+  articles,
+}) => {
   await leaveDraft(page, await articles.add(), "Kept");
   await leaveDraft(page, id, "Gone");
   await page.goto(`/articles/${id}`);
   await (await hydrated(button(page, "Delete"))).click();
+  await expect(page.getByRole("alertdialog")).toContainText("You have unsaved text for it");
   await button(page.getByRole("alertdialog"), "Delete").click();
   await expect(heading(page)).toHaveText("Articles");
   await expectDraftTitles(page, ["Kept"]);

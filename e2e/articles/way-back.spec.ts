@@ -70,6 +70,21 @@ withAndWithoutNavigationApi(() => {
     await expect(rowTitles(page).first()).toHaveText("Buoy 01");
   });
 
+  test("the browser's Back after a save returns to the scroll position and the row", async ({
+    page,
+    articles,
+  }) => {
+    const expectBack = await scrolledListing(page, articles);
+    await link(page, "Buoy 35").click();
+    await link(page, "Edit").click();
+    await saveTitle(page, "Buoy 35, moved");
+    await expect(heading(page)).toHaveText("Buoy 35, moved");
+    await expect(link(page, "Edit")).toBeFocused();
+    await browserGo(page, -1);
+    await expectBack("Buoy 35, moved");
+    await expect(link(page, "Buoy 35, moved")).toBeFocused();
+  });
+
   test("Cancel, Back to articles and Delete all lead to the listing as it was", async ({
     page,
     articles,
@@ -78,6 +93,7 @@ withAndWithoutNavigationApi(() => {
     await link(page, "Edit Buoy 35").click();
     await link(page, "Cancel").click();
     await expectBack("Buoy 35");
+    await expect(link(page, "Edit Buoy 35")).toBeFocused();
 
     await link(page, "Buoy 35").click();
     await link(page, "Edit").click();
@@ -96,6 +112,7 @@ withAndWithoutNavigationApi(() => {
     await link(page, "Buoy 35, on the way out").click();
     await deleteArticle(page);
     await expectBack("Buoy 36");
+    await expect(rowTitles(page).locator(":focus")).toBeInViewport();
     await link(page, "Buoy 36").click();
     await expect(heading(page)).toHaveText("Buoy 36");
   });

@@ -161,9 +161,10 @@ test("search and the list of tags follow every change and delete", async () => {
   expect((await list(db)).tags).toEqual(["b", "c"]);
 
   await removeArticle(db, 2);
-  expect(await list(db, { q: "birch", tag: "b" })).toMatchObject({
+  expect(await list(db, { q: "birch" })).toMatchObject({ total: 0, tags: ["c"] });
+  expect(await list(db, { tag: "b" })).toMatchObject({
     total: 0,
-    tags: ["c"],
-    filters: { tag: null },
+    tags: ["b", "c"],
+    isTagUnused: true,
   });
 });

@@ -9,7 +9,7 @@ const countAhead = 1000;
 const tagChoices = 200;
 
 export interface Listing {
-  /** The filters in effect: without an unknown tag, and on the last page if past the end. */
+  /** The filters in effect: on the last page if past the end. */
   filters: Filters;
   /** Each `body` is only its beginning. */
   articles: Article[];
@@ -18,6 +18,8 @@ export interface Listing {
   hasMore: boolean;
   /** The most used tags and the chosen one, by name. */
   tags: string[];
+  /** Whether no article at all has the chosen tag. */
+  isTagUnused: boolean;
 }
 
 const orders: Record<Sort, string> = {
@@ -57,8 +59,13 @@ function orderedIds(match: string, sort: Sort, hasMore: boolean): string {
 }
 
 export async function listArticles(db: Client, wanted: Filters): Promise<Listing> {
-  const tags = await listTags(db, wanted.tag);
-  const tag = tags.find((name) => name === wanted.tag) ?? null;
+  const { tag } = wanted;
+  const tags = await listTags(db, tag);
+  const isTagUnused = tag !== null && !tags.includes(tag);
+  if (isTagUnused) {
+    const filters = { ...wanted, page: 1 };
+    return { filters, articles: [], total: 0, hasMore: false, tags: [tag, ...tags], isTagUnused };
+  }
   const match = matchExpression(wanted.q.slice(0, searchLimit), wanted.status, tag);
 
   const ceiling = (wanted.page - 1) * pageSize + countAhead;
@@ -75,5 +82,12 @@ export async function listArticles(db: Client, wanted: Filters): Promise<Listing
           ORDER BY ${orders[wanted.sort]}`,
     args: { pageSize, offset: (page - 1) * pageSize, ...(match && { match }) },
   });
-  return { filters: { ...wanted, tag, page }, articles: rows.map(toArticle), total, hasMore, tags };
+  return {
+    filters: { ...wanted, page },
+    articles: rows.map(toArticle),
+    total,
+    hasMore,
+    tags,
+    isTagUnused,
+  };
 }

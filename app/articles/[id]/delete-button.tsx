@@ -4,7 +4,7 @@ import { useRouter } from "next/navigation";
 import { type ReactNode, useLayoutEffect, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { LazyAlertDialog } from "@/components/ui/lazy-alert-dialog";
-import { clearDraft } from "@/lib/drafts";
+import { clearDraft, useWaitingDrafts } from "@/lib/drafts";
 import { useReturnTo } from "@/lib/navigation";
 import { showNotice } from "../../notice";
 import { deleteArticle } from "../actions";
@@ -22,6 +22,7 @@ export function DeleteButton({ id, title }: { id: number; title: string }): Reac
   const router = useRouter();
   const refreshOnLeaving = useRefreshOnLeaving();
   const returnToListing = useWhileShown(useReturnTo("/articles", "/articles").go);
+  const hasDraft = useWaitingDrafts()(draftKey(id));
   const [question, setQuestion] = useState<Question>();
 
   // Next keeps a left page alive. It must not come back with its dialog open.
@@ -49,6 +50,7 @@ export function DeleteButton({ id, title }: { id: number; title: string }): Reac
         message={
           <span className="wrap-anywhere">
             “<bdi>{title}</bdi>” will be gone for good.
+            {hasDraft && " You have unsaved text for it, which is deleted too."}
           </span>
         }
         error={question?.error}

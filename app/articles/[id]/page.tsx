@@ -4,6 +4,7 @@ import { type ReactNode, Suspense } from "react";
 import { buttonStyle } from "@/components/ui/button";
 import { ArticleFacts } from "../article-facts";
 import { BackToArticles } from "../back-to-articles";
+import { FocusOnReturn } from "../focus-on-return";
 import { Skeleton } from "../skeleton";
 import { DeleteButton } from "./delete-button";
 import { loadArticle } from "./load-article";
@@ -36,6 +37,7 @@ async function ArticleView({ params }: Pick<Props, "params">): Promise<ReactNode
           <span className="text-muted-foreground">This article has no text yet.</span>
         )}
       </div>
+      <FocusOnReturn />
     </article>
   );
 }

@@ -5,6 +5,7 @@ import { type ArticleFields, cleanFields, sameFields, toFields } from "@/lib/art
 import { mergeArticle, passagesOf } from "@/lib/articles/merge/article";
 import type { Conflict } from "@/lib/articles/merge/saver";
 import type { Editor } from "../editor/use-editor";
+import { DiscardButton } from "./discard-button";
 import { Passages } from "./passages";
 import { WholeVersions } from "./whole-versions";
 
@@ -42,14 +43,24 @@ export function ConflictPanel(props: { conflict: Conflict; editor: Editor }): Re
     <div className="flex flex-wrap items-center gap-2">
       <p className="grow basis-64 text-muted-foreground">{hint}</p>
       <div className="grid w-full gap-2 sm:flex sm:w-auto">
-        <Button onClick={() => editor.adopt(theirs)}>Use theirs</Button>
+        <DiscardButton
+          title="Use their version?"
+          message="All your changes are discarded, with their draft, also those that overlap nothing."
+          confirmLabel="Discard my changes"
+          onConfirm={() => editor.adopt(theirs)}
+        >
+          Use theirs
+        </DiscardButton>
         <Button onClick={() => editor.submitOver(undefined)}>Keep both</Button>
-        <Button
+        <DiscardButton
           variant={passages ? "secondary" : "primary"}
-          onClick={() => editor.submitOver(theirs)}
+          title="Keep your version?"
+          message="It is saved in place of theirs. Whatever of theirs is not in your form is gone for good."
+          confirmLabel="Discard their changes"
+          onConfirm={() => editor.submitOver(theirs)}
         >
           Keep mine
-        </Button>
+        </DiscardButton>
       </div>
     </div>
   );
@@ -68,6 +79,7 @@ export function ConflictPanel(props: { conflict: Conflict; editor: Editor }): Re
     <>
       <Passages
         passages={passages}
+        errors={conflict.mergedErrors}
         initialPicks={editor.saving.progress().picks}
         onPicks={editor.saving.setPicks}
       />

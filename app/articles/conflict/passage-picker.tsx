@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo } from "react";
+import { type ReactNode, useMemo, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Field } from "@/components/ui/field";
 import type { Passage } from "@/lib/articles/merge/article";
@@ -7,6 +7,7 @@ import { markDifferences, type Run } from "@/lib/articles/merge/words";
 import { shownValue, VersionCard, versionTextStyle } from "./version-card";
 
 const pickLabels = { mine: "Yours", theirs: "Theirs", both: "Both" };
+const pickStyle = "aria-pressed:border-brand aria-pressed:bg-brand/10 aria-pressed:text-brand";
 
 function MarkedText({ runs, isRemoved }: { runs: Run[]; isRemoved: boolean }): ReactNode {
   if (runs.every(({ text }) => !text.trim())) {
@@ -35,11 +36,15 @@ interface PassagePickerProps {
   onPick: (pick: PassagePick) => void;
   /** Whether the writer has tried to save without picking. */
   isOverdue: boolean;
+  error: string | undefined;
 }
 
 /** One overlap: both versions with their differing words marked, and what is to replace it. */
 export function PassagePicker(props: PassagePickerProps): ReactNode {
-  const { passage, name, pick, onPick, isOverdue } = props;
+  const { passage, name, pick, onPick, isOverdue, error } = props;
+  // What was typed stays one of the choices, so that trying another does not destroy it.
+  const [typed, setTyped] = useState<PassagePick>();
+  if (typeof pick === "object" && pick !== typed) setTyped(pick);
   const { field, overlap, after } = passage;
   const mine = shownValue(field, overlap.mine.join("\n"));
   const theirs = shownValue(field, overlap.theirs.join("\n"));
@@ -73,16 +78,21 @@ export function PassagePicker(props: PassagePickerProps): ReactNode {
           <Button
             key={choice}
             aria-pressed={pick === choice}
-            className="aria-pressed:border-brand aria-pressed:bg-brand/10 aria-pressed:text-brand"
+            className={pickStyle}
             onClick={() => onPick(choice)}
           >
             {pickLabels[choice]}
           </Button>
         ))}
+        {typed && (
+          <Button aria-pressed={pick === typed} className={pickStyle} onClick={() => onPick(typed)}>
+            Edited
+          </Button>
+        )}
         {isOverdue && !pick && <p className="text-destructive">Pick one to go on.</p>}
       </div>
       {pick && field !== "status" && (
-        <Field label={`Merged ${name}`}>
+        <Field label={`Merged ${name}`} error={error}>
           {(control) => (
             <textarea
               {...control}

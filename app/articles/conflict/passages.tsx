@@ -1,6 +1,7 @@
-import { type ReactNode, useRef, useState } from "react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import { useGuardedFormContext } from "@/components/guarded-form";
 import { Button } from "@/components/ui/button";
+import type { FieldErrors } from "@/lib/articles/fields";
 import type { Passage } from "@/lib/articles/merge/article";
 import { type Picks, strandedTexts } from "@/lib/articles/merge/picks";
 import { PassagePicker } from "./passage-picker";
@@ -8,6 +9,8 @@ import { VersionCard, versionTextStyle } from "./version-card";
 
 interface PassagesProps {
   passages: Passage[];
+  /** What was wrong with the merged text, when it was last sent. */
+  errors: FieldErrors | undefined;
   initialPicks: Picks;
   onPicks: (picks: Picks) => void;
 }
@@ -19,13 +22,17 @@ function introduction(count: number): string {
 }
 
 /** Every overlap, and the button that saves once each has its pick. */
-export function Passages({ passages, initialPicks, onPicks }: PassagesProps): ReactNode {
+export function Passages({ passages, errors, initialPicks, onPicks }: PassagesProps): ReactNode {
   const { save, status } = useGuardedFormContext();
   const list = useRef<HTMLDivElement>(null);
   const [picks, setPicks] = useState(initialPicks);
   const [isOverdue, setOverdue] = useState(false);
   const isSaving = status === "saving";
   const inBody = passages.filter(({ field }) => field === "body");
+
+  useEffect(() => {
+    if (errors) list.current?.querySelector<HTMLElement>("[aria-invalid]")?.focus();
+  }, [errors]);
 
   function change(next: Picks): void {
     if (isSaving) return;
@@ -62,6 +69,7 @@ export function Passages({ passages, initialPicks, onPicks }: PassagesProps): Re
           pick={picks[passage.key]}
           onPick={(pick) => change({ ...picks, [passage.key]: pick })}
           isOverdue={isOverdue}
+          error={errors?.[passage.field]}
         />
       ))}
       <Button

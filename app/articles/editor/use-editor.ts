@@ -1,12 +1,12 @@
-import { useRef } from "react";
+import { useCallback, useRef } from "react";
 import type { GuardedFormProps } from "@/components/guarded-form";
 import type { Article } from "@/lib/articles/article";
 import { type ArticleFields, fieldNames, toFields } from "@/lib/articles/fields";
-import { readProgress } from "@/lib/articles/merge/progress";
+import { afterRestore, toDraftData } from "@/lib/articles/merge/progress";
 import { baseOf, type Outcome } from "@/lib/articles/merge/saver";
 import type { FormHandle } from "@/lib/forms";
 import { type ReturnTo, useNavigate, useReturnTo } from "@/lib/navigation";
-import { showNotice } from "../../notice";
+import { hideNotice, showNotice } from "../../notice";
 import type { Refusal } from "../actions";
 import { draftKey } from "./draft-key";
 import { type Saving, useSave } from "./use-save";
@@ -32,19 +32,27 @@ export interface Editor {
 }
 
 const reasons: Partial<Record<Reply["kind"], string>> = {
-  conflict: "Someone else changed this article while you were editing.",
-  deleted: "Someone deleted this article while you were editing.",
+  conflict:
+    "Someone else changed this article while you were editing. Stay here to merge the two versions.",
+  deleted:
+    "Someone deleted this article while you were editing. Stay here to keep your text as a new article.",
 };
 
 /** Ties the form to its saves and its draft, and says where the writer goes afterwards. */
 export function useEditor({ id, article }: EditorProps): Editor {
   const form = useRef<FormHandle<ArticleFields>>(null);
-  const saving = useSave(id, article);
+  // Never emptied, as the form writes its last draft while it unmounts.
+  const handle = useCallback((functions: FormHandle<ArticleFields> | null) => {
+    form.current = functions ?? form.current;
+  }, []);
+  const page = { id, article };
+  const saving = useSave(page);
   const navigate = useNavigate();
   const home = article ? `/articles/${article.id}` : "/articles";
   const origin = useReturnTo(({ pathname }) => [home, "/articles"].includes(pathname), home);
 
   async function action(data: FormData): Promise<Reply> {
+    hideNotice();
     const fields = Object.fromEntries(fieldNames.map((name) => [name, data.get(name)]));
     const result = await saving.save(fields as ArticleFields);
     if (result.kind === "saved") return { ...result, ok: true };
@@ -56,12 +64,13 @@ export function useEditor({ id, article }: EditorProps): Editor {
     saving,
     origin,
     formProps: {
-      handle: form,
+      handle,
       action,
       defaultValues: { ...toFields(article), version: article?.version },
       draftKey: draftKey(id),
       version: saving.version,
-      draftData: saving.progress,
+      draftData: () =>
+        toDraftData(saving.progress(), form.current?.getValues() ?? toFields(article), page),
       countScripts: true,
       skipUnchanged: article !== undefined,
       resetOnLeave: true,
@@ -76,8 +85,10 @@ export function useEditor({ id, article }: EditorProps): Editor {
         else navigate(`/articles/${target.id}`, { replace: true });
       },
       onRestore(offer) {
-        const { base, picks } = readProgress(offer, id, article);
-        saving.rebase(base, picks);
+        const { progress, missing } = afterRestore(saving.progress(), offer, offer.values, page);
+        saving.resume(progress);
+        if (Object.keys(missing).length > 0)
+          form.current?.setValues({ ...offer.values, ...missing });
       },
       onRefresh: () => saving.rebase(article && baseOf(article)),
     },

@@ -1,8 +1,7 @@
 import { useRef, useState } from "react";
-import type { Article } from "@/lib/articles/article";
 import { type ArticleFields, checkLimits } from "@/lib/articles/fields";
 import type { Picks } from "@/lib/articles/merge/picks";
-import type { Progress } from "@/lib/articles/merge/progress";
+import { baseFor, type Page, type Progress } from "@/lib/articles/merge/progress";
 import { type Base, baseOf, createSaver, type Outcome } from "@/lib/articles/merge/saver";
 import { type Refusal, saveArticle } from "../actions";
 import { useRefreshOnLeaving } from "../use-refresh-on-leaving";
@@ -12,13 +11,15 @@ export interface Saving {
   version: number | undefined;
   progress: () => Progress;
   /** Bases the next save on another version, or with none makes it a new article. */
-  rebase: (base: Base | undefined, picks?: Picks) => void;
+  rebase: (base: Base | undefined) => void;
+  /** Goes on from where a draft left off. */
+  resume: (progress: Progress) => void;
   setPicks: (picks: Picks) => void;
   save: (fields: ArticleFields) => Promise<Outcome | Refusal>;
 }
 
 /** Saves the article with this `id`, or a new one, and keeps track of what the text is based on. */
-export function useSave(id: number | undefined, article: Article | undefined): Saving {
+export function useSave({ id, article }: Page): Saving {
   const [version, setVersion] = useState(article?.version);
   const progress = useRef<Progress>({ base: article && baseOf(article), picks: {} });
   /** A draft's picks may be half typed, so they count only once the writer has seen them again. */
@@ -35,15 +36,19 @@ export function useSave(id: number | undefined, article: Article | undefined): S
     }),
   );
 
-  function rebase(base: Base | undefined, picks: Picks = {}): void {
-    progress.current = { base, picks };
+  function resume(next: Progress): void {
+    const { base } = next;
+    progress.current = next;
     hasAsked.current = false;
     setVersion(article && base && "id" in base.target ? base.target.version : undefined);
   }
 
+  const rebase = (base: Base | undefined): void => resume({ base, picks: {} });
+
   return {
     version,
     rebase,
+    resume,
     progress: () => progress.current,
     setPicks(picks) {
       progress.current = { ...progress.current, picks };
@@ -54,9 +59,13 @@ export function useSave(id: number | undefined, article: Article | undefined): S
 
       // Every try sends the same key, also from a draft, so a lost reply cannot make a second article.
       const creationKey = crypto.getRandomValues(new Uint32Array(4)).join("-");
-      const { base = { target: { creationKey } }, picks } = progress.current;
-      progress.current = { base, picks };
-      const outcome = await saveMerging(base, fields, hasAsked.current ? picks : {});
+      const base = baseFor(progress.current, fields) ?? { target: { creationKey } };
+      progress.current.base ??= base;
+      const outcome = await saveMerging(
+        base,
+        fields,
+        hasAsked.current ? progress.current.picks : {},
+      );
       if (outcome.kind === "saved") rebase(outcome.base);
       hasAsked.current ||= outcome.kind === "conflict";
       return outcome;

@@ -6,6 +6,7 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { database } from "@/lib/articles/database";
 import { loadFilters } from "@/lib/articles/filters";
 import { type Listing, listArticles } from "@/lib/articles/listing";
+import { FocusOnReturn } from "../focus-on-return";
 import { ArticleRow } from "./article-row";
 import { FilterBar } from "./filter-bar";
 import { Pagination } from "./pagination";
@@ -16,9 +17,12 @@ function countOf({ total, hasMore }: Listing): string {
   return hasMore ? `More than ${count}` : count;
 }
 
-function NoArticles({ filters }: Pick<Listing, "filters">): ReactNode {
+function NoArticles({ filters, isTagUnused }: Listing): ReactNode {
+  const why = isTagUnused
+    ? `No article has the tag “${filters.tag}”.`
+    : "Try fewer words, or another status or tag.";
   return filters.q || filters.status || filters.tag ? (
-    <EmptyState title="No articles match" text="Try fewer words, or another status or tag.">
+    <EmptyState title="No articles match" text={why}>
       <Link href="/articles" className={buttonStyle()}>
         Clear filters
       </Link>
@@ -43,7 +47,7 @@ export async function ArticleListing(props: {
       <FilterBar tags={listing.tags} />
       <Results count={countOf(listing)}>
         {listing.total === 0 ? (
-          <NoArticles filters={listing.filters} />
+          <NoArticles {...listing} />
         ) : (
           <>
             <ul aria-label="Articles" className="divide-y rounded-xl border bg-card">
@@ -55,6 +59,7 @@ export async function ArticleListing(props: {
           </>
         )}
       </Results>
+      <FocusOnReturn key={listing.articles.map(({ id }) => id).join()} otherwise="li h2 a" />
     </div>
   );
 }

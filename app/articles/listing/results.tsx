@@ -1,18 +1,25 @@
 "use client";
 
-import { type ReactNode, useLayoutEffect, useState } from "react";
+import { type ReactNode, useLayoutEffect, useRef, useState } from "react";
 import { type NavigationDetails, useNavigationEvents } from "@/lib/navigation";
 
 /** The count and the rows, which show that they are out of date while others are on their way. */
 export function Results({ count, children }: { count: string; children: ReactNode }): ReactNode {
   const [awaited, setAwaited] = useState<NavigationDetails>();
+  const top = useRef<HTMLParagraphElement>(null);
   const end = (ended: NavigationDetails): void =>
     setAwaited((last) => (last === ended ? undefined : last));
   useNavigationEvents({
     onStart(navigation) {
       if (navigation.to?.pathname === navigation.from.pathname) setAwaited(navigation);
     },
-    onComplete: end,
+    onComplete(navigation) {
+      end(navigation);
+      // "Next" and "Clear filters" scroll to the top, and would leave the focus far below or nowhere.
+      const isNewPage =
+        navigation.type === "push" && navigation.to?.pathname === navigation.from.pathname;
+      if (isNewPage) top.current?.focus({ preventScroll: true });
+    },
     onCancel: end,
     onError: end,
   });
@@ -21,7 +28,7 @@ export function Results({ count, children }: { count: string; children: ReactNod
 
   return (
     <>
-      <p role="status" className="text-muted-foreground text-sm">
+      <p ref={top} role="status" tabIndex={-1} className="w-fit text-muted-foreground text-sm">
         {awaited ? "Loading…" : count}
       </p>
       <div

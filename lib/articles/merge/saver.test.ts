@@ -10,7 +10,10 @@ const fields = (body) => ({ title: "Tides", body, status: "draft", tags: "sea" }
 /** One stored article, and writers whose requests pass through `network`. */
 async function desk(body) {
   const db = await testDatabase();
-  const store = (target, sent) => storeArticle(db, target, parseContent(sent).content);
+  function store(target, sent) {
+    const { content, errors } = parseContent(sent);
+    return errors ? { kind: "invalid", errors } : storeArticle(db, target, content);
+  }
   await store({ creationKey: "first-key" }, fields(body));
   const stored = () => findArticle(db, 1);
   return {
@@ -101,6 +104,17 @@ test("a pick settles its overlap once, also if the request then throws after bei
   await expect(save(base, fields("mine\nb"), picks)).rejects.toThrow("Failed to fetch");
   expect(await save(base, fields("mine\nb"), picks)).toMatchObject({ kind: "saved" });
   expect(await stored()).toMatchObject({ body: "ours\nb", version: 3 });
+});
+
+test("a pick that the server refuses leaves the conflict open, with the reason", async () => {
+  const { base, writer } = await desk("a");
+  await writer()(base, { ...fields("a"), title: "Theirs" });
+  const picks = { [JSON.stringify(["title", ["Mine"], ["Theirs"]])]: { typed: "" } };
+  expect(await writer()(base, { ...fields("a"), title: "Mine" }, picks)).toMatchObject({
+    kind: "conflict",
+    mergedErrors: { title: "Give the article a title." },
+  });
+  expect(await writer()(base, { ...fields("a"), title: "" })).toMatchObject({ kind: "invalid" });
 });
 
 test("twenty writers at once each keep their line", async () => {

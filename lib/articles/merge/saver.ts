@@ -1,7 +1,7 @@
 // Merging runs in the browser, where the writer settles overlaps too. The server only ever stores
 // a text over the version that it names, so it needs no earlier texts and cannot be held up.
 import type { Article } from "../article";
-import { type ArticleFields, cleanFields, sameFields, toFields } from "../fields";
+import { type ArticleFields, cleanFields, type FieldErrors, sameFields, toFields } from "../fields";
 import type { SaveTarget } from "../schema";
 import type { StoreResult } from "../store";
 import { mergeArticle } from "./article";
@@ -26,6 +26,8 @@ export interface Conflict {
   theirs: Article;
   /** The text that both began from, if it is known. */
   common: ArticleFields | undefined;
+  /** Why the server refused the text that the writer's picks made. */
+  mergedErrors?: FieldErrors;
 }
 
 export type Outcome = Saved | Conflict | { kind: "deleted" };
@@ -42,7 +44,9 @@ export function baseOf(article: Article): Base {
 }
 
 /** Makes one editor's save, which merges in what others have stored unless it overlaps. */
-export function createSaver<Refused extends { kind: "invalid" | "failed" }>(
+export function createSaver<
+  Refused extends { kind: "invalid"; errors: FieldErrors } | { kind: "failed" },
+>(
   send: (target: SaveTarget, fields: ArticleFields) => Promise<StoreResult | Refused>,
 ): Saver<Refused> {
   // A save that failed may have been stored all the same. It must not pass for someone else's.
@@ -52,6 +56,7 @@ export function createSaver<Refused extends { kind: "invalid" | "failed" }>(
     const mine = cleanFields(typed);
     let { target, fields: common } = base;
     let sent = mine;
+    let conflict: Conflict | undefined;
 
     // A further round means that another writer's save went through, so this ends when they do.
     for (;;) {
@@ -67,6 +72,8 @@ export function createSaver<Refused extends { kind: "invalid" | "failed" }>(
         const next = { id, version: merged ? version - 1 : version };
         return { kind: "saved", merged, base: { target: next, fields: mine } };
       }
+      // The form's own text has passed in the first round, so the fault is in what was picked.
+      if (reply.kind === "invalid" && conflict) return { ...conflict, mergedErrors: reply.errors };
       if (reply.kind !== "conflict") return reply;
 
       const theirs = toFields(reply.theirs);
@@ -75,7 +82,8 @@ export function createSaver<Refused extends { kind: "invalid" | "failed" }>(
       const merge = common && mergeArticle({ base: common, mine, theirs });
       // The writer's own earlier try has the picks in it already.
       const both = merge && applyPicks(merge, own ? {} : picks);
-      if (!both) return { kind: "conflict", theirs: reply.theirs, common };
+      conflict = { kind: "conflict", theirs: reply.theirs, common };
+      if (!both) return conflict;
       target = baseOf(reply.theirs).target;
       sent = cleanFields(both);
     }

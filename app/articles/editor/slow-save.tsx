@@ -1,0 +1,29 @@
+import { type ReactNode, useEffect, useState } from "react";
+import { useGuardedFormContext } from "@/components/guarded-form";
+
+const patience = 10_000;
+
+/** For the save bar: says that a save is taking long, and whether the text is safe meanwhile. */
+export function SlowSave(): ReactNode {
+  const { status, draft } = useGuardedFormContext();
+  const [isSlow, setSlow] = useState(false);
+
+  useEffect(() => {
+    if (status !== "saving") return;
+    const timer = setTimeout(() => setSlow(true), patience);
+    return () => {
+      clearTimeout(timer);
+      setSlow(false);
+    };
+  }, [status]);
+
+  const advice =
+    draft.problem === "blocked" || draft.problem === "full"
+      ? "Keep this tab open, as your text is nowhere else."
+      : "Your text is safe: this browser keeps a draft, even if you reload.";
+  return (
+    <p aria-live="polite" className="order-first w-full text-sm empty:sr-only">
+      {isSlow && `This is taking longer than usual. ${advice}`}
+    </p>
+  );
+}
