@@ -16,13 +16,19 @@ const addTheProvider =
 const useTheAppRouter =
   "Navigation guards need the App Router, and this page is in the Pages Router. Move it to app/. " +
   "Here, links leave without asking.";
+const keepOneCopy =
+  "This app has two copies of the navigation guards, and the guards of one ask nothing. Import " +
+  "them from one place, or run `npm dedupe` if the package is installed twice.";
+
+/** Marks the window once any copy of the library has started its watchers. */
+const started = Symbol.for("next-guarded-navigation.started");
 
 /** What is missing, if anything. Where Next does not run, as in a story, nothing is needed. */
 export function findSetUpProblem({ position, transition }: Tab): Error | undefined {
   const next = nextGlobal();
   if (!next) return;
   if (!next.appDir) return new Error(useTheAppRouter);
-  if (!position.isKnown) return new Error(addTheHook);
+  if (!position.isKnown) return new Error(started in globalThis ? keepOneCopy : addTheHook);
   return transition.provider ? undefined : new Error(addTheProvider);
 }
 
@@ -31,6 +37,7 @@ export function findSetUpProblem({ position, transition }: Tab): Error | undefin
  * a router call or a link gets by without it.
  */
 export function expectToBeCalled(hook: TransitionHook, { position }: Tab): TransitionHook {
+  Object.assign(globalThis, { [started]: true });
   let isSettled = false;
   let clicked: URL | undefined;
 
