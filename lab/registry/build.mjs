@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { filesOf, items, packagesOf, read, root } from "./items.mjs";
+import { filesOf, items, packagesOf, read, root, typesOf } from "./items.mjs";
 
 /** The colours of ours that a shadcn theme lacks, in light and in dark. */
 const colours = { warning: ["#92400e", "#fcd34d"], success: ["#166534", "#86efac"] };
@@ -35,16 +35,14 @@ function coloursIn(files) {
  */
 export function registryItem(name) {
   const { description, docs } = items[name];
-  const { devDependencies } = JSON.parse(read("package.json"));
-  const dependencies = packagesOf(name);
   const files = filesOf(name).map(describeFile);
   return {
     name,
     type: "registry:block",
     description,
     docs,
-    dependencies,
-    devDependencies: dependencies.map((id) => `@types/${id}`).filter((id) => id in devDependencies),
+    dependencies: packagesOf(name),
+    devDependencies: typesOf(name),
     cssVars: coloursIn(files),
     files,
   };

@@ -111,3 +111,15 @@ export function packagesOf(name) {
     .filter((found) => !["react", "react-dom", "next"].includes(found));
   return [...new Set(packages)].sort();
 }
+
+/**
+ * The `@types` packages that go with those.
+ * @param {string} name
+ * @returns {string[]}
+ */
+export function typesOf(name) {
+  const { devDependencies } = JSON.parse(read("package.json"));
+  return packagesOf(name)
+    .map((found) => `@types/${found}`)
+    .filter((types) => types in devDependencies);
+}
