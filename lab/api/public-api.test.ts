@@ -1,8 +1,9 @@
-// The API promise. An addition updates public-api.txt (`npx vitest -u`); nothing may leave it.
+// The API promise. `npx vitest run -u` records an addition in public-api.txt, and refuses a loss.
 import { execSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { posix } from "node:path";
 import { expect, test } from "vitest";
+import { entries as packageEntries } from "../package/build.mjs";
 
 const entries = [
   "lib/navigation/index.ts",
@@ -36,11 +37,14 @@ function emitDeclarations() {
     rootDir: "../..",
     outDir: ".",
   };
-  const files = entries.map((entry) => `../../${entry}`);
+  const sources = [...entries, ...packageEntries.map((entry) => `lab/package/entries/${entry}.ts`)];
+  const files = sources.map((source) => `../../${source}`);
   const config = { extends: "../../tsconfig.json", compilerOptions, files, include: [] };
   writeFileSync(`${folder}/tsconfig.json`, JSON.stringify(config));
   execSync(`npx tsc -p ${folder}`, { stdio: "inherit" });
 }
+
+const nameOf = (declaration) => declaration.match(/^export (?:declare )?\w+ (\w+)/)?.[1];
 
 /** A module's declarations, with each re-export replaced by what it names. */
 function declarationsOf(module) {
@@ -50,7 +54,7 @@ function declarationsOf(module) {
     if (/^(import|export \{\};)/.test(statement)) return [];
     const [, names, from] = statement.match(/^export (?:type )?(\*|\{.*\}) from "(.*)"/) ?? [];
     if (!from) return statement.trim().replace(/\n +private .*/g, "");
-    const isNamed = (found) => names.match(/\w+/g).includes(found.match(/(\w+)( =|[<(:]| \{)/)[1]);
+    const isNamed = (found) => names.match(/\w+/g).includes(nameOf(found));
     const folderOfModule = posix.dirname(path);
     const source = from.startsWith("@/") ? from.slice(2) : posix.join(folderOfModule, from);
     return declarationsOf(source).filter((found) => names === "*" || isNamed(found));
@@ -64,13 +68,35 @@ const withoutNames = (declaration) => declaration.replace(/\(\{ [\w,: ]+ \}:/, "
 const asReleased = (declaration) =>
   released.find((line) => withoutNames(line) === withoutNames(declaration)) ?? declaration;
 
+/** Each line of a pin, with the entry and the declaration that it belongs to. */
+function promisesOf(pin) {
+  let [entry, owner] = ["", ""];
+  return pin.filter(Boolean).map((line) => {
+    if (line.startsWith("// ")) entry = line.slice(3);
+    if (/^\w/.test(line)) owner = nameOf(line) ?? line;
+    return line.startsWith("// ") ? entry : `${entry}, ${owner}: ${line.trim()}`;
+  });
+}
+
 test("the public exports and their types are as released", async () => {
   emitDeclarations();
-  const pinned = entries.map(
-    (entry) =>
-      `// ${entry}\n${declarationsOf(entry.replace(/\.tsx?$/, ""))
-        .map(asReleased)
-        .join("\n")}\n`,
-  );
-  await expect(pinned.join("\n")).toMatchFileSnapshot("public-api.txt");
+  const sections = [
+    ...entries.map((entry) => [
+      `// ${entry}`,
+      ...declarationsOf(entry.replace(/\.tsx?$/, "")).map(asReleased),
+    ]),
+    // The package passes those on, so its names are enough.
+    ...packageEntries.map((entry) => [
+      `// next-guarded-navigation/${entry}`.replace(/\/index$/, ""),
+      ...new Set(declarationsOf(`lab/package/entries/${entry}`).map(nameOf).filter(Boolean).sort()),
+    ]),
+  ];
+  const pin = sections.map((lines) => `${lines.join("\n")}\n`).join("\n");
+
+  // Before the snapshot, so that an update cannot write a loss into it.
+  const kept = new Set(promisesOf(pin.split("\n")));
+  const lost = promisesOf(released).filter((promise) => !kept.has(promise));
+  const advice = "Released API is gone. If a type has only grown, edit its line in public-api.txt.";
+  expect(lost, advice).toEqual([]);
+  await expect(pin).toMatchFileSnapshot("public-api.txt");
 });

@@ -5,26 +5,33 @@ import { build } from "esbuild";
 
 const hook = 'export * from "./lib/navigation/instrumentation";';
 const guard = `${hook} export { NavigationProvider, useNavigationGuard } from "./lib/navigation";`;
+const provider = `${hook} export { NavigationProvider } from "./lib/navigation";`;
 const dialogAndBar = `
   export { LeaveDialog } from "./components/leave-dialog";
   export { LazyAlertDialog } from "./components/ui/lazy-alert-dialog";
   export { ProgressBar } from "./components/progress-bar";`;
 
-/** The last limit is a target. The others are there to catch an accident, such as a stray import. */
+const entry = (name) => `export * from "./lab/package/entries/${name}";`;
+
+/**
+ * The budgets, in bytes. "On a page with no guard" has a target. The others are there to catch an
+ * accident, such as a stray import. An entry is measured whole, with all that it imports.
+ */
 export const bundles = [
-  { name: "Guard alone", source: guard, limit: 12_000 },
-  { name: "Guard, dialog and bar", source: guard + dialogAndBar, limit: 18_000 },
-  {
-    name: "All of lib/navigation",
-    source: `${hook} export * from "./lib/navigation";`,
-    limit: 16_000,
-  },
-  {
-    name: "Provider, dialog and bar, on a page with no guard",
-    source: `${hook} export { NavigationProvider } from "./lib/navigation"; ${dialogAndBar}`,
-    limit: 13_000,
-  },
-];
+  ["Guard alone", 12_000, guard],
+  ["Guard, dialog and bar", 18_000, guard + dialogAndBar],
+  ["All of lib/navigation", 16_000, `${hook} export * from "./lib/navigation";`],
+  ["Provider, dialog and bar, on a page with no guard", 13_000, provider + dialogAndBar],
+  ["Entry index", 17_000, entry("index")],
+  ["Entry form", 60_000, entry("form")],
+  ["Entry instrumentation", 10_000, entry("instrumentation")],
+  ["Entry progress-bar", 8_000, entry("progress-bar")],
+  ["Entry radix-dialog", 4_000, entry("radix-dialog")],
+  ["Entry portable-router", 1_000, entry("portable-router")],
+  ["Entry portable-router/next", 12_000, entry("portable-router/next")],
+  ["Entry portable-router/react-router", 3_000, entry("portable-router/react-router")],
+].map(([name, limit, source]) => ({ name, limit, source }));
+export const stylesLimit = 4_500;
 
 /**
  * @param {string} source An entry module, with paths from the project's root.
@@ -37,8 +44,18 @@ export async function measure(source) {
     minify: true,
     format: "esm",
     target: "es2022",
-    // The last two are fetched later, when the page is idle.
-    external: ["react", "react/*", "react-dom", "next/*", "nprogress", "./alert-dialog"],
+    // The peers, and the Radix dialog, which is fetched later, when the page is idle.
+    external: [
+      "react",
+      "react/*",
+      "react-dom",
+      "react-router",
+      "next/*",
+      "nprogress",
+      "@radix-ui/*",
+      "./alert-dialog",
+    ],
+    alias: { "@": "." },
     loader: { ".css": "empty" },
     define: { "process.env.NODE_ENV": '"production"' },
     write: false,

@@ -2,16 +2,21 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { browserGo, devtools } from "../../e2e/support/browser";
 import { expect } from "../../e2e/support/test";
-import { guardedFormFiles, root } from "../apps.mjs";
-import { builtCode, createApp, openNote, pageWith, sample } from "./new-app";
+import { root } from "../apps.mjs";
+import { copyItems } from "../registry/copy.mjs";
+import { builtCode, createApp, openNote, pageWith } from "./new-app";
 import { test } from "./outside";
 
-test("the README's steps guard a form in a new project", async ({ page, prompts, outside }) => {
+test("a copy of lib/navigation guards a form in a new project", async ({
+  page,
+  prompts,
+  outside,
+}) => {
   createApp(outside, "--ts --no-src-dir");
-  outside.copy("lib/navigation");
-  outside.write("instrumentation-client.ts", sample("README.md", "instrumentation-client.ts"));
-  outside.write("app/layout.tsx", readFileSync(join(root, "docs/examples/layout.tsx")));
-  outside.write("app/note/form.tsx", sample("README.md", "note-form.tsx"));
+  copyItems(outside.app, ["navigation"]);
+  outside.copy("instrumentation-client.ts");
+  outside.copy("docs/examples/layout.tsx", "app/layout.tsx");
+  outside.copy("docs/examples/note-form.tsx", "app/note/form.tsx");
   outside.write("app/page.tsx", pageWith("", '<Link href="/note">Write</Link>'));
   outside.write(
     "app/note/page.tsx",
@@ -45,9 +50,13 @@ test("<GuardedForm> keeps a rich text through a failed save and a killed tab", a
 }) => {
   createApp(outside, "--ts --no-src-dir");
   outside.run("npm install @tiptap/react@3 @tiptap/starter-kit@3 @tiptap/pm@3");
-  for (const path of guardedFormFiles) outside.copy(path);
-  outside.write("instrumentation-client.ts", sample("README.md", "instrumentation-client.ts"));
-  outside.write("app/layout.tsx", readFileSync(join(root, "docs/examples/layout.tsx")));
+  copyItems(join(outside.app, "guard"), ["guarded-form"]);
+  for (const [path, to] of [
+    ["instrumentation-client.ts", "instrumentation-client.ts"],
+    ["docs/examples/layout.tsx", "app/layout.tsx"],
+  ]) {
+    outside.write(to, readFileSync(join(root, path), "utf8").replace("/lib/", "/guard/lib/"));
+  }
   outside.write(
     "app/editor.tsx",
     `"use client";
@@ -77,7 +86,7 @@ test("<GuardedForm> keeps a rich text through a failed save and a killed tab", a
   outside.write(
     "app/page.tsx",
     `import { writeFile } from "node:fs/promises";
-    import { GuardedForm } from "@/components/guarded-form";
+    import { GuardedForm } from "@/guard/components/guarded-form";
     import { Editor } from "./editor";
     async function save(data: FormData) {
       "use server";

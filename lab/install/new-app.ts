@@ -2,16 +2,14 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { hydrated } from "../../e2e/support/browser";
-import { root, run } from "../apps.mjs";
-import { samplesOf } from "../docs/samples.mjs";
+import { installOnce, root, run } from "../apps.mjs";
 
 export const tool = (name) => join(root, "lab/install/node_modules/.bin", name);
-export const sample = (page, file) =>
-  samplesOf(join(root, page)).find(({ from }) => from.endsWith(file)).code;
 
 export function createApp(outside, options) {
   const defaults = "--app --no-linter --empty --tailwind --use-npm --disable-git --yes";
-  run(`${tool("create-next-app")} app ${defaults} ${options}`, outside.folder);
+  run(`${tool("create-next-app")} app ${defaults} ${options} --skip-install`, outside.folder);
+  installOnce(outside.app, readFileSync(join(outside.app, "package.json")), "npm install");
 }
 
 export const pageWith = (imports, content) => `

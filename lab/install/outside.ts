@@ -31,7 +31,7 @@ export const test = base.extend({
       folder,
       app,
       run: (command) => run(command, app),
-      copy: (path) => cpSync(join(root, path), join(app, path), { recursive: true }),
+      copy: (path, to = path) => cpSync(join(root, path), join(app, to), { recursive: true }),
       write(path, text) {
         mkdirSync(dirname(join(app, path)), { recursive: true });
         writeFileSync(join(app, path), text);

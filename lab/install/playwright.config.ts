@@ -7,6 +7,7 @@ process.env.npm_config_audit = "false";
 
 export default defineConfig({
   testMatch: /install[\\/][^\\/]+\.spec\.ts/,
+  globalSetup: "./pack.ts",
   outputDir: "../../test-results/install",
   fullyParallel: true,
   workers: 2,

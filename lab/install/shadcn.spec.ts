@@ -1,19 +1,29 @@
-// The shadcn CLI installs every item of public/r, and fits it to the project.
-import { readdirSync } from "node:fs";
+// The shadcn CLI installs every item of the registry, and fits it to the project.
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { browserGo, hydrated } from "../../e2e/support/browser";
 import { expect } from "../../e2e/support/test";
 import { buildRegistry } from "../registry/build.mjs";
 import { items } from "../registry/items.mjs";
-import { createApp, openNote, pageWith, sample, tool } from "./new-app";
+import { createApp, openNote, pageWith, tool } from "./new-app";
 import { expectRadixToAsk, test } from "./outside";
 
 const projects = {
-  "a src/ project with the alias ~/": { source: "src/", alias: "~", tsx: true, style: "new-york" },
-  "a JavaScript project": { source: "", alias: "@", tsx: false, style: "base-nova" },
+  "a src/ project with the alias ~/, and a lib of its own": {
+    source: "src/",
+    alias: "~",
+    lib: "lib/guard",
+    tsx: true,
+    style: "new-york",
+  },
+  "a JavaScript project": { source: "", alias: "@", lib: "lib", tsx: false, style: "base-nova" },
 };
 
-function installItems(outside, { source, alias, tsx, style }) {
+/** The app's own files, at paths that ours have in a plain `lib`. */
+const ownFiles = ["src/lib/navigation.ts", "src/lib/forms/types.ts"];
+const ownCode = "export const own = true;";
+
+function installItems(outside, { source, alias, lib, tsx, style }) {
   const options = [tsx ? "--ts" : "--js", source ? "--src-dir" : "--no-src-dir"];
   createApp(outside, `${options.join(" ")} --import-alias "${alias}/*"`);
   const config = {
@@ -25,27 +35,33 @@ function installItems(outside, { source, alias, tsx, style }) {
     aliases: {
       components: `${alias}/components`,
       utils: `${alias}/lib/utils`,
-      lib: `${alias}/lib`,
+      lib: `${alias}/${lib}`,
     },
   };
   outside.write("components.json", JSON.stringify(config));
+  const own = lib === "lib" ? [] : ownFiles;
+  for (const path of own) outside.write(path, ownCode);
   buildRegistry(join(outside.folder, "r"));
   const paths = Object.keys(items).map((name) => join(outside.folder, `r/${name}.json`));
-  outside.run(`${tool("shadcn")} add --yes ${paths.join(" ")}`);
+  outside.run(`${tool("shadcn")} add --yes --overwrite ${paths.join(" ")}`);
+  for (const path of own) expect(readFileSync(join(outside.app, path), "utf8")).toBe(ownCode);
 }
 
 /** Pages that use every item. They are valid in either language. */
-function writePages(outside, { source, alias, tsx }) {
+function writePages(outside, { source, alias, lib, tsx }) {
   const [script, page] = tsx ? ["ts", "tsx"] : ["js", "js"];
   const components = `${alias}/components/navigation`;
   const write = (path, code) => outside.write(source + path, code);
-  write(`instrumentation-client.${script}`, sample("README.md", "instrumentation-client.ts"));
+  write(
+    `instrumentation-client.${script}`,
+    `export { onRouterTransitionStart } from "./${lib}/navigation/instrumentation";`,
+  );
   write(
     `app/layout.${page}`,
     `import { LeaveDialog } from "${components}/leave-dialog";
     import { ProgressBar } from "${components}/progress-bar";
     import { LazyAlertDialog } from "${components}/ui/lazy-alert-dialog";
-    import { NavigationProvider } from "${alias}/lib/navigation";
+    import { NavigationProvider } from "${alias}/${lib}/navigation";
     import "./globals.css";
     export default function Layout({ children }${tsx ? ': LayoutProps<"/">' : ""}) {
       return (
@@ -63,7 +79,7 @@ function writePages(outside, { source, alias, tsx }) {
     import { DraftNotice } from "${components}/draft-notice";
     import { trackProgress } from "${components}/progress-bar";
     import { Prompt } from "${components}/prompt";
-    import { useDraft } from "${alias}/lib/drafts";
+    import { useDraft } from "${alias}/${lib}/drafts";
     export default function Page() {
       const form = useRef(null);
       return (

@@ -34,3 +34,7 @@ test.each([
   expect(imports).not.toEqual([]);
   expect(imports.filter((name) => !allowed.test(name))).toEqual([]);
 });
+
+test.each(["app", "components", "lib", "docs", "e2e"])("%s imports nothing of lab/", (folder) => {
+  expect(importsOf(folder).filter((name) => /^(@\/)?lab\//.test(name))).toEqual([]);
+});

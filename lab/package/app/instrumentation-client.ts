@@ -1,0 +1,1 @@
+export { onRouterTransitionStart } from "next-guarded-navigation/instrumentation";

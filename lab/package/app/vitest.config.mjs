@@ -1,0 +1,4 @@
+export default {
+  oxc: { jsx: { runtime: "automatic" } },
+  test: { environment: "jsdom", globals: true },
+};

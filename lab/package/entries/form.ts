@@ -1,0 +1,20 @@
+export * from "@/components/draft-notice";
+export * from "@/components/guarded-form";
+export * from "@/components/save-bar";
+export {
+  clearDraft,
+  clearDrafts,
+  type DraftVersion,
+  draftAge,
+  draftAgeIn,
+  draftProblemMessages,
+  type FormValues,
+  fillForm,
+  hasDraft,
+  hasEdits,
+  readForm,
+  useDraft,
+  useWaitingDrafts,
+} from "@/lib/drafts";
+export type * from "@/lib/drafts/types";
+export * from "@/lib/forms";

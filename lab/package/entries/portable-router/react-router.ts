@@ -1,0 +1,1 @@
+export * from "@/lib/portable-router/react-router";

@@ -1,0 +1,2 @@
+export * from "@/components/ui/alert-dialog";
+export * from "@/components/ui/lazy-alert-dialog";
