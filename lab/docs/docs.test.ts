@@ -14,11 +14,11 @@ const anchorsOf = (page) =>
       .replaceAll(" ", "-"),
   );
 
-describe.each(["README.md", ...pages])("%s", (page) => {
+describe.each(["README.md", "lab/README.md", "lab/package/README.md", ...pages])("%s", (page) => {
   test("every sample is a run of lines from a type-checked file", () => {
     for (const { from, code } of samplesOf(page)) {
       expect(from, code).toMatch(/\.tsx?$/);
-      // Some samples' files go when the demos are removed.
+      // The demos' folders may have been deleted by hand.
       if (!existsSync(from) && !existsSync("app/scenarios")) continue;
       // A line that is only `// …` stands for lines left out.
       for (const run of unindent(code).split("// …\n")) expect(unindent(read(from))).toContain(run);
@@ -32,6 +32,12 @@ describe.each(["README.md", ...pages])("%s", (page) => {
       expect(existsSync(target), link).toBe(true);
       if (anchor) expect(anchorsOf(target), link).toContain(anchor);
     }
+  });
+
+  test("a tarball that it names has today's version", () => {
+    const { version } = JSON.parse(read("package.json"));
+    const others = new RegExp(`navigation-(?!${version}\\.tgz)\\d.*\\.tgz`);
+    expect(read(page)).not.toMatch(others);
   });
 
   test("every npm script that it names exists", () => {

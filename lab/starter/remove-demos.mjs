@@ -1,4 +1,4 @@
-// Leaves the starter alone: deletes the scenarios, the workarounds, and what only they need.
+// Leaves the starter alone: deletes the demos, lab/, and what only they need.
 import { execSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -11,17 +11,23 @@ const paths = [
   "app/catalogue-cards.tsx",
   "e2e/scenarios",
   "e2e/workarounds",
-  "e2e/forms/own",
-  "e2e/forms/fields",
-  "e2e/forms/widgets",
-  "lab/hosts/react-router",
+  "e2e/forms",
+  // This tests the samples in docs/examples.
+  "e2e/articles/draft-forms.spec.ts",
+  "docs/examples",
+  "docs/benchmark.md",
+  "docs/development.md",
+  "docs/installing.md",
   "docs/migrating.md",
-  "lab/starter/remove-demos.mjs",
-  "lab/starter/check.mjs",
+  "docs/screenshot.png",
+  "lab",
+  "public/r",
+  "dist",
+  ".ci",
+  ".github/workflows/release.yml",
   // Next's generated types name the deleted routes.
   ".next",
 ];
-const scripts = ["remove-demos", "test:remove-demos", "test:dev", "test:portable"];
 /** Each stays if a remaining file imports it. */
 const packages = [
   "@radix-ui/react-dialog",
@@ -35,7 +41,12 @@ const packages = [
   "@tiptap/pm",
   "@tiptap/react",
   "@tiptap/starter-kit",
+  "@testing-library/dom",
+  "@testing-library/react",
+  "esbuild",
+  "postcss",
   "react-hook-form",
+  "semver",
   "sugar-high",
 ];
 
@@ -52,25 +63,42 @@ const dropLines = (pattern) => (text) =>
     .filter((line) => !pattern.test(line))
     .join("\n");
 
-const dropRemovedScripts = dropLines(new RegExp(`npm run (${scripts.join("|")})\\b`));
-
 function filesIn(folder) {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     if (entry.name === "node_modules" || entry.name.startsWith(".")) return [];
     const path = join(folder, entry.name);
-    if (!entry.isDirectory()) return path;
-    // A test app has packages of its own, so what it imports keeps none of ours.
-    return existsSync(join(path, "package-lock.json")) ? [] : filesIn(path);
+    return entry.isDirectory() ? filesIn(path) : path;
   });
 }
 
+/** Deletes the scripts that run something that is gone, and gives their names. */
+function removeScripts() {
+  const manifest = JSON.parse(read("package.json"));
+  const isGone = (word) =>
+    paths.some((path) => path.match(/^(lab|e2e)/) && `${word}/`.startsWith(`${path}/`));
+  const names = Object.keys(manifest.scripts).filter((name) =>
+    manifest.scripts[name].split(" ").some(isGone),
+  );
+  for (const name of names) delete manifest.scripts[name];
+  writeFileSync("package.json", `${JSON.stringify(manifest, null, 2)}\n`);
+  return names;
+}
+
+/** A new app's README, with the pages that are left. One that the app has retitled is its own. */
+function replaceReadme(template) {
+  const titleOf = (file) => read(file).match(/^# (.*)/)?.[1];
+  if (!existsSync("README.md") || titleOf("README.md") !== "Guarded navigation for Next.js") return;
+  const pages = readdirSync("docs").filter((name) => name.endsWith(".md"));
+  const links = pages.map((name) => `- [${titleOf(`docs/${name}`) ?? name}](docs/${name})\n`);
+  writeFileSync("README.md", template + links.join(""));
+}
+
 /** Drops the rows and paragraphs about what is gone, and turns other links to it into plain text. */
-function mendPage(file) {
+function mendPage(file, removedScripts) {
   const gone = (target) => !existsSync(join(dirname(file), target));
   const link = String.raw`\[([^\]]+)\]\(([^):#]+)(?:#[^)]*)?\)`;
   edit(file, (text) =>
-    dropRemovedScripts(text)
-      .replace(/^\| `app\/scenarios`.*\n/m, "")
+    dropLines(new RegExp(`^<!-- from: |npm run (${removedScripts.join("|")})\\b`))(text)
       .replace(new RegExp(`^\\| ${link} .*\\n`, "gm"), (row, _, target) =>
         gone(target) ? "" : row,
       )
@@ -80,30 +108,40 @@ function mendPage(file) {
 }
 
 process.chdir(fileURLToPath(new URL("../..", import.meta.url)));
+const readme = read("lab/starter/template/README.md");
+const workflow = read("lab/starter/template/ci.yml");
 for (const path of paths) rmSync(path, { recursive: true, force: true });
 
 for (const file of ["app/page.tsx", "app/site-header.tsx"]) {
   edit(file, dropLines(/\bCatalogue(Sections|Links)\b/));
 }
-edit("docs/portable-router.md", (text) => text.replace(/\n(?!<!--).*scenarios\/portable.*\n/g, ""));
-edit(".ci/run", dropRemovedScripts);
-edit("package.json", (text) => {
-  const manifest = JSON.parse(text);
-  for (const name of scripts) delete manifest.scripts[name];
-  return `${JSON.stringify(manifest, null, 2)}\n`;
-});
-
-const files = filesIn(".");
-for (const file of files.filter((file) => file.endsWith(".md"))) mendPage(file);
-
-// The specs of lab/install hold the source of other projects, which install their own packages.
-const code = files
-  .filter((file) => /\.[cm]?[jt]sx?$/.test(file) && !file.startsWith(join("e2e", "install")))
-  .map(read);
-const unused = packages.filter(
-  (name) => !code.some((text) => new RegExp(`from ["']${name}`).test(text)),
+edit("playwright.config.ts", (text) =>
+  dropLines(/\blab\b|walk\||\\b(forms|scenarios)\[|The demo pages/)(
+    text.replace(/^const folders = .*/m, 'const folders = ["e2e"];').replace("|draft-forms", ""),
+  ),
 );
-if (unused.length)
-  execSync(`npm uninstall --no-audit --no-fund ${unused.join(" ")}`, { stdio: "inherit" });
+edit("vitest.config.ts", (text) =>
+  text.replace(/include: \[[^\]]*\]/, 'include: ["{app,components,lib}/**/*.test.{js,ts,tsx}"]'),
+);
+edit("tsconfig.json", (text) => text.replace(/"lab",\s+/, ""));
+edit(".gitignore", dropLines(/^\/public\/r$/));
+edit(".github/workflows/ci.yml", (text) => (text.includes(".ci/run") ? workflow : text));
+edit("docs/portable-router.md", (text) => text.replace(/\n(?!<!--).*scenarios\/portable.*\n/g, ""));
+replaceReadme(readme);
 
-console.log("The demos are gone. `git status` lists what changed.");
+const removedScripts = removeScripts();
+const files = filesIn(".");
+for (const file of files.filter((file) => /^(README|docs\W.*)\.md$/.test(file))) {
+  mendPage(file, removedScripts);
+}
+
+const code = files.filter((file) => /\.[cm]?[jt]sx?$/.test(file)).map(read);
+// Tiptap and Testing Library come as several packages, of which the code names only some.
+const importOf = (name) =>
+  new RegExp(`["']${name.replace(/(?<=^@(tiptap|testing-library)\/).*/, "")}`);
+const unused = packages.filter((name) => !code.some((text) => importOf(name).test(text)));
+if (unused.length > 0) {
+  execSync(`npm uninstall --no-audit --no-fund ${unused.join(" ")}`, { stdio: "inherit" });
+}
+
+console.log("The demos and lab/ are gone. `git status` lists what changed.");
