@@ -1,4 +1,5 @@
 import { type RefObject, useLayoutEffect, useRef } from "react";
+import { ignoreFurtherClicks } from "./double-clicks";
 import { findOpeners } from "./openers";
 import "./use-modal.css";
 
@@ -70,6 +71,9 @@ export function useModalElement<Dialog extends HTMLElement>(
     function onKeyDown(event: KeyboardEvent): void {
       if (event.key === "Escape" && dialog?.contains(document.activeElement)) cancel(event);
     }
+    function onClick(event: Event): void {
+      if ((event.target as Element).closest("button")) ignoreFurtherClicks(event);
+    }
 
     for (const type of privateEvents) {
       window.addEventListener(type, (event) => event.stopPropagation(), options);
@@ -77,6 +81,10 @@ export function useModalElement<Dialog extends HTMLElement>(
     window.addEventListener("keydown", onKeyDown, options);
     // The Enter or Escape that led here must not go on to answer the question.
     if (window.event?.type === "keydown") window.event.preventDefault();
+    ignoreFurtherClicks(window.event);
+    dialog.addEventListener("click", onClick, options);
+    // React Aria's modal makes everything else in the body inert, unless it has this mark.
+    dialog.dataset.reactAriaTopLayer = "true";
 
     const openers = findOpeners();
     lockScroll(dialog);

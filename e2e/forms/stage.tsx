@@ -22,7 +22,7 @@ function Stage({ Form, initial }) {
         Go
       </button>
       <p id="left">{left}</p>
-      <LeaveDialog />
+      <LeaveDialog dialog={Form.dialog} />
     </>
   );
 }

@@ -57,6 +57,11 @@ describe("closing asks the guards of the topmost dialog alone", () => {
     ],
     ["a modal before a cookie banner", dialog("a", 'aria-modal="true"') + dialog("b"), ["a"]],
     ["under Radix's exit animation", dialog("a") + dialog("b", 'data-state="closed"'), ["a"]],
+    [
+      "a drawer that Base UI has swiped, and not the one that it is closing",
+      dialog("a", "data-open data-ending-style") + dialog("b", "data-ending-style"),
+      ["a"],
+    ],
     ["under a fade", `${dialog("a")}<div style="opacity: 0">${dialog("b")}</div>`, ["a"]],
     ["under an empty popover", `${dialog("a")}<div role="dialog" data-align="start"></div>`, ["a"]],
     ["with its popover's form", dialog("a") + dialog("b", 'data-placement="top"'), ["a", "b"]],

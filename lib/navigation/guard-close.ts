@@ -1,4 +1,4 @@
-import { topmostDialog } from "./browser/dialogs";
+import { topmostDialog, undoSwipe } from "./browser/dialogs";
 import { askGuards, nowhere } from "./confirm-leave";
 import { safely } from "./core/faults";
 import { type Guard, isInside, isOn } from "./core/guards";
@@ -61,6 +61,7 @@ export function guardClose<Args extends unknown[]>(
     }
     const closing = store.describe(nowhere);
     if (store.guards.all().some((guard) => concerns(guard) && isOn(guard, closing))) {
+      layers.forEach(undoSwipe);
       askGuards(concerns).then((mayClose) => mayClose && setOpen(...args));
     } else {
       setOpen(...args);

@@ -1,9 +1,12 @@
 // Finds the dialog that Escape would close, by the marks that browsers and UI kits leave in the DOM.
 
 const layers = "dialog[open], [role=dialog]:not(dialog), [role=alertdialog]:not(dialog)";
-/** Under another modal, closed but kept mounted, or animating out. */
+/**
+ * Under another modal, closed but kept mounted, or animating out. Base UI marks a swiped drawer as
+ * ending before it asks the app, while it is still open.
+ */
 const inactive =
-  "[inert], [hidden], [aria-hidden=true], [data-closed], [data-ending-style], [data-exiting]";
+  "[inert], [hidden], [aria-hidden=true], [data-closed], [data-ending-style]:not([data-open]), [data-exiting]";
 /** Kits give their popovers the role of a dialog too, and note which way they point. */
 const anchored =
   "[popover], [data-align], [data-placement], [data-popper-placement], [data-position]";
@@ -39,4 +42,14 @@ export function topmostDialog(): Element[] {
     dialogs[0];
   if (!top) return popovers.slice(-1);
   return [top, ...popovers.filter((popover) => open.indexOf(popover) > open.indexOf(top))];
+}
+
+/** vaul leaves a swiped drawer, and its overlay, as they were at the release if the app keeps it open. */
+export function undoSwipe(layer: Element): void {
+  if (!layer.matches("[data-vaul-drawer]")) return;
+  const overlay = [...document.querySelectorAll("[data-vaul-overlay]")].pop();
+  for (const part of [layer, overlay]) {
+    if (!(part instanceof HTMLElement)) continue;
+    for (const name of ["transition", "transform", "opacity"]) part.style.removeProperty(name);
+  }
 }

@@ -1,0 +1,29 @@
+// A question opens or closes at the first click of a double-click. The second would land on
+// whatever has come under the pointer: a button of the question, or a link on the next page.
+
+/** The longest that systems wait by default for a second click. */
+const doubleClickMs = 500;
+const slipPx = 5;
+
+/** Nothing hears of the further clicks of the series that `first` began. */
+export function ignoreFurtherClicks(first: Event | undefined): void {
+  if (!(first instanceof MouseEvent)) return;
+  const listening = new AbortController();
+
+  const onMouse = (event: MouseEvent): void => {
+    if (event.type === "pointerdown") {
+      // This one is not counted, and menus open on it.
+      const slip = Math.hypot(event.clientX - first.clientX, event.clientY - first.clientY);
+      const isSoon = event.timeStamp < first.timeStamp + doubleClickMs;
+      if (isSoon && slip < slipPx) event.stopImmediatePropagation();
+    } else if (event.detail > 1) {
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    } else if (event.type === "mousedown") {
+      listening.abort();
+    }
+  };
+  for (const type of ["pointerdown", "mousedown", "click", "dblclick"] as const) {
+    addEventListener(type, onMouse, { capture: true, signal: listening.signal });
+  }
+}
