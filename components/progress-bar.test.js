@@ -52,6 +52,21 @@ test("overlapping work keeps the bar up until the last of it ends", async () => 
   expect(bar()).toBeNull();
 });
 
+test("work that follows at once, as a page's redirect does, goes on under the same bar", async () => {
+  render(createElement(ProgressBar));
+  const endFirst = work();
+  await wait(900);
+  const shown = bar();
+  endFirst();
+  await wait(20);
+  const endSecond = work();
+  await wait(900);
+  expect(bar()).toBe(shown);
+  endSecond();
+  await fadeOut();
+  expect(bar()).toBeNull();
+});
+
 test("work that fails ends the bar too, and its caller gets the error", async () => {
   render(createElement(ProgressBar));
   const failing = new Promise((_, reject) => setTimeout(reject, 1000, new Error("Refused")));

@@ -22,7 +22,11 @@ const running = new Set<unknown>();
 let settings: ProgressBarProps | undefined;
 /** Set from the start of the first piece of work to the end of the last. */
 let timer: ReturnType<typeof setTimeout> | undefined;
+let finishing: ReturnType<typeof setTimeout> | undefined;
 let nprogress: NProgress | undefined;
+
+/** A page that redirects arrives, and then starts a second navigation. One bar covers both. */
+const lingerMs = 100;
 
 /** Loads nprogress, which no first paint needs. If that fails, navigations go on with no bar. */
 async function load(): Promise<void> {
@@ -52,6 +56,7 @@ async function show(): Promise<void> {
 }
 
 function start(work: unknown): void {
+  clearTimeout(finishing);
   if (!running.size) timer = setTimeout(show, settings?.delay ?? 150);
   running.add(work);
 }
@@ -60,7 +65,7 @@ function end(work: unknown): void {
   if (!running.delete(work) || running.size) return;
   clearTimeout(timer);
   timer = undefined;
-  nprogress?.done();
+  finishing = setTimeout(() => nprogress?.done(), lingerMs);
 }
 
 /** Shows navigations, and the app's own work, as a bar. Mount it once, in the root layout. */

@@ -1,7 +1,7 @@
 import type { ComponentProps, ReactNode } from "react";
 
 const baseStyle =
-  "inline-flex min-h-9 cursor-pointer items-center justify-center gap-2 rounded-lg border px-3.5 py-1 font-medium text-sm disabled:cursor-default disabled:opacity-60";
+  "inline-flex min-h-9 max-sm:min-h-11 pointer-coarse:min-h-11 cursor-pointer items-center justify-center gap-2 rounded-lg border px-3.5 py-1 font-medium text-sm disabled:cursor-default disabled:opacity-60";
 
 const variants = {
   primary: "border-transparent bg-primary text-primary-foreground hover:bg-primary/85",

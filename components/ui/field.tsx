@@ -2,7 +2,7 @@ import { type ReactNode, useId } from "react";
 
 /** The classes of an input, a textarea or a select. */
 export const controlStyle: string =
-  "min-h-9 w-full rounded-lg border border-input bg-card px-3 py-1.5 text-base placeholder:text-muted-foreground aria-invalid:border-destructive sm:text-sm";
+  "min-h-9 max-sm:min-h-11 pointer-coarse:min-h-11 w-full rounded-lg border border-input bg-card px-3 py-1.5 text-base placeholder:text-muted-foreground aria-invalid:border-destructive sm:text-sm";
 
 interface ControlProps {
   id: string;
