@@ -67,6 +67,34 @@ describe.each([
     await press("Stay");
   });
 
+  test("Leave on a Prompt discards", async () => {
+    const discard = vi.fn();
+    await ask(createElement(Prompt, { discard }));
+    await press("Leave");
+    expect(discard).toHaveBeenCalledOnce();
+  });
+
+  test("Leave can be pressed while a save hangs", async () => {
+    const { answer } = await ask(guard({ save: () => new Promise(() => {}) }));
+    await press("Save and leave");
+    await press("Leave");
+    expect(question()).toBeNull();
+    expect(await answer).toBe(true);
+  });
+
+  test("the second click of a double-click on Leave reaches nothing, and the next does", async () => {
+    await ask(guard());
+    await press("Leave");
+    const heard = [];
+    const field = screen.getByRole("textbox");
+    field.onclick = ({ detail }) => heard.push(detail);
+    for (const detail of [2, 1, 2]) {
+      fireEvent.mouseDown(field, { detail });
+      fireEvent.click(field, { detail });
+    }
+    expect(heard).toEqual([1, 2]);
+  });
+
   test("Save and leave shows that it is busy, says why it failed, and can be tried again", async () => {
     const saves = [];
     const save = () => new Promise((resolve, reject) => saves.push({ resolve, reject }));
@@ -75,7 +103,6 @@ describe.each([
 
     await press("Save and leave");
     await press("Saving…");
-    await press("Leave");
     expect(saves).toHaveLength(1);
     await act(async () => saves[0].reject(new Error("The disk is full.")));
     expect(screen.getByRole("alert").textContent).toBe("The disk is full.");

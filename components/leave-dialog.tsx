@@ -45,11 +45,7 @@ export function LeaveDialog({
       cancelLabel={stayLabel}
       onCancel={() => stay?.()}
     >
-      <Button
-        variant={tone === "danger" ? "danger" : "secondary"}
-        disabled={saving}
-        onClick={leave}
-      >
+      <Button variant={tone === "danger" ? "danger" : "secondary"} onClick={leave}>
         {leaveLabel}
       </Button>
       {saveAndLeave && (

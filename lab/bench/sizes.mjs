@@ -18,9 +18,9 @@ const entry = (name) => `export * from "./lab/package/entries/${name}";`;
  * accident, such as a stray import. An entry is measured whole, with all that it imports.
  */
 export const bundles = [
-  ["Guard alone", 12_000, guard],
+  ["Guard alone", 13_500, guard],
   ["Guard, dialog and bar", 18_000, guard + dialogAndBar],
-  ["All of lib/navigation", 16_000, `${hook} export * from "./lib/navigation";`],
+  ["All of lib/navigation", 17_000, `${hook} export * from "./lib/navigation";`],
   ["Provider, dialog and bar, on a page with no guard", 13_000, provider + dialogAndBar],
   ["Entry index", 17_000, entry("index")],
   ["Entry form", 60_000, entry("form")],

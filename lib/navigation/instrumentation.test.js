@@ -60,9 +60,9 @@ const flight = (headers = {}, body = "", status = 200) =>
   new Response(body, { status, headers: { "content-type": "text/x-component", ...headers } });
 const redirect = (to) => flight({ "x-action-redirect": `${to};push` });
 const actionInit = { method: "POST", headers: { "next-action": "7f" }, body: "[]" };
-function runAction(reply) {
+function runAction(reply, body = "[]") {
   server.mockImplementationOnce(async () => reply);
-  return fetch(location.href, actionInit);
+  return fetch(location.href, { ...actionInit, body });
 }
 function clickLink(handler = () => onRouterTransitionStart("/next", "push")) {
   document.links[0].onclick = handler;
@@ -223,4 +223,138 @@ test("another's redirect asks, also when a later wrapper has made a Request of t
   await fetch(new Request(location.href, actionInit));
   await question();
   expect(store.state.attempt.navigation.to.pathname).toBe("/login");
+});
+
+test("confirmLeave()'s approval is used up by a push to the page on screen", async () => {
+  confirmLeave();
+  await question();
+  answer(true);
+  router.push(location.href);
+  router.push("/next");
+  await question();
+});
+
+describe("a guard with no element, and an action that redirects", () => {
+  const submit = (id) => document.getElementById(id).dispatchEvent(new Event("submit"));
+  const formData = (text) => {
+    const data = new FormData();
+    data.set("1_field", text);
+    return data;
+  };
+
+  async function typeIn(id, { turnsOn = true } = {}) {
+    const field = document.getElementById(id);
+    field.value = 'Call "Zoë" back';
+    field.dispatchEvent(new Event("input"));
+    guard.enabled ||= turnsOn;
+    await settle();
+  }
+
+  beforeEach(() => {
+    Object.assign(guard, { element: undefined, enabled: false });
+    document.body.innerHTML = `<form id="own"><input id="inside"></form><input id="loose">
+      <form id="other"><input id="search"></form><button></button>`;
+  });
+
+  const click = () => document.querySelector("button").click();
+  test.each([
+    ["its own form's goes", "inside", () => submit("own"), formData("7"), "going"],
+    ["another form's asks", "inside", () => submit("other"), formData("Call"), "asking"],
+    ["also for a field in no form", "loose", () => submit("other"), formData(""), "asking"],
+    [
+      "unless it carries the text",
+      "loose",
+      () => submit("other"),
+      JSON.stringify(['Call "Zoë" back']),
+      "going",
+    ],
+    ["a button's that is sent nothing asks", "loose", click, "[]", "asking"],
+    ["a button's that may be its save goes", "loose", click, "[7]", "going"],
+  ])("%s", async (_, field, start, body, phase) => {
+    await typeIn(field);
+    await typeIn("search");
+    start();
+    await runAction(redirect("/away"), body);
+    await vi.waitFor(() => expect(store.state.phase).toBe(phase));
+  });
+
+  test("a field that did not turn it on is not taken for its own", async () => {
+    await typeIn("search", { turnsOn: false });
+    guard.enabled = true;
+    submit("own");
+    await runAction(redirect("/away"), formData("7"));
+    expect(store.state.phase).toBe("going");
+  });
+
+  test("one that its `when` lets through goes by the router, which remounts nothing", async () => {
+    guard.when = () => false;
+    await typeIn("loose");
+    submit("other");
+    const reply = await runAction(redirect("/away"));
+    expect([reply.headers.has("x-action-redirect"), pushed]).toEqual([false, ["/away"]]);
+    expect(store.state.phase).toBe("going");
+  });
+});
+
+describe("a question that comes in mid-typing", () => {
+  const wait = (ms) => vi.advanceTimersByTimeAsync(ms);
+  const send = (type, key) => document.body.dispatchEvent(new KeyboardEvent(type, { key }));
+  const isAsking = () => store.state.question !== undefined;
+
+  /** A key's text goes in only if no dialog has the focus. */
+  function press(key) {
+    send("keydown", key);
+    if (!isAsking()) send("input");
+    send("keyup", key);
+  }
+
+  beforeEach(async () => {
+    vi.useFakeTimers();
+    press("a");
+    router.push("/next");
+    await wait(600);
+  });
+  afterEach(async () => {
+    await vi.runAllTimersAsync();
+    vi.useRealTimers();
+  });
+
+  test("waits for a pause", async () => {
+    press(" ");
+    await wait(999);
+    expect(isAsking()).toBe(false);
+    await wait(1);
+    expect(isAsking()).toBe(true);
+  });
+
+  test.each([
+    ["a letter", 5000, "b", false],
+    ["a space that comes too soon to be an answer", 500, " ", false],
+    ["a space after time to read", 1500, " ", true],
+    ["Escape", 500, "Escape", true],
+  ])("at %s, %i ms later", async (_, ms, key, staysOpen) => {
+    await wait(400 + ms);
+    press(key);
+    expect(isAsking()).toBe(staysOpen);
+    await wait(1000);
+    expect(isAsking()).toBe(true);
+  });
+
+  test("stays open once the user has moved to one of its buttons", async () => {
+    await wait(400);
+    press("Tab");
+    press(" ");
+    expect(isAsking()).toBe(true);
+  });
+
+  test.each([
+    ["a link", () => clickLink(() => onRouterTransitionStart("/other", "push"))],
+    ["confirmLeave()", () => confirmLeave()],
+  ])("is not one that the user asks for, by %s", async (_, leave) => {
+    leave();
+    await wait(10);
+    expect(isAsking()).toBe(true);
+    press("b");
+    expect(isAsking()).toBe(true);
+  });
 });

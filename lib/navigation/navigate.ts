@@ -52,13 +52,13 @@ function start(to: string | number, options: NavigateOptions): Attempt | undefin
   if (typeof to === "string" && new URL(to, location.href).protocol === "javascript:") {
     throw new TypeError("A javascript: URL cannot be navigated to.");
   }
-  const { replace, scroll, state, info } = options;
+  const { replace, scroll, state } = options;
   // A trial, so that nothing moves if it fails.
   if (state !== undefined) entries.setState("state", state);
 
   const { postponed } = store;
   const before = store.state.attempt;
-  store.withInfo(info, () => {
+  store.withOptions(options, () => {
     if (typeof to === "number") traverse(to);
     else router[replace ? "replace" : "push"](to, { scroll });
   });

@@ -119,6 +119,8 @@ export interface NavigateOptions {
   state?: unknown;
   /** Anything; reaches this one navigation's guards and listeners. */
   info?: unknown;
+  /** The navigation that was refused last, which this one repeats. Its approvals still count. */
+  resumes?: NavigationDetails;
 }
 
 export interface NavigateResult {

@@ -32,6 +32,8 @@ export function reportTraversal(tab: Tab, entry: Entry): Attempt {
 export function watchTraversals(tab: Tab): (delta: number) => boolean {
   const { store, position, travel } = tab;
   let lastRefused: Entry | undefined;
+  /** A script has called `history.go()`, and its `popstate` has yet to come. */
+  let isByScript = false;
 
   function onNavigate(event: NavigateEvent): void {
     const { navigationType, destination, hashChange, cancelable } = event;
@@ -41,6 +43,7 @@ export function watchTraversals(tab: Tab): (delta: number) => boolean {
       if (hashChange && position.isMidTraversal) event.preventDefault();
       return;
     }
+    if (event.userInitiated) store.interacted();
     if (!navigationApi || !cancelable || !destination.sameDocument || travel.isReturning) return;
     if (samePage(destination.url, position.shown.href)) return;
 
@@ -81,6 +84,7 @@ export function watchTraversals(tab: Tab): (delta: number) => boolean {
   }
 
   function onGo(delta: number): boolean {
+    isByScript = true;
     store.exceptions.expect("traverse");
     const href = position.visits.at(position.address.index + delta)?.href;
     // With no delta it is a reload, which the Navigation API tells of.
@@ -97,6 +101,8 @@ export function watchTraversals(tab: Tab): (delta: number) => boolean {
   navigationApi?.addEventListener("navigate", onNavigate);
   // Added before Next's own listener, so it can hide the event from it.
   addEventListener("popstate", (event) => {
+    if (!navigationApi && !isByScript && event.isTrusted) store.interacted();
+    isByScript = false;
     if (!onAddressChange()) event.stopImmediatePropagation();
   });
   return onGo;

@@ -23,6 +23,8 @@ export interface Sighting {
   concerns?(guard: Guard): boolean;
   /** It is not where the user wants to go, so it gives way to an open question. */
   isIncidental?: boolean;
+  /** It is a call of the router, and no link. */
+  isByScript?: boolean;
 }
 
 /** `unloading` means that the browser has taken over, to load a document or a download. */

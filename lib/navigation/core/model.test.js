@@ -29,6 +29,8 @@ function openTab() {
       discard() {
         expect(form.given, "only text that was given up is discarded").toBe(form.text);
         form.text = form.saved;
+        // A save that Leave did not wait for may still land. This older text is then no loss.
+        form.given = form.text;
       },
       async save() {
         const { text } = form;
@@ -67,7 +69,7 @@ let serial = 0;
 
 function leave({ store }) {
   const { phase, question } = store.state;
-  if (phase !== "asking") return;
+  if (phase !== "asking" && phase !== "saving") return;
   for (const form of question.guards) form.given = form.text;
   store.answer(question, true);
 }

@@ -37,7 +37,8 @@ export async function saveGuard(guard: Guard, attempt: Attempt): Promise<Error |
     if (saved === false) throw new Error("Your changes could not be saved.");
     return undefined;
   } catch (error) {
-    attempt.approvals.delete(guard);
+    // Leave may have been pressed while it ran, and that answer stands.
+    if (attempt.approvals.get(guard) === "keep") attempt.approvals.delete(guard);
     return error instanceof Error ? error : new Error(`${error}`);
   }
 }

@@ -5,8 +5,8 @@ export type State =
   /** No navigation. */
   | { phase: "idle"; attempt?: never; question?: never }
   /**
-   * A guard objects, but an update that React has yet to apply may turn it off. A question that
-   * was open already stays open.
+   * A guard objects, but an update that React has yet to apply may turn it off, or the user is in
+   * mid-typing. A question that was open already stays open.
    */
   | { phase: "checking"; attempt: Attempt; question?: Question }
   /** The navigation has been taken back, and waits for an answer. */
@@ -26,8 +26,8 @@ const moves: Record<Phase, Phase[]> = {
   idle: ["going", "checking", "saving"],
   // `checking` and `saving`: the question that was left open gets its answer.
   checking: ["going", "asking", "checking", "saving", "idle"],
-  // `asking`: the next guard's turn.
-  asking: ["going", "asking", "saving", "idle"],
+  // `asking`: the next guard's turn. `checking`: the user has gone on typing.
+  asking: ["going", "asking", "checking", "saving", "idle"],
   // `checking`: the save has ended, well or badly.
   saving: ["checking", "idle"],
   // `going`: another watcher has sighted it. `checking`: text was typed meanwhile.

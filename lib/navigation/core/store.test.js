@@ -252,6 +252,46 @@ test("a guard that unmounts under its question leaves nothing stuck", async () =
   expect([phaseOf(attempt), store.state.question]).toEqual(["going", undefined]);
 });
 
+describe("a guard that goes off under its question", () => {
+  const type = () => store.typed();
+  const typeAndClick = () => [type(), store.interacted()];
+  function typeIntoASave({ options }) {
+    type();
+    options.saving = () => ({ id: 1 });
+  }
+
+  test.each([
+    ["by the user's editing means Stay", type, "cancelled"],
+    ["by a click on Save goes on", typeAndClick, "going"],
+    ["by an autosave goes on", typeIntoASave, "going"],
+    ["by the app's own doing goes on", () => {}, "going"],
+  ])("%s", async (_, cause, outcome) => {
+    const form = guard({ confirm: () => new Promise(() => {}) });
+    // What was typed before the question does not count.
+    type();
+    const attempt = await start();
+    cause(form);
+    form.options.enabled = false;
+    store.guards.changed.emit();
+    await settle();
+    expect(await phaseOf(attempt)).toBe(outcome);
+  });
+});
+
+test.each([
+  ["a navigation that resumes it", (refused) => refused, 1],
+  ["any other", () => undefined, 2],
+  ["one that resumes it after typing", (refused) => store.typed() ?? refused, 2],
+])("after one guard's yes and another's no: %s", async (_, resumed, questions) => {
+  const first = guard({ confirm: vi.fn(() => true) }).options;
+  guard({ confirm: vi.fn(() => true).mockReturnValueOnce(false) });
+  const refused = await start();
+  store.withOptions({ resumes: resumed(refused.navigation) }, start);
+  await settle();
+  expect(store.state.phase).toBe("going");
+  expect(first.confirm).toHaveBeenCalledTimes(questions);
+});
+
 test("typing after Leave, while the page loads, asks again", async () => {
   guard();
   const attempt = await start();
@@ -356,6 +396,32 @@ describe("Save and leave", () => {
     await saveAndLeave();
     expect(phaseOf(attempt)).toBe("going");
     expect(first.save).toHaveBeenCalledOnce();
+  });
+
+  test("can be given up for Leave, which a late failure does not take back", async () => {
+    let fail;
+    const save = () =>
+      new Promise((_, reject) => {
+        fail = reject;
+      });
+    const form = guard({ save }).options;
+    const attempt = await start();
+    saveAndLeave();
+    await settle();
+    answer(true);
+    await settle();
+    fail(fault);
+    await settle();
+    expect(store.mayCommit(attempt)).toBe(true);
+    store.arrived(attempt);
+    expect(form.discard).toHaveBeenCalledOnce();
+  });
+
+  test("goes where the user chose, though the save pushes to a page of its own", async () => {
+    guard({ save: () => start({ path: "/saved", isByScript: true }) });
+    const attempt = await start();
+    await saveAndLeave();
+    expect(phaseOf(attempt)).toBe("going");
   });
 
   test("still asks about text typed meanwhile", async () => {

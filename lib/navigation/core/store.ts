@@ -1,10 +1,10 @@
 // The store decides. Watchers report what they saw, hooks read the state, and only the methods here
 // change it. It talks to nothing but its `Platform`.
-import type { NavigationDetails } from "../types";
+import type { NavigateOptions, NavigationDetails } from "../types";
 import { Attempt, type Destination, type Sighting } from "./attempt";
 import { Exceptions } from "./exceptions";
 import { reportFault } from "./faults";
-import { Guards, saveOf } from "./guards";
+import { type Guard, Guards, saveOf } from "./guards";
 import { samePage } from "./page";
 import { nextQuestion, type Question, saveGuard } from "./question";
 import { Signal } from "./signal";
@@ -25,7 +25,9 @@ export interface Platform {
 /** Whether the open question is about where the user wants to go, and this attempt is not. */
 function givesWay({ sighting, terms }: Attempt, { phase, attempt }: State): boolean {
   if (phase !== "asking" && phase !== "saving") return false;
-  return Boolean(sighting.isIncidental) && !terms.exempt && !attempt.sighting.isIncidental;
+  // "Save and leave" may run the app's own submit, which ends with a push to a page of its choice.
+  const isIncidental = sighting.isIncidental || (phase === "saving" && sighting.isByScript);
+  return Boolean(isIncidental) && !terms.exempt && !attempt.sighting.isIncidental;
 }
 
 export class Store {
@@ -42,7 +44,12 @@ export class Store {
   private dialogs = 0;
   /** The last attempt to arrive, until the user does something or another one begins. */
   private lastArrival?: Attempt;
-  private info: unknown;
+  /** The last attempt to end in Stay, until the user types or another one begins. */
+  private lastRefused?: Attempt;
+  /** The attempt under whose question the user has typed, and has done nothing else since. */
+  private editedUnder?: Attempt;
+  private nextPause?: () => Promise<void>;
+  private options: NavigateOptions = {};
 
   constructor(private readonly platform: Platform) {
     // In a microtask, when all the guards of one render have changed.
@@ -59,19 +66,24 @@ export class Store {
     return this.state.phase === "going" && this.state.attempt === attempt;
   }
 
+  /** Whether the shared dialog has a question, and waits for its answer. */
+  isDialogAsking(): boolean {
+    return this.state.phase === "asking" && !this.state.question.confirm;
+  }
+
   /** The `navigation` object for a move from the page on screen. */
   describe(destination: Destination): NavigationDetails {
     const { url, key } = this.platform.here();
     return { from: url, fromKey: key, willUnload: false, ...destination };
   }
 
-  /** The navigation that `start` starts carries `info`. */
-  withInfo(info: unknown, start: () => void): void {
-    this.info = info;
+  /** The navigation that `start` starts has the `info` and `resumes` of these options. */
+  withOptions(options: NavigateOptions, start: () => void): void {
+    this.options = options;
     try {
       start();
     } finally {
-      this.info = undefined;
+      this.options = {};
     }
   }
 
@@ -123,14 +135,21 @@ export class Store {
 
   private createAttempt(sighting: Sighting): Attempt {
     const navigation = this.describe(sighting.destination);
-    if (this.info !== undefined) navigation.info = this.info;
-    // An approval outlives its attempt twice: from `confirmLeave()` to the navigation that follows
-    // it, and into the new page's own redirect, which is a separate replace.
-    const last = this.lastArrival;
-    const carriesOver = last?.sighting.by === "app" || navigation.type === "replace";
-    const approvals = new Map(carriesOver ? last?.approvals : []);
+    if (this.options.info !== undefined) navigation.info = this.options.info;
+    const approvals = new Map(this.continuedBy(navigation)?.approvals);
     this.lastArrival = undefined;
+    this.lastRefused = undefined;
     return new Attempt(navigation, sighting, this.exceptions.termsFor(navigation), approvals);
+  }
+
+  /**
+   * The attempt whose approvals count for this navigation too: one that it `resumes`, a
+   * `confirmLeave()` before it, or the page whose own redirect it is, which is a separate replace.
+   */
+  private continuedBy({ type }: NavigationDetails): Attempt | undefined {
+    const { lastArrival, lastRefused } = this;
+    if (lastRefused && lastRefused.navigation === this.options.resumes) return lastRefused;
+    return lastArrival?.sighting.by === "app" || type === "replace" ? lastArrival : undefined;
   }
 
   /** Makes sure that the guards still object, takes the navigation back, and then asks. */
@@ -148,6 +167,9 @@ export class Store {
     }
 
     await this.platform.takeBack();
+    // Back, and a dialog's close, are what the user wants now. The router's may come at any time.
+    const { by } = attempt.sighting;
+    if (this.nextPause && (by === "router" || by === "redirect")) await this.nextPause();
     if (isChecking()) this.askOrGo(attempt, this.state.question);
   }
 
@@ -177,7 +199,14 @@ export class Store {
     const { attempt, question } = this.state;
     // A save is a good reason to go off.
     for (const guard of attempt.inDoubt) if (saveOf(guard)) attempt.inDoubt.delete(guard);
-    this.askOrGo(attempt, question);
+    if (question.guards.some(saveOf)) this.editedUnder = undefined;
+
+    // Under a banner the user can take their edit back, which is no answer.
+    const objectors = attempt.objectors(this.guards);
+    const isOff = (guard: Guard): boolean =>
+      this.guards.all().includes(guard) && !objectors.includes(guard);
+    if (this.editedUnder === attempt && question.guards.every(isOff)) this.cancel();
+    else this.askOrGo(attempt, question);
   }
 
   /** The app may be about to load its forms afresh, which must not pass for an answer. */
@@ -284,6 +313,7 @@ export class Store {
   /** The user stays. */
   cancel(): void {
     const { postponed } = this;
+    this.lastRefused = this.state.attempt;
     this.platform.takeBack().then(() => {
       const isHarmless = postponed?.objectors(this.guards).length === 0;
       if (isHarmless && this.state.phase === "idle") postponed.sighting.repeat();
@@ -296,6 +326,12 @@ export class Store {
     if (!attempt || this.state.attempt !== attempt) return;
     attempt.end("cancelled");
     this.move({ phase: "idle" });
+  }
+
+  /** The app has navigated to the page on screen. That uses up an approval, as any other would. */
+  stayedOnPage(dropped: Attempt | undefined): void {
+    this.lastArrival = undefined;
+    this.abandoned(dropped);
   }
 
   requestFailed(to: URL, error: unknown): void {
@@ -325,16 +361,32 @@ export class Store {
 
   // The user, meanwhile.
 
-  /** No approval or exemption carries over a click or a key. */
+  /** No approval or exemption carries over a click, a key or the browser's Back button. */
   interacted(): void {
     this.lastArrival = undefined;
+    this.editedUnder = undefined;
     this.exceptions.stopExpecting();
   }
 
   /** No approval covers newer text. */
   typed(): void {
     this.interacted();
+    this.lastRefused = undefined;
     this.state.attempt?.approvals.clear();
+    if (this.state.question) this.editedUnder = this.state.attempt;
+  }
+
+  /** While the user is typing, a question waits for `nextPause`. Undefined ends that for new ones. */
+  holdQuestions(nextPause: (() => Promise<void>) | undefined): void {
+    this.nextPause = nextPause;
+  }
+
+  /** Closes the question with no answer. It is put again once questions are no longer held. */
+  withdrawQuestion(): void {
+    const { phase, attempt } = this.state;
+    if (phase !== "asking") return;
+    this.move({ phase: "checking", attempt });
+    this.check(attempt, { inRouter: false });
   }
 
   private move(next: State): void {

@@ -2,11 +2,12 @@
 // before Next sees it.
 import { loadPage } from "../browser/page-loads";
 import { safely } from "../core/faults";
-import type { Guard } from "../core/guards";
+import { type Guard, isOn } from "../core/guards";
 import { samePage } from "../core/page";
 import { Signal } from "../core/signal";
 import type { Tab } from "../tab";
 import type { GuardOptions } from "../types";
+import type { Bystanders } from "./bystanders";
 import { isFromAnotherBuild } from "./deployment";
 import type { RouterRequest } from "./fetch";
 import type { Owner, Owners } from "./owners";
@@ -32,6 +33,7 @@ function allAgree(
 export function watchActions(
   tab: Tab,
   owners: Owners,
+  bystanders: Bystanders,
 ): (request: RouterRequest) => Promise<Response> {
   const { store, transition, basePath, position } = tab;
   const refresh = (): void => store.guards.unheard(() => transition.provider?.router.refresh());
@@ -56,17 +58,20 @@ export function watchActions(
     else store.guards.unheard(() => router[type](basePath.hrefOf(to)));
   }
 
-  /** `overtakenAt` is the page that was on screen, if a navigation has overtaken the action. */
+  /**
+   * `unsaved` are the action's bystanders. `overtakenAt` is the page that was on screen, if a
+   * navigation has overtaken the action.
+   */
   function onRedirect(
     reply: Response,
     redirect: Redirect,
     own: Owner[],
+    unsaved: Guard[],
     overtakenAt: string | undefined,
   ): Response {
     const savers = own.filter(({ certain }) => certain).map(({ guard }) => guard);
-    // A guard without an element cannot tell its own form's redirect from another's.
     const concerns = (guard: Guard): boolean =>
-      Boolean(guard.options.element) && !savers.includes(guard);
+      guard.options.element ? !savers.includes(guard) : unsaved.includes(guard);
     const repeat = (): void => follow(redirect);
     const mayGo = (): boolean =>
       store.isGoing(store.report({ destination: redirect, by: "redirect", concerns, repeat }));
@@ -94,6 +99,13 @@ export function watchActions(
 
     // Not held until the answer, as that would block the queue that "Save and leave" needs.
     if (!mayGo()) return stay(reply);
+    // A guard whose `when` lets it through counts on staying mounted, as in a layout. Next would
+    // mount everything around the action's form afresh, which a call of the router does not.
+    const navigation = store.describe(redirect);
+    if (store.guards.on().some((guard) => concerns(guard) && !isOn(guard, navigation))) {
+      repeat();
+      return stay(reply);
+    }
     // It takes the place of a navigation that began before the action did.
     transition.dropped();
     return reply;
@@ -128,6 +140,7 @@ export function watchActions(
     const ended = new Signal();
     if (!isEarly) store.guards.tell({ type: "action", ended: ended.next() });
     const ownersAtEnd = isEarly ? () => [] : owners.requestLeaves();
+    const unsaved = isEarly ? [] : bystanders.of(sent);
     // Assumes: Next drops the redirect of an action that a navigation has overtaken.
     //   Test: "a redirect that a link has overtaken …" in lab/hosts.
     let overtakenAt: string | undefined;
@@ -149,7 +162,7 @@ export function watchActions(
     const mayFollow =
       !to || allAgree(own, ({ followRedirect }) => followRedirect?.(to, { byProxy }));
     if (!mayPass || !mayFollow) return stay(reply);
-    if (redirect) return onRedirect(reply, redirect, own, overtakenAt);
+    if (redirect) return onRedirect(reply, redirect, own, unsaved, overtakenAt);
 
     // The action fails as it would have, but Next does not get the page that came with it.
     const accessError = isAtRisk() && (await accessErrorOf(reply));

@@ -30,7 +30,7 @@ export function watchRouter(tab: Tab, writes: HistoryWrites): TransitionHook {
     const left = writtenOver ?? position.shown;
     const type = left.key === position.shown.key ? routerType : "push";
     if (samePage(to, left.href) || !replacesPage(to)) {
-      store.abandoned(transition.dropped());
+      store.stayedOnPage(transition.dropped());
       return;
     }
 
@@ -51,8 +51,9 @@ export function watchRouter(tab: Tab, writes: HistoryWrites): TransitionHook {
     const insists = isInsisting(to) && call !== undefined;
     const from = new URL(left.href);
     const destination = { from, fromKey: left.key, to, type, willUnload };
-    const isIncidental = call !== undefined && !insists && isLikeASearch(destination);
-    const attempt = store.report({ destination, by: "router", repeat, isIncidental });
+    const isByScript = call !== undefined && !insists;
+    const isIncidental = isByScript && isLikeASearch(destination);
+    const attempt = store.report({ destination, by: "router", repeat, isIncidental, isByScript });
     const carriesAppState = type !== "traverse" && !link;
     transition.started(attempt, { carriesAppState, insists, writtenOver });
     if (mustLoadItself) store.startOver(attempt);
