@@ -164,8 +164,8 @@ export const section: CatalogueSection = {
         "Try the moves that lose nothing: none of them asks.",
       ],
       explanation:
-        "Next starts each navigation as usual. The guard takes it back before anything shows, and repeats it on Leave with its `replace` and `scroll`. Back is cancelled where the browser has the Navigation API, and undone where it has not. Reload and close get the browser’s own prompt.",
-      sources: ["demo.tsx", "ways-out.tsx", "harmless.tsx"],
+        "Next starts each navigation as usual. The guard takes it back before anything shows, and repeats it on Leave with its `replace` and `scroll`. Back is cancelled where the browser has the Navigation API, and undone where it has not. Reload and close get the browser’s own prompt. This is the bare hook, which does not cover a failed save: the form catches that itself.",
+      sources: ["demo.tsx", "ways-out.tsx", "harmless.tsx", "actions.ts"],
     },
     {
       href: "/scenarios/ways-to-ask",
@@ -287,10 +287,12 @@ export const section: CatalogueSection = {
       href: "/scenarios/events",
       group: "Follow navigations",
       title: "Events and progress",
-      summary: "One start and one end for slow, redirecting, failing and missing pages.",
+      summary: "Every start has one end, also for slow, redirecting, failing and missing pages.",
       steps: [
         "Open each page, and watch the bar at the top and the navigation events.",
         "Open Slow, then Ready before it arrives: the first is cancelled.",
+        "Open Redirecting: the page and its redirect are two navigations, under one bar.",
+        "Open No such route, which loads the 404 page. Press Back to read its error in the log.",
         "Type a note first. The bar waits for Leave, and never runs after Stay.",
         "Turn on the full-page spinner or the custom bar, and open Slow again.",
       ],

@@ -1,9 +1,11 @@
 import {
   answer,
   browserGo,
+  control,
   expect,
   expectError,
   expectLog,
+  field,
   holdReplies,
   leaveDialog,
   listItems,
@@ -280,3 +282,50 @@ test(
     await expectError(errors, /This listener fails on purpose/);
   },
 );
+
+test("another form's redirect asks about the layout's note, and Stay keeps it", async ({
+  page,
+}) => {
+  await type(page, "Note");
+  await press(page, "Server Action");
+  await answer(page, "Stay");
+  await expect(field(page, "Note")).toHaveValue("unsaved");
+  await expect(page).toHaveURL(first);
+  await press(page, "Server Action");
+  await answer(page, "Leave");
+  await expect(text(page, "The ready page has arrived.")).toBeVisible();
+});
+
+test("a page and its redirect share one bar", production, async ({ page }) => {
+  await holdReplies(page, ready);
+  const release = await startSlowly(page, "Redirecting", `${first}/redirect`);
+  const shown = await bar(page).elementHandle();
+  await stopTime(page);
+  release();
+  await expectEvents(page, pair(`push ${first}/redirect`), `start replace ${ready}`);
+  await page.clock.runFor(aWhile);
+  expect(await shown.evaluate((element) => element.isConnected)).toBe(true);
+});
+
+test("the error of a route that does not exist is in the log after Back", async ({
+  page,
+  errors,
+}) => {
+  await press(page, "No such route");
+  await expect(page.getByRole("heading", { name: "Page not found" })).toBeVisible();
+  await page.goBack();
+  const lines = pair(`push ${first}/no-such-route`, "error");
+  await expect(listItems(page, title)).toHaveText(lines.reverse());
+  await expectError(errors, /404/);
+});
+
+test("on a phone the latest events are in sight, beside buttons of 44 px", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 700 });
+  await control(page, "Ready").evaluate((link) => link.scrollIntoView());
+  await press(page, "Ready");
+  const latest = page.locator("[data-latest-events]");
+  await expect(latest).toContainText("complete push …/events/ready");
+  await expect(latest).toBeInViewport({ ratio: 1 });
+  await expect(control(page, "Ready")).toBeInViewport();
+  await expect(control(page, "Ready")).toHaveCSS("height", "44px");
+});

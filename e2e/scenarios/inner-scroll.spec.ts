@@ -25,6 +25,7 @@ withAndWithoutNavigationApi(() => {
     expect(await top(page)).toBe(0);
     await press(page, "Back to the inbox");
     await expect.poll(() => top(page)).toBe(left);
+    await expect(control(page, "Message 40")).toBeFocused();
 
     await pick(page, "/scenarios/drawer");
     await expect(pane(page)).toBeHidden();

@@ -26,11 +26,11 @@ for (const label of [
 ]) {
   test(`${label} holds a link and Back until its own banner is answered`, async ({ page }) => {
     await arrive(page, href);
-    await type(page, label);
     for (const [leave, wayBack] of [
       [() => browserGo(page, -1), 1],
       [() => press(page, "Go elsewhere"), -1],
     ]) {
+      await type(page, label);
       await leave();
       await press(page, "Stay");
       await expect(control(page, "Stay")).toBeHidden();
@@ -40,7 +40,7 @@ for (const label of [
       await press(page, "Leave");
       await expectElsewhere(page);
       await browserGo(page, wayBack);
-      await expect(field(page, label)).toBeVisible();
+      await expect(field(page, label)).toHaveValue("");
       await expect(control(page, "Stay")).toBeHidden();
     }
   });
@@ -62,6 +62,19 @@ test("as functions, `enabled` and useBlocker let a change of query through, and 
     await recipe.getByRole("button", { name: "Leave" }).click();
   }
   await expectElsewhere(page);
+});
+
+test("several recipes ask once each, and Leave discards them all", async ({ page, prompts }) => {
+  const labels = ["next-stay", "usePrompt", "nextjs-router-events"];
+  prompts.accept = true;
+  await page.goto(href);
+  for (const label of labels) await type(page, label);
+  await press(page, "Go elsewhere");
+  await press(page, "Leave");
+  await expectElsewhere(page);
+  expect(prompts.messages).toEqual(["useStay asks.", "usePrompt asks."]);
+  await browserGo(page, -1);
+  for (const label of labels) await expect(field(page, label)).toHaveValue("");
 });
 
 test("usePrompt asks with its message", async ({ page, prompts }) => {

@@ -88,6 +88,7 @@ withAndWithoutNavigationApi(() => {
     await expect(entries(page)).toHaveText([`Jump${first}`, `Here${withState}`, `Jump${first}`]);
     await jumpTo(page, 2);
     await expect(entries(page).nth(2)).toContainText("Here");
+    await expect(entries(page).nth(2).getByRole("button")).toBeFocused();
     await jumpTo(page, 0);
     await expect(entries(page)).toHaveText([`Here${first}`, `Jump${withState}`, `Jump${first}`]);
     expect(await keys(page)).toEqual(before);

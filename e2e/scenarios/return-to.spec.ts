@@ -1,5 +1,6 @@
 import {
   control,
+  demo,
   expect,
   press,
   tabHistory,
@@ -31,6 +32,8 @@ withAndWithoutNavigationApi(() => {
     await press(page, "Back to the list");
     await expect(control(page, "Turnip")).toBeVisible();
     await expect(control(page, "Fig")).toBeHidden();
+    await expect(demo(page).locator("[aria-current=true]:visible")).toHaveText("Vegetables");
+    await expect(control(page, "Leek")).toBeFocused();
     expect(await tabHistory(page)).toEqual({ paths, index: 1 });
   });
 

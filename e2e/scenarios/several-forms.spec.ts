@@ -99,6 +99,18 @@ withAndWithoutNavigationApi(() => {
     }
   });
 
+  test("Back asks after a sign-out whose push led to the same page", async ({ page }) => {
+    await press(page, "Open the help page");
+    await expect(text(page, "This is the help page.")).toBeVisible();
+    await tick(page, "Always-on guard in the layout");
+    await press(page, "Sign out");
+    await answer(page, "Leave");
+    await expect(text(page, "You are signed out.")).toBeVisible();
+    await browserGo(page, -1);
+    await answer(page, "Stay");
+    await expect(page).toHaveURL(help);
+  });
+
   test("after Leave for a link that is a download, the text and its guard stay", async ({
     page,
   }) => {

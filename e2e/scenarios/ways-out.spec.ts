@@ -1,5 +1,5 @@
 import { createServer } from "node:http";
-import { answer, hydrated, leaveDialog, quietly, tabHistory } from "../support/browser";
+import { answer, browserGo, hydrated, leaveDialog, quietly, tabHistory } from "../support/browser";
 import { expect, withAndWithoutNavigationApi } from "../support/test";
 import {
   arrive,
@@ -204,6 +204,64 @@ for (const reply of ["a page", "a lost connection"]) {
   });
 }
 
+test("a slow page's question waits for a pause, and typing on loses no letter", async ({
+  page,
+}) => {
+  const held = new Promise((hold) => page.route(/slow\?_rsc/, hold, { times: 1 }));
+  await page.goto(here);
+  await (await hydrated(control(page, "Slow page"))).click();
+  await note(page).pressSequentially("please");
+  await (await held).continue();
+  await page.keyboard.type(" call");
+  await expectQuestion(page);
+  await page.keyboard.type("s me back");
+  await expectQuestion(page);
+  await expect(note(page)).toHaveValue("please calls me back");
+  await answer(page, "Leave");
+  await expect(heading(page, "Slow")).toBeVisible();
+});
+
+test("Leave arrives while Save and leave hangs, and a double-click on it is one answer", async ({
+  page,
+}) => {
+  await page.goto(here);
+  await type(page);
+  const hanging = new Promise((hold) => page.route(here, hold, { times: 1 }));
+  await control(page, "Link").click();
+  await leaveDialog(page).getByRole("button", { name: "Save and leave" }).click();
+  await hanging;
+  await leaveDialog(page).getByRole("button", { name: "Leave", exact: true }).click();
+  await expect(heading(page, "Away")).toBeVisible();
+
+  await page.evaluate(() => {
+    window.clicks = 0;
+    document.addEventListener("click", () => window.clicks++);
+  });
+  for (const clickCount of [2, 1]) {
+    await page.mouse.down({ clickCount });
+    await page.mouse.up({ clickCount });
+  }
+  expect(await page.evaluate("clicks")).toBe(1);
+});
+
+test("the note survives a failed save, and is kept by Save and redirect", async ({ page }) => {
+  await page.goto(here);
+  await type(page);
+  await page.route(here, (route) => route.abort(), { times: 1 });
+  await control(page, "Save and redirect").click();
+  await expect(page.getByText("The server could not be reached.")).toBeVisible();
+  await expect(note(page)).toHaveValue(text);
+
+  await control(page, "Save and redirect").click();
+  await expect(heading(page, "Away")).toBeVisible();
+  for (const comeBack of [() => browserGo(page, -1), () => page.reload()]) {
+    await comeBack();
+    await expect(note(page)).toBeVisible();
+    await expect(note(page)).toHaveValue(text);
+    await expect(page.getByText("Saved", { exact: true })).toBeVisible();
+  }
+});
+
 for (const [name, interrupt, url] of [
   ["a push", `next.router.push("${away}?second")`, `${away}?second`],
   ["a page load", `location.assign("${away}?second")`, `${away}?second`],
@@ -305,7 +363,7 @@ for (const [name, url, added] of [
 
     await page.route(`**${here}`, (route) => route.abort(), { times: 1 });
     await leaveDialog(page).getByRole("button", { name: "Save and leave" }).click();
-    await expect(leaveDialog(page).getByRole("alert")).toHaveText("Failed to fetch");
+    await expect(leaveDialog(page).getByRole("alert")).toContainText("could not be reached");
     await expect(note(page)).toHaveValue(text);
 
     await answer(page, "Save and leave");

@@ -7,8 +7,10 @@ import {
   expect,
   expectElsewhere,
   expectError,
+  expectLog,
   field,
   leaveDialog,
+  pick,
   press,
   production,
   tabHistory,
@@ -42,6 +44,7 @@ for (const [label, words, stay, leave] of dialogs) {
     await page.getByRole("button", { name: "Go back" }).click();
     await expect(page).toHaveURL(href);
     await expect(leaveDialog(page)).toBeHidden();
+    await expect(field(page, label)).toHaveValue("");
   });
 }
 
@@ -85,6 +88,7 @@ test("the banner leaves the page usable, and saving under it lets the navigation
   await expect(control(page, "Stay")).toBeFocused();
   await press(page, "Stay");
   await expect(text(page, "This is not saved yet.")).toBeHidden();
+  await expect(control(page, "Go elsewhere")).toBeFocused();
 
   await press(page, "Go elsewhere");
   await expect(control(page, "Stay")).toBeVisible();
@@ -94,6 +98,23 @@ test("the banner leaves the page usable, and saving under it lets the navigation
   await browserGo(page, -1);
   await expect(field(page, "Inline banner")).toHaveValue("more");
   await expect(control(page, "Stay")).toBeHidden();
+});
+
+test("emptying the field under the banner is no Leave", async ({ page }) => {
+  await page.goto(href);
+  await type(page, "Inline banner", "a");
+  await press(page, "Go elsewhere");
+  await expect(control(page, "Stay")).toBeVisible();
+  await field(page, "Inline banner").press("End");
+  await page.keyboard.press("Backspace");
+  await expect(control(page, "Stay")).toBeHidden();
+  await expect(field(page, "Inline banner")).toBeFocused();
+  // A navigation that had gone on would stand first in the log.
+  await pick(page, "/scenarios/navigate");
+  await expectLog(page, "Navigation events", [
+    "start push /scenarios/navigate",
+    "complete push /scenarios/navigate",
+  ]);
 });
 
 test("the unload prompt alone asks on reload and lets a link through", async ({

@@ -27,15 +27,15 @@ export function Destinations(): ReactNode {
     <>
       <Group title="Pages">
         {Object.entries(pages).map(([name, href]) => (
-          <ButtonLink key={href} href={href} prefetch={false}>
+          <ButtonLink key={href} href={href} prefetch={false} scroll={false}>
             {name}
           </ButtonLink>
         ))}
       </Group>
       <Group title="Other ways to go">
-        <Button onClick={() => router.push(ready)}>router.push</Button>
-        <Button onClick={() => router.replace(ready)}>router.replace</Button>
-        <Form action={ready} prefetch={false}>
+        <Button onClick={() => router.push(ready, { scroll: false })}>router.push</Button>
+        <Button onClick={() => router.replace(ready, { scroll: false })}>router.replace</Button>
+        <Form action={ready} prefetch={false} scroll={false}>
           <input type="hidden" name="from" value="form" />
           <Button type="submit">next/form</Button>
         </Form>

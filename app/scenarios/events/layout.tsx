@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { DemoFrame, demoMetadata } from "../_shell/demo-frame";
 import { GuardedNote } from "../_shell/guarded-note";
+import { LatestEvents } from "../_shell/live-panel";
 import { Outlet } from "../_shell/outlet";
 import { Destinations, NotNavigations } from "./destinations";
 import { Indicators } from "./indicators";
@@ -20,6 +21,7 @@ export default function Layout({ children }: { children: ReactNode }): ReactNode
       <OwnWork />
       <Indicators />
       <GuardedNote />
+      <LatestEvents />
     </DemoFrame>
   );
 }

@@ -1,5 +1,5 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
+import { RowLink } from "../_shell/row-link";
 
 const numbers = Array.from({ length: 60 }, (_, index) => index + 1);
 
@@ -8,13 +8,9 @@ export default function Inbox(): ReactNode {
     <ul className="divide-y text-sm">
       {numbers.map((number) => (
         <li key={number}>
-          <Link
-            href={`/scenarios/inner-scroll/message?number=${number}`}
-            scroll={false}
-            className="block py-2 hover:underline"
-          >
+          <RowLink href={`/scenarios/inner-scroll/message?number=${number}`} scroll={false}>
             Message {number}
-          </Link>
+          </RowLink>
         </li>
       ))}
     </ul>

@@ -18,17 +18,20 @@ export function RouteChangeDemo(): ReactNode {
   }
   const { allowRouteChange } = useRouteChangeEvents({
     onBeforeRouteChange: note.unsaved ? stop : undefined,
-    onRouteChangeStart(target) {
-      setStopped(false);
-      log(`onRouteChangeStart ${target}`);
-    },
+    discard: note.discard,
+    onRouteChangeStart: (target) => log(`onRouteChangeStart ${target}`),
     onRouteChangeComplete: (target) => log(`onRouteChangeComplete ${target}`),
   });
+  function leave(): void {
+    setStopped(false);
+    allowRouteChange();
+  }
+  if (stopped && !note.unsaved) setStopped(false);
 
   return (
     <>
       <NoteField note={note} label="nextjs-router-events" />
-      {stopped && <Banner stay={() => setStopped(false)} leave={allowRouteChange} />}
+      {stopped && <Banner stay={() => setStopped(false)} leave={leave} />}
       <Log title="useRouteChangeEvents" lines={lines} />
     </>
   );

@@ -18,6 +18,7 @@ export function NavigationGuardDemo(): ReactNode {
     enabled: narrow
       ? ({ from, to }) => note.unsaved && from.pathname !== to?.pathname
       : note.unsaved,
+    discard: note.discard,
   });
   return (
     <div className="grid gap-2">
@@ -33,7 +34,11 @@ export function NavigationGuardDemo(): ReactNode {
 export function StayDemo(): ReactNode {
   const note = useNote();
   const router = useStayRouter();
-  useStay({ enabled: note.unsaved, confirm: () => window.confirm("useStay asks.") });
+  useStay({
+    enabled: note.unsaved,
+    discard: note.discard,
+    confirm: () => window.confirm("useStay asks."),
+  });
   return (
     <div className="grid gap-2">
       <NoteField note={note} label="next-stay" />
@@ -63,6 +68,7 @@ export function BlockerDemo(): ReactNode {
       ? ({ currentLocation, nextLocation }) =>
           note.unsaved && currentLocation.pathname !== nextLocation.pathname
       : note.unsaved,
+    note.discard,
   );
   return (
     <div className="grid gap-2">
@@ -77,14 +83,16 @@ export function BlockerDemo(): ReactNode {
 
 export function PromptDemo(): ReactNode {
   const note = useNote();
-  usePrompt({ when: note.unsaved, message: "usePrompt asks." });
+  usePrompt({ when: note.unsaved, message: "usePrompt asks.", discard: note.discard });
   return <NoteField note={note} label="usePrompt" />;
 }
 
 export function NavBlockerDemo(): ReactNode {
   const note = useNote();
   const [control, setControl] = useState<BlockControl>();
-  useNavBlocker({ enabled: note.unsaved, onBlock: setControl });
+  useNavBlocker({ enabled: note.unsaved, onBlock: setControl, discard: note.discard });
+  // The question lapses when the guard goes off.
+  if (control && !note.unsaved) setControl(undefined);
   const closeAnd = (answer: () => void) => (): void => {
     setControl(undefined);
     answer();
@@ -92,9 +100,7 @@ export function NavBlockerDemo(): ReactNode {
   return (
     <>
       <NoteField note={note} label="useNavBlocker" />
-      {control && note.unsaved && (
-        <Banner stay={closeAnd(control.cancel)} leave={closeAnd(control.confirm)} />
-      )}
+      {control && <Banner stay={closeAnd(control.cancel)} leave={closeAnd(control.confirm)} />}
     </>
   );
 }

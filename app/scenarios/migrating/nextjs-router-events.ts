@@ -6,6 +6,8 @@ interface Callbacks {
   onBeforeRouteChange?: (target: string) => boolean | undefined;
   onRouteChangeStart?: (target: string) => void;
   onRouteChangeComplete?: (target: string) => void;
+  /** Not in the original. Runs after Leave, as Next may keep the page for the user's return. */
+  discard?: () => void;
 }
 
 /** nextjs-router-events' hook. `allowRouteChange` repeats the navigation that was stopped last. */
@@ -17,11 +19,14 @@ export function useRouteChangeEvents(on: Callbacks): { allowRouteChange: () => v
 
   useNavigationGuard({
     enabled: Boolean(on.onBeforeRouteChange),
-    when: ({ to, willUnload, info }) => !!to && !willUnload && info !== ownRepeat,
-    confirm({ to, delta, type }) {
-      if (on.onBeforeRouteChange?.(`${to}`) !== false) return true;
-      repeat.current = () =>
-        navigate(delta ?? `${to}`, { replace: type === "replace", info: ownRepeat });
+    discard: on.discard,
+    when: ({ to, willUnload }) => !!to && !willUnload,
+    confirm(navigation) {
+      const { to, delta, type, info } = navigation;
+      if (info === ownRepeat || on.onBeforeRouteChange?.(`${to}`) !== false) return true;
+      // With `resumes`, the guards that have agreed already are not asked again.
+      const options = { replace: type === "replace", info: ownRepeat, resumes: navigation };
+      repeat.current = () => navigate(delta ?? `${to}`, options);
       return false;
     },
   });

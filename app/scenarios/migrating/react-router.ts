@@ -7,9 +7,19 @@ type Blocker =
   | { state: "unblocked" }
   | { state: "blocked"; location: URL | null; proceed: () => void; reset: () => void };
 
-/** React Router's `useBlocker`. Given `true`, it also covers reload and close. */
-export function useBlocker(shouldBlock: ShouldBlock): Blocker {
+interface PromptOptions {
+  when: boolean;
+  message: string;
+  discard?: () => void;
+}
+
+/**
+ * React Router's `useBlocker`. Given `true`, it also covers reload and close. `discard` is not in
+ * the original. It runs after Leave, as Next may keep the page for the user's return.
+ */
+export function useBlocker(shouldBlock: ShouldBlock, discard?: () => void): Blocker {
   const question = useOwnQuestion({
+    discard,
     enabled: Boolean(shouldBlock),
     when: ({ from, to }) =>
       typeof shouldBlock !== "function" ||
@@ -21,6 +31,6 @@ export function useBlocker(shouldBlock: ShouldBlock): Blocker {
 }
 
 /** React Router's `unstable_usePrompt`. */
-export function usePrompt({ when, message }: { when: boolean; message: string }): void {
-  useNavigationGuard({ enabled: when, confirm: () => window.confirm(message) });
+export function usePrompt({ when, message, discard }: PromptOptions): void {
+  useNavigationGuard({ enabled: when, discard, confirm: () => window.confirm(message) });
 }

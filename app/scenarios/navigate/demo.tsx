@@ -28,7 +28,7 @@ export function Demo(): ReactNode {
   useNavigationEvents({ onStart: ({ info }) => info && log(`a listener got info: ${info}`) });
 
   async function go(to: string | number, options?: NavigateOptions): Promise<void> {
-    const { committed, finished } = navigate(to, options);
+    const { committed, finished } = navigate(to, { scroll: false, ...options });
     try {
       await committed;
       log(`committed ${location.pathname}`);

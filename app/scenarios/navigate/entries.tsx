@@ -13,10 +13,11 @@ export function Entries(): ReactNode {
       <ol aria-label="Entries" className="grid gap-2">
         {entries.map(({ key, url, state }, at) => (
           <li key={key} data-key={key} className="flex items-center gap-3">
+            {/* Not `disabled`, which would drop the focus after a jump. */}
             <Button
-              className="w-18 shrink-0"
-              disabled={at === index}
-              onClick={() => navigate(at - index)}
+              className="w-18 shrink-0 aria-disabled:cursor-default aria-disabled:opacity-60"
+              aria-disabled={at === index}
+              onClick={() => at !== index && navigate(at - index)}
             >
               {at === index ? "Here" : "Jump"}
             </Button>

@@ -3,39 +3,41 @@
 import Link from "next/link";
 import { useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
-import { ButtonLink, Group } from "../_shell/controls";
+import { buttonStyle } from "@/components/ui/button";
+import { Group } from "../_shell/controls";
+import { RowLink } from "../_shell/row-link";
 
 const produce = {
   fruit: ["Apple", "Fig", "Quince"],
   vegetables: ["Fennel", "Leek", "Turnip"],
 };
 
+const filters = { All: undefined, Fruit: "fruit", Vegetables: "vegetables" };
+
 export default function Listing(): ReactNode {
-  const kind = useSearchParams().get("kind");
-  const names =
-    kind === "fruit" || kind === "vegetables" ? produce[kind] : Object.values(produce).flat();
+  const asked = useSearchParams().get("kind");
+  const kind = asked === "fruit" || asked === "vegetables" ? asked : undefined;
+  const names = kind ? produce[kind] : Object.values(produce).flat();
   return (
     <>
       <Group title="Filter">
-        <ButtonLink href="/scenarios/return-to" replace>
-          All
-        </ButtonLink>
-        <ButtonLink href="?kind=fruit" replace>
-          Fruit
-        </ButtonLink>
-        <ButtonLink href="?kind=vegetables" replace>
-          Vegetables
-        </ButtonLink>
+        {Object.entries(filters).map(([name, filter]) => (
+          <Link
+            key={name}
+            href={filter ? `?kind=${filter}` : "/scenarios/return-to"}
+            replace
+            scroll={false}
+            aria-current={filter === kind}
+            className={buttonStyle(filter === kind ? "primary" : "secondary")}
+          >
+            {name}
+          </Link>
+        ))}
       </Group>
       <ul className="divide-y text-sm">
         {names.map((name) => (
           <li key={name}>
-            <Link
-              href={`/scenarios/return-to/item?name=${name}`}
-              className="block py-2 hover:underline"
-            >
-              {name}
-            </Link>
+            <RowLink href={`/scenarios/return-to/item?name=${name}`}>{name}</RowLink>
           </li>
         ))}
       </ul>

@@ -1,13 +1,14 @@
 "use server";
 
 import { redirect } from "next/navigation";
+import type { Reply } from "../_shell/reply";
+import { store } from "../_shell/store";
 
-// The demo keeps nothing; app/articles has actions that write to a database.
-
-export async function saveNote(note: string): Promise<string> {
-  return note;
+export async function saveNote(text: string): Promise<Reply> {
+  return store("ways-out", { text });
 }
 
-export async function saveNoteAndRedirect(): Promise<void> {
-  redirect("/scenarios/ways-out/away");
+export async function saveNoteAndRedirect(text: string): Promise<Reply> {
+  const reply = await saveNote(text);
+  return reply.ok ? redirect("/scenarios/ways-out/away") : reply;
 }

@@ -1,15 +1,19 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { DemoFrame, demoMetadata } from "../_shell/demo-frame";
+import { load } from "../_shell/store";
 import { Demo } from "./demo";
 
 const href = "/scenarios/ways-out";
 export const metadata: Metadata = demoMetadata(href);
 
-export default function Page(): ReactNode {
+export const instant: boolean = false;
+
+export default async function Page(): Promise<ReactNode> {
+  const { text } = await load("ways-out", { text: "" });
   return (
     <DemoFrame href={href}>
-      <Demo />
+      <Demo stored={text} />
     </DemoFrame>
   );
 }

@@ -25,7 +25,11 @@ export function WithPrompt(): ReactNode {
   const note = useNote();
   return (
     <>
-      <Prompt when={note.unsaved} message="This message comes from a Prompt element." />
+      <Prompt
+        when={note.unsaved}
+        discard={note.discard}
+        message="This message comes from a Prompt element."
+      />
       <NoteField note={note} label="Prompt element" />
     </>
   );

@@ -19,12 +19,10 @@ export function useOwnQuestion(options: Omit<GuardOptions, "confirm">): OwnQuest
       ).finally(() => setQuestion(undefined)),
   });
 
-  // The question lapses when the guard goes off or the page is left some other way.
-  const on = Boolean(options.enabled);
-  useEffect(() => {
-    if (!on) return;
-    return () => setQuestion(undefined);
-  }, [on]);
+  // The question lapses when the guard no longer objects, or the page is left some other way.
+  const objects = question && options.enabled && options.when?.(question.navigation) !== false;
+  if (question && !objects) setQuestion(undefined);
+  useEffect(() => () => setQuestion(undefined), []);
 
   return question;
 }
