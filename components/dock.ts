@@ -1,5 +1,6 @@
 // The save bar and the draft's notice stick to the bottom of whatever scrolls. CSS alone would put
 // one over the other, and both over the field that is being typed in.
+import { contains } from "@/lib/fields";
 
 /** Room for a focus ring, in pixels. */
 const gap = 8;
@@ -65,7 +66,7 @@ function openDock(form: HTMLFormElement): Dock {
 
   function focusedField(): Element | undefined {
     const focused = document.activeElement;
-    if (!focused || focused === form || !form.contains(focused)) return undefined;
+    if (!focused || focused === form || !contains(form, focused)) return undefined;
     return Array.from(parts).some((part) => part.contains(focused)) ? undefined : focused;
   }
 

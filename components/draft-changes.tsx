@@ -5,7 +5,10 @@ import type { DraftOffer } from "@/lib/drafts";
 import { type Excerpt, excerpts } from "./excerpts";
 
 type Change = NonNullable<DraftOffer<unknown>["changes"]>[number];
-type Words = Record<"showChanges" | "changes" | "before" | "after" | "empty", string>;
+type Words = Record<
+  "showChanges" | "changes" | "before" | "after" | "empty" | "on" | "off",
+  string
+>;
 
 interface VersionProps {
   caption: string;
@@ -30,7 +33,9 @@ function Version({ caption, text, empty, markStyle }: VersionProps): ReactNode {
 }
 
 function ChangedField({ change, words }: { change: Change; words: Words }): ReactNode {
-  const { label, before, after } = change;
+  const { label, isSwitch } = change;
+  const inWords = (text: string): string => (isSwitch ? words[text ? "on" : "off"] : text);
+  const [before, after] = [inWords(change.before), inWords(change.after)];
   const [was, becomes] = useMemo(() => excerpts(before, after), [before, after]);
   return (
     <div className="flex flex-wrap gap-x-2 gap-y-1.5">
@@ -51,7 +56,7 @@ interface DraftChangesProps {
   words: Words;
 }
 
-/** The fields that Restore or Recover would change, old beside new, behind a toggle. */
+/** The fields that Restore would change, old beside new, behind a toggle. */
 export function DraftChanges({ changes, words }: DraftChangesProps): ReactNode {
   const [open, setOpen] = useState(false);
   const id = useId();

@@ -1,5 +1,11 @@
-import type { MouseEvent, ReactNode } from "react";
-import { type Draft, type DraftProblem, draftAgeIn, draftProblemMessages } from "@/lib/drafts";
+import { type MouseEvent, type ReactNode, useDeferredValue } from "react";
+import {
+  type Draft,
+  type DraftProblem,
+  draftAgeIn,
+  draftProblemMessages,
+  useDefaults,
+} from "@/lib/drafts";
 import { dock } from "./dock";
 import { DraftChanges } from "./draft-changes";
 import { Button } from "./ui/button";
@@ -16,6 +22,8 @@ export interface DraftNoticeMessages extends Record<DraftProblem, string> {
   incomplete: string;
   /** `{files}` stands for the files' names. */
   files: string;
+  /** `{fields}` stands for the labels of the secret fields that were edited. */
+  secrets?: string;
   restore: string;
   discard: string;
   /** Goes above restored text that the form did not take. */
@@ -29,10 +37,13 @@ export interface DraftNoticeMessages extends Record<DraftProblem, string> {
   before?: string;
   after?: string;
   empty?: string;
+  /** The two states of a checkbox or a switch. */
+  on?: string;
+  off?: string;
   /** Goes beside Undo. */
   discarded?: string;
   undo?: string;
-  /** The name of the line that offers set-aside text, for screen readers. */
+  /** The name of the line that offers a quiet copy, for screen readers. */
   setAsideLabel?: string;
   /** That line. It takes `{age}` too. */
   setAside?: string;
@@ -54,6 +65,7 @@ const defaultMessages: Required<DraftNoticeMessages> = {
   outdated: "This draft is older than the saved version, which has changed since.",
   incomplete: "This draft is incomplete: storage was full, so the last changes are missing.",
   files: "A draft cannot keep a file, so choose {files} again.",
+  secrets: "A draft keeps no secrets, so type {fields} again.",
   restore: "Restore",
   discard: "Discard",
   unplaced: "This part of the draft could not be put back. Copy what you need.",
@@ -63,16 +75,20 @@ const defaultMessages: Required<DraftNoticeMessages> = {
   before: "Before",
   after: "After",
   empty: "Empty",
+  on: "On",
+  off: "Off",
   discarded: "Changes discarded.",
   undo: "Undo",
   setAsideLabel: "Earlier text",
-  setAside: "If what you sent {age} was not saved, you can get it back.",
+  setAside: "Missing what you typed {age}?",
   recover: "Recover",
   dismiss: "Dismiss",
 };
 
 const cardStyle = "rounded-xl border bg-card text-sm";
-const loudStyle = `${cardStyle} border-ring p-4 shadow-lg`;
+const loudStyle = `${cardStyle} border-ring p-4 shadow-sm`;
+const linkStyle =
+  "min-h-6 cursor-pointer rounded-sm underline underline-offset-2 hover:text-foreground";
 const quietStyle = `${cardStyle} py-2 pr-2 pl-4 shadow-sm`;
 
 /** The pressed button goes away with its offer, so the focus moves on to the first field. */
@@ -89,6 +105,12 @@ function takeLostFocus(button: HTMLButtonElement | null): void {
   if (focused === document.body || focused?.matches(":disabled")) {
     button?.focus({ preventScroll: true });
   }
+}
+
+/** The user may be far down a long form. One that is out of sight itself is left there. */
+function bringIntoView(offer: HTMLElement | null): void {
+  const form = offer?.closest("form")?.getBoundingClientRect();
+  if (form && form.top < 0 && form.bottom > 0) offer?.scrollIntoView({ block: "nearest" });
 }
 
 function withAge(sentence: string, savedAt: Date, words: DraftNoticeMessages): string {
@@ -129,24 +151,21 @@ function Undo<Values>({ draft, words }: CardProps<Values>): ReactNode {
   );
 }
 
-function SetAside<Values>({ draft: { setAside }, words }: CardProps<Values>): ReactNode {
+function Recover<Values>({ draft: { setAside }, words }: CardProps<Values>): ReactNode {
   if (!setAside) return null;
   return (
-    <div className={quietStyle}>
-      <section
-        aria-label={words.setAsideLabel}
-        className="flex flex-wrap items-center justify-end gap-x-2 gap-y-1"
-      >
-        <p className="grow basis-64 text-muted-foreground">
-          {withAge(words.setAside, setAside.savedAt, words)}
-        </p>
-        <Button variant="ghost" onClick={thenFocusForm(setAside.dismiss)}>
-          {words.dismiss}
-        </Button>
-        <Button onClick={thenFocusForm(setAside.recover)}>{words.recover}</Button>
-      </section>
-      <DraftChanges changes={setAside.changes} words={words} />
-    </div>
+    <section
+      aria-label={words.setAsideLabel}
+      className="col-span-full flex basis-full flex-wrap items-center gap-x-2 pt-2 text-muted-foreground text-sm"
+    >
+      {withAge(words.setAside, setAside.savedAt, words)}
+      <button type="button" className={linkStyle} onClick={thenFocusForm(setAside.recover)}>
+        {words.recover}
+      </button>
+      <button type="button" className={linkStyle} onClick={thenFocusForm(setAside.dismiss)}>
+        {words.dismiss}
+      </button>
+    </section>
   );
 }
 
@@ -157,10 +176,11 @@ function Offer<Values>({ draft, words }: CardProps<Values>): ReactNode {
     offer.outdated && words.outdated,
     offer.incomplete && words.incomplete,
     offer.files && words.files.replace("{files}", () => offer.files?.join(", ") ?? ""),
+    offer.secrets && words.secrets.replace("{fields}", () => offer.secrets?.join(", ") ?? ""),
   ].filter((warning): warning is string => typeof warning === "string");
 
   return (
-    <div className={`${loudStyle} grid grid-cols-1 gap-1`}>
+    <div ref={bringIntoView} className={`${loudStyle} grid scroll-my-20 grid-cols-1 gap-1`}>
       <section
         aria-label={words.label}
         className="flex flex-wrap items-center justify-end gap-x-3 gap-y-2"
@@ -183,30 +203,70 @@ function Offer<Values>({ draft, words }: CardProps<Values>): ReactNode {
   );
 }
 
+function useWords(draft: Partial<DraftNoticeMessages> = {}): Required<DraftNoticeMessages> {
+  return { ...defaultMessages, ...useDefaults({ messages: { draft } }).messages.draft };
+}
+
+/** A screen reader tells of a live region's text only if the region was there before it. */
+function Announced({ children }: { children: ReactNode }): ReactNode {
+  const isMounted = useDeferredValue(true, false);
+  return (
+    <div aria-live="polite" className="col-span-full grid basis-full grid-cols-1 gap-2 pb-4">
+      {isMounted && children}
+    </div>
+  );
+}
+
 /**
- * Offers a waiting draft, set-aside text and Undo, and says when drafts are off. Put it last in its
- * form: it sticks to the bottom of the window, so it is seen without pushing any field aside.
+ * What waits for an answer. It is in the form's flow, so that it covers no field.
+ * @internal
  */
+export function DraftOffers<Values>({ draft, messages }: DraftNoticeProps<Values>): ReactNode {
+  const words = useWords(messages);
+  if (!draft.offer && !draft.unplaced) return null;
+  return (
+    <Announced>
+      <Unplaced draft={draft} words={words} />
+      <Offer draft={draft} words={words} />
+    </Announced>
+  );
+}
+
+/**
+ * What needs no answer. Undo, and the news that drafts are off, stay in view along the form.
+ * @internal
+ */
+export function DraftNotes<Values>({ draft, messages }: DraftNoticeProps<Values>): ReactNode {
+  const { problem, undo } = draft;
+  const words = useWords(messages);
+  const isShown = Boolean(problem ?? undo);
+  return (
+    <>
+      <Recover draft={draft} words={words} />
+      {/* While it is empty, it takes no row in a form that is a grid or a flexbox. */}
+      <div
+        ref={isShown ? dock : undefined}
+        aria-live="polite"
+        className={
+          isShown ? "sticky bottom-0 col-span-full grid grid-cols-1 gap-2 py-4" : "absolute"
+        }
+      >
+        {problem && <p className={`${loudStyle} text-warning`}>{words[problem]}</p>}
+        <Undo draft={draft} words={words} />
+      </div>
+    </>
+  );
+}
+
+/** Offers a waiting draft, a quiet copy and Undo, and says when drafts are off. Put it in its form. */
 export function DraftNotice<Values>({ draft }: { draft: Draft<Values> }): ReactNode;
 /** The same, with some of its words replaced. */
 export function DraftNotice<Values>(props: DraftNoticeProps<Values>): ReactNode;
-export function DraftNotice<Values>({ draft, messages }: DraftNoticeProps<Values>): ReactNode {
-  const { offer, problem, unplaced, setAside, undo } = draft;
-  const words = { ...defaultMessages, ...messages };
-  const isShown = Boolean(offer ?? problem ?? unplaced ?? setAside ?? undo);
-
+export function DraftNotice<Values>(props: DraftNoticeProps<Values>): ReactNode {
   return (
-    // While it is empty, it takes no row in a form that is a grid or a flexbox.
-    <div
-      ref={isShown ? dock : undefined}
-      aria-live="polite"
-      className={isShown ? "sticky bottom-0 col-span-full grid grid-cols-1 gap-2 py-4" : "absolute"}
-    >
-      {problem && <p className={`${loudStyle} text-warning`}>{words[problem]}</p>}
-      <Undo draft={draft} words={words} />
-      <Unplaced draft={draft} words={words} />
-      <SetAside draft={draft} words={words} />
-      <Offer draft={draft} words={words} />
-    </div>
+    <>
+      <DraftOffers {...props} />
+      <DraftNotes {...props} />
+    </>
   );
 }

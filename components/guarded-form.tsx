@@ -11,7 +11,7 @@ import {
   useMemo,
   useState,
 } from "react";
-import type { FormValues } from "@/lib/drafts";
+import { type FormValues, useDefaults, useIdentity } from "@/lib/drafts";
 import {
   declaredValues,
   type FieldErrors,
@@ -23,7 +23,7 @@ import {
   useGuardedForm,
   withTexts,
 } from "@/lib/forms";
-import { DraftNotice, type DraftNoticeMessages } from "./draft-notice";
+import { DraftNotes, type DraftNoticeMessages, DraftOffers } from "./draft-notice";
 import { FormContext } from "./form-context";
 import { FormFailure } from "./form-failure";
 
@@ -93,6 +93,8 @@ function RecordForm<Values extends object, Result>(props: AnyFormProps<Values, R
     user,
     version,
     exclude,
+    include,
+    recover,
     draftData,
     autosave,
     when,
@@ -136,6 +138,7 @@ function RecordForm<Values extends object, Result>(props: AnyFormProps<Values, R
   return (
     <form {...attributes} {...form.formProps}>
       <FormContext value={{ ...form, claimStatus }}>
+        <DraftOffers draft={form.draft} messages={messages?.draft} />
         <StillFields
           key={form.fieldsKey}
           content={children}
@@ -147,7 +150,7 @@ function RecordForm<Values extends object, Result>(props: AnyFormProps<Values, R
         <FormFailure signInLabel={messages?.signIn ?? "Sign in, in a new tab"}>
           {form.failure && failureDetails?.(form.failure)}
         </FormFailure>
-        <DraftNotice draft={form.draft} messages={messages?.draft} />
+        <DraftNotes draft={form.draft} messages={messages?.draft} />
         {form.ready && announcers === 0 && (
           <span role="status" style={unseen}>
             {form.status !== "clean" && form.messages[form.status]}
@@ -169,5 +172,8 @@ export function GuardedForm<Values extends object = FormValues, Result = unknown
 export function GuardedForm<Values extends object, Result>(
   props: AnyFormProps<Values, Result>,
 ): ReactNode {
-  return <RecordForm key={JSON.stringify([props.user, props.draftKey])} {...props} />;
+  const { user, messages } = useDefaults({ user: props.user, messages: props.messages });
+  // A search form holds nothing to lose.
+  const draftKey = props.role === "search" ? undefined : props.draftKey;
+  return <RecordForm key={useIdentity(draftKey, user)} {...props} {...{ draftKey, messages }} />;
 }

@@ -1,6 +1,6 @@
 "use client";
 
-import { type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
+import { type ReactNode, useEffect, useLayoutEffect } from "react";
 import { dock } from "./dock";
 import { useGuardedFormContext } from "./form-context";
 import { Badge } from "./ui/badge";
@@ -16,9 +16,9 @@ export interface SaveBarProps {
   children?: ReactNode;
 }
 
-/** Frosted, to suit any background. A filter on the bar itself would trap `fixed` children. */
+/** Frosted and nearly opaque, so that no text shows through. A filter on the bar itself would trap `fixed` children. */
 const dockedStyle =
-  "sticky bottom-0 before:absolute before:inset-0 before:-z-10 before:backdrop-blur-2xl";
+  "sticky bottom-0 before:absolute before:inset-0 before:-z-10 before:bg-background/85 before:backdrop-blur-2xl";
 
 const tones = {
   unsaved: "warning",
@@ -28,16 +28,36 @@ const tones = {
 } as const;
 
 /** The shortcut is for the form with the focus, or for the only one that is shown. */
-function ownsShortcut(button: HTMLButtonElement): boolean {
+function shortcutButton(): HTMLButtonElement | undefined {
   const focused = document.activeElement;
+  const buttons = Array.from(document.querySelectorAll<HTMLButtonElement>("[data-save-bar]"));
   const focusedForm = (focused as HTMLInputElement | null)?.form ?? focused?.closest("form");
-  if (focusedForm) return focusedForm === button.form;
-  if (focused?.closest("dialog, [role=dialog], [role=alertdialog]")) return false;
-  const buttons = Array.from(document.querySelectorAll("[data-save-bar]"));
-  const shown = buttons.filter((other) => other.getClientRects().length > 0);
-  return (
-    shown.length > 0 && shown.every((other) => (other as HTMLButtonElement).form === button.form)
-  );
+  if (focusedForm) return buttons.find(({ form }) => form === focusedForm);
+  if (focused?.closest("dialog, [role=dialog], [role=alertdialog]")) return undefined;
+  const [first, ...others] = buttons.filter((button) => button.getClientRects().length > 0);
+  return others.every(({ form }) => form === first?.form) ? first : undefined;
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  const { key, code, ctrlKey, metaKey, altKey, shiftKey } = event;
+  // On a keyboard with no Latin letters, the key's place counts.
+  const isS = /^[ -~]$/.test(key) ? key.toLowerCase() === "s" : code === "KeyS";
+  if (!isS || !(ctrlKey || metaKey) || altKey || shiftKey || event.defaultPrevented) return;
+  const button = shortcutButton();
+  if (!button) return;
+  event.preventDefault();
+  if (!event.repeat) button.form?.requestSubmit(button);
+}
+
+let bars = 0;
+
+/** All the bars on a page share one listener. */
+function listenForShortcut(): () => void {
+  bars++;
+  addEventListener("keydown", onKeyDown);
+  return () => {
+    if (--bars === 0) removeEventListener("keydown", onKeyDown);
+  };
 }
 
 /**
@@ -51,26 +71,12 @@ export function SaveBar({
   children,
 }: SaveBarProps): ReactNode {
   const { status, dirty, ready, messages, discard, claimStatus } = useGuardedFormContext();
-  const saveButton = useRef<HTMLButtonElement>(null);
   const saving = status === "saving";
   // Also once saved: it must not leave the view with its news, nor come and go with each autosave.
   const sticks = status !== "clean";
   useLayoutEffect(claimStatus, [claimStatus]);
 
-  useEffect(() => {
-    function onKeyDown(event: KeyboardEvent): void {
-      const { key, code, ctrlKey, metaKey, altKey, shiftKey } = event;
-      // On a keyboard with no Latin letters, the key's place counts.
-      const isS = /^[ -~]$/.test(key) ? key.toLowerCase() === "s" : code === "KeyS";
-      const button = saveButton.current;
-      if (!isS || !(ctrlKey || metaKey) || altKey || shiftKey || event.defaultPrevented) return;
-      if (!button || !ownsShortcut(button)) return;
-      event.preventDefault();
-      if (!event.repeat) button.form?.requestSubmit(button);
-    }
-    addEventListener("keydown", onKeyDown);
-    return () => removeEventListener("keydown", onKeyDown);
-  }, []);
+  useEffect(listenForShortcut, []);
 
   return (
     <div
@@ -88,7 +94,6 @@ export function SaveBar({
       )}
       {/* Not `disabled` while saving, which would drop the focus. */}
       <Button
-        ref={saveButton}
         type="submit"
         variant="primary"
         data-save-bar

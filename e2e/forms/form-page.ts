@@ -17,12 +17,16 @@ export const file = { name: "plan.txt", mimeType: "text/plain", buffer: Buffer.f
 function formPage(page) {
   const saves = () => page.evaluate(() => window.saves.map(({ sent }) => sent));
   const timesLeft = async () => Number(await page.locator("#left").textContent());
-  const drafts = () =>
-    page.evaluate(() =>
+
+  /** What is stored, once every write that was due has happened. */
+  async function stored() {
+    await page.clock.runFor(400);
+    return page.evaluate(() =>
       Object.entries(localStorage)
         .filter(([key]) => key.startsWith("guarded-draft:"))
         .map(([, json]) => JSON.parse(json)),
     );
+  }
 
   /** Settles the last save, once there are `count`. Gives what that one sent. */
   async function settle(count, settleIt, argument) {
@@ -38,11 +42,8 @@ function formPage(page) {
       await page.goto(`/stage?${new URLSearchParams({ form, props: JSON.stringify(props) })}`);
       await expect(button(page, "Go")).toBeVisible();
     },
-    /** The stored drafts, once every write that was due has happened. */
-    async drafts() {
-      await page.clock.runFor(400);
-      return drafts();
-    },
+    drafts: async () => (await stored()).filter(({ before }) => !before),
+    quietCopies: async () => (await stored()).filter(({ before }) => before),
     reply: (count, result) => settle(count, (value) => window.saves.at(-1).resolve(value), result),
     throw: (count, { type = "Error", message = "", ...rest }) =>
       settle(

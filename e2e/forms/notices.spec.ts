@@ -118,8 +118,6 @@ for (const [choice, title] of [
     await expect(status(page)).toHaveText("Saved");
     await expect(earlierText(page)).toBeHidden();
     await page.reload();
-    await button(page, "Changed fields (1)").click();
-    await expect(changes(page)).toContainText("High tide");
     await button(earlierText(page), choice).click();
     await expect(earlierText(page)).toBeHidden();
     await expect(field(page, "Title")).toHaveValue(title);
@@ -142,7 +140,7 @@ for (const [place, props, width] of [
   ["a phone", {}, 360],
   ["a pane", { pane: true }, 1000],
 ]) {
-  test(`in ${place}, the bar stays in view and covers neither field nor offer`, async ({
+  test(`in ${place}, the bar stays in view and does not cover the field in use`, async ({
     page,
     form,
   }) => {
@@ -154,7 +152,7 @@ for (const [place, props, width] of [
     await expect(status(page)).toHaveText("Unsaved changes");
     for (let line = 1; line <= 14; line++) {
       await page.keyboard.press("Tab");
-      await expectUncovered(field(page, `Line ${line}`), button(page, "Save"), offer(page));
+      await expectUncovered(field(page, `Line ${line}`), button(page, "Save"));
     }
   });
 }
@@ -173,5 +171,5 @@ test("the reason for a failed save is not under the bar", async ({ page, form })
   await field(page, "Title").fill("High tide");
   await button(page, "Save").click();
   await form.reply(1, { error: "The archive is closed." });
-  await expectUncovered(failure(page), button(page, "Save"), offer(page));
+  await expectUncovered(failure(page), button(page, "Save"));
 });

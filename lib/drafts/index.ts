@@ -9,8 +9,11 @@ export type * from "./types";
 export { useDraft } from "./use-draft";
 export { useDraftList, useWaitingDrafts, type WaitingDraft } from "./waiting";
 
-// For code that runs a form's saves itself, as lib/forms does.
+// Internal: lib/forms and the components use these.
 
+export { type Defaults, DefaultsProvider, useDefaults } from "./defaults";
 export { DraftKeeper } from "./keeper";
 export { envelopeOf, errorKeys, isSignInPage, readResult, readWith, redirectOf } from "./outcome";
+export type { Edits } from "./owner";
 export { useEarlyEdits } from "./use-early-edits";
+export { useIdentity } from "./use-identity";

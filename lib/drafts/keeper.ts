@@ -1,11 +1,36 @@
-import { type Change, changedNames, type Fields, sameFields, sameValue } from "@/lib/fields";
+import {
+  type Change,
+  changedNames,
+  type Fields,
+  type Overwrite,
+  sameFields,
+  sameValue,
+  withFields,
+} from "@/lib/fields";
 import { Offers } from "./offers";
-import { sameData } from "./own-draft";
-import { applied, changesOf, contentOf, type DraftOwner, offerOf, shows } from "./owner";
-import { SetAside } from "./set-aside";
-import { removeDraft, type StoredDraft, scopeOf, signOutKey } from "./storage";
+import {
+  applied,
+  changesOf,
+  contentOf,
+  type DraftOwner,
+  type Edits,
+  offerOf,
+  shows,
+} from "./owner";
+import { QuietCopies } from "./quiet-copies";
+import { Restoring } from "./restoring";
+import {
+  newDraft,
+  newStorageKey,
+  openDrafts,
+  removeDraft,
+  type StoredDraft,
+  scopeOf,
+  signOutKey,
+  takenMark,
+  tryWrite,
+} from "./storage";
 import type { DraftState } from "./types";
-import { trackUnplaced, unfitText } from "./unplaced";
 import { Writer } from "./writer";
 
 /**
@@ -17,33 +42,37 @@ const writeDelay = (fields = 0): number => Math.min(Math.max(300, fields), 1000)
 /** By scope, the draft that a form of this document has left, and what was saved then. */
 const leftBehind = new Map<string, { storageKey: string; saved: Fields }>();
 
-/** One form's text outside the form: its draft, what it is offered, and what it has set aside. */
+/**
+ * One form's text outside the form: its draft, what it is offered, and its quiet copies.
+ * @internal Apps use `useDraft` or a guarded form.
+ */
 export class DraftKeeper<Values> {
-  /** None for a form that names no record. Only Undo works for it. */
-  private readonly scope: string | undefined;
+  /** None for a form that names no record. Nothing of it is stored. */
+  private scope: string | undefined;
   private readonly writer: Writer<Values>;
   private readonly offers: Offers<Values>;
-  private readonly aside: SetAside<Values>;
+  private readonly quiet: QuietCopies<Values>;
   private undoable?: { run: () => void; fields: Fields };
   private running?: { onChange: (state: DraftState<Values>) => void; published?: unknown };
+  /** Whether a line shows that goes at the first key. */
+  private isPassing = false;
   private timer?: ReturnType<typeof setTimeout>;
 
   constructor(
-    key: string | undefined,
+    private readonly key: string | undefined,
     user: string | undefined,
     private readonly owner: DraftOwner<Values>,
   ) {
     this.scope = key === undefined ? undefined : scopeOf(key, user);
-    this.writer = new Writer(this.scope, owner);
-    this.offers = new Offers(this.scope ?? "", owner);
-    this.aside = new SetAside(this.scope ?? "", owner);
+    this.writer = new Writer(owner);
+    this.offers = new Offers(owner);
+    this.quiet = new QuietCopies(owner);
   }
 
   /** Looks for drafts and starts writing. The result stops it, after a last write. */
   start(onChange: (state: DraftState<Values>) => void): () => void {
     this.running = { onChange };
-    if (this.scope) this.load(this.scope);
-    this.publish();
+    this.load();
     this.writeSoon();
 
     const unsubscribe = this.owner.source.subscribe((change) => this.onChange(change));
@@ -58,19 +87,29 @@ export class DraftKeeper<Values> {
       this.running = undefined;
       this.undoable = undefined;
       this.write();
-      const [draft, saved] = [this.writer.own.latest(), this.owner.saved()];
+      const [draft, saved] = [this.writer.own.latest, this.owner.saved()];
       if (!this.scope) return;
       if (draft && saved) leftBehind.set(this.scope, { storageKey: draft.storageKey, saved });
       else leftBehind.delete(this.scope);
     };
   }
 
+  /** The user is known now, and what has been typed so far is theirs. */
+  assignTo(user: string): void {
+    if (this.key === undefined) return;
+    this.scope = scopeOf(this.key, user);
+    this.writer.own.remove();
+    this.offers.moveTo(this.scope);
+    this.quiet.moveTo(this.scope);
+    this.write();
+    this.load();
+  }
+
   /** Makes storage agree with the form, and the offers too. */
   write(): void {
     clearTimeout(this.timer);
     this.timer = undefined;
-    this.writer.write();
-    if (this.running && !this.owner.isDirty()) this.offers.dropShown();
+    this.writer.write(this.scope);
     this.publish();
   }
 
@@ -79,48 +118,68 @@ export class DraftKeeper<Values> {
     this.timer ??= setTimeout(() => this.write(), writeDelay(this.owner.saved()?.size));
   }
 
-  // What becomes of text that is no longer unsaved.
+  // What becomes of typed text. docs/drafts.md has the table.
+
+  /** The app has overwritten edits, or the user's press has emptied their fields. */
+  keep({ names, before, stays, byPress }: Overwrite): void {
+    const saved = this.owner.saved();
+    if (!saved) return;
+    const [text, now] = [withFields(saved, before, names), this.owner.source.read()];
+    for (const name of stays) this.writer.doubtful.set(name, now.get(name));
+    if (this.writer.isSettled(before)) return;
+    if (byPress) this.setAside(text, saved);
+    else this.offerAgain(text, saved);
+  }
+
+  /** A save has carried these edits. `isInForm`: the form has had them ever since. */
+  judge(edits: Edits, verdict: "confirmed" | "likely" | "failed", isInForm: boolean): void {
+    if (verdict !== "failed") this.offers.dropSent(edits.text);
+    if (verdict === "confirmed") this.quiet.dropSent(edits);
+    else if (verdict === "likely") this.setAside(edits.text, edits.saved);
+    else if (this.quiet.takeBack(edits) && !isInForm) this.offerAgain(edits.text, edits.saved);
+    this.writeNext();
+  }
+
+  /** Keeps a quiet copy of edits that are probably not wanted any more. */
+  setAside(text: Fields, saved: Fields): void {
+    const { scope, writer, quiet } = this;
+    if (!scope || this.owner.options().recover === false || writer.isSettled(text)) return;
+    this.makingRoom(() => quiet.keep(scope, { text, saved }));
+  }
+
+  /** The form has lost edits with no word from the user, who is offered them as a draft. */
+  offerAgain(text: Fields, saved: Fields): void {
+    const { scope, owner, writer } = this;
+    const content = !writer.isSettled(text) && contentOf(owner, { text, saved });
+    if (!content) return;
+    const draft = newDraft(newStorageKey(scope ?? ""), content, owner.options().maxAge);
+    this.offers.add(draft, { text, saved });
+    this.makingRoom(() => !scope || tryWrite(draft) === undefined);
+  }
 
   /** The draft goes. If `fields` are given, they are not written again, even as unsaved. */
   clear(fields?: Fields): void {
-    this.writer.settle(fields);
-    this.writer.expect();
+    this.writer.settled = fields;
+    this.writer.restoring = undefined;
     this.writer.own.remove();
     this.writeSoon();
   }
 
   /** `fields` are saved, though the owner may go on calling them unsaved. */
   settle(fields: Fields): void {
-    this.writer.settle(fields);
+    this.writer.settled = fields;
     this.write();
   }
 
-  /** Keeps a copy of text whose save is not certain. With no room for that, it stays a draft. */
-  setAside(text: Fields, saved: Fields): void {
-    if (!this.scope || sameFields(text, saved) || this.writer.isSettled(text)) return;
-    if (this.aside.keep(text, saved)) return;
-    this.aside.drop();
-    this.writer.store(contentOf(this.owner, text, saved));
-    this.writer.own.release();
-  }
-
-  /** The form no longer has the text that was set aside. */
+  /** Offers a quiet copy, if the form no longer has its text. */
   releaseAside(): void {
-    this.aside.release();
     this.writeSoon();
   }
 
+  /** Deletes the quiet copies of the text that the form has. */
   dropAside(): void {
-    this.aside.drop();
-  }
-
-  /** The form has lost unsaved text with no word from the user, who is offered it as a draft. */
-  offerAgain(text: Fields, saved: Fields): void {
-    if (!this.scope || this.writer.isSettled(text)) return;
-    this.writer.store(contentOf(this.owner, text, saved));
-    const draft = this.writer.own.release();
-    if (draft) this.offers.add(draft);
-    this.writeSoon();
+    const text = this.owner.source.read();
+    this.quiet.dropSent({ text, saved: this.owner.saved() ?? text });
   }
 
   /** Until the next edit, `run` takes back the Discard that has just happened. */
@@ -132,16 +191,16 @@ export class DraftKeeper<Values> {
   // The user's answers.
 
   readonly restore = (): void => {
-    const draft = this.offers.first;
-    if (!draft) return;
-    this.offers.take(draft);
-    this.putIn(draft);
+    const { first } = this.offers;
+    if (!first) return;
+    this.offers.take(first.keys);
+    this.putIn(first.draft, first.keys);
   };
 
   readonly dismiss = (): void => this.allowUndo(this.offers.dismiss());
 
   readonly dropUnplaced = (): void => {
-    this.writer.expect();
+    this.writer.restoring = undefined;
     this.write();
   };
 
@@ -153,78 +212,109 @@ export class DraftKeeper<Values> {
     this.publish();
   };
 
-  private recover(copy: StoredDraft): void {
-    this.putIn({ ...copy, before: undefined });
-    this.aside.remove((other) => other === copy);
-    this.write();
-  }
-
   /** Unsaved text that the draft replaces becomes the next offer. */
-  private putIn(draft: StoredDraft): void {
-    const { owner, writer } = this;
-    writer.write();
+  private putIn(draft: StoredDraft, keys: string[]): void {
+    const { owner, writer, scope } = this;
+    writer.write(scope);
     const current = owner.source.read();
+    const saved = owner.saved() ?? current;
     const { fields, unfit } = applied(owner, draft);
-    const edited = owner.restoresAll
-      ? current.keys()
-      : changedNames(owner.saved() ?? current, current);
-    const overwrites = [...edited].some((name) => !sameValue(current.get(name), fields.get(name)));
+    const isReplaced = (name: string) => !sameValue(current.get(name), fields.get(name));
+    const overwrites = changedNames(saved, current).some(isReplaced);
 
     const offer = offerOf(owner, draft);
-    const replaced = writer.own.takeOver(draft);
+    const replaced = scope ? writer.own.takeOver(scope, draft, keys) : undefined;
     if (replaced && overwrites) this.offers.add(replaced);
-    writer.settle(undefined);
-    const isDom = owner.source.kind === "dom";
-    writer.expect(isDom ? trackUnplaced(draft, current) : unfit && unfitText(unfit));
+    writer.settled = undefined;
+    writer.restoring = new Restoring(owner.source, fields, unfit);
     this.undoable = undefined;
     owner.restore(fields, offer);
     // The form has both texts now, and its next write holds both.
     if (replaced && !overwrites) removeDraft(replaced.storageKey);
-    this.publish();
-    this.writeSoon();
+    this.writeNext();
   }
 
   // What happens around the form.
 
-  private load(scope: string): void {
-    const { owner, offers, writer } = this;
-    // While this page was hidden, another tab may have removed its draft.
-    writer.own.doubt();
-    writer.problem = offers.load(writer.own.owns) ?? writer.problem;
+  /** Once the owner has taken in the change that is being told of. */
+  private writeNext(): void {
+    queueMicrotask(() => this.write());
+  }
 
-    const left = leftBehind.get(scope);
-    const draft = left && offers.find(left.storageKey);
-    if (draft && shows(owner, draft) && owner.resume?.(left.saved)) {
-      offers.take(draft);
-      writer.own.takeOver(draft);
+  /** Text that moves out of the form's own draft may need that draft's room. */
+  private makingRoom(store: () => boolean): void {
+    if (!store()) {
+      this.writer.own.remove();
+      store();
     }
-    offers.dropShown();
-    this.aside.load();
+    this.writeNext();
+  }
+
+  private load(): void {
+    const { owner, offers, writer, scope } = this;
+    if (scope) {
+      // While this page was hidden, another tab may have removed its draft.
+      writer.own.doubt();
+      const { drafts, damaged, problem } = openDrafts(scope);
+      const others = drafts.filter(({ storageKey }) => !writer.own.owns(storageKey));
+      this.quiet.load(others.filter(({ before }) => before));
+      damaged.push(...offers.load(others.filter(({ before }) => !before)));
+      damaged.forEach(removeDraft);
+      writer.problem = problem ?? (damaged.length > 0 ? "damaged" : writer.problem);
+
+      const left = leftBehind.get(scope);
+      const draft = left && offers.find(left.storageKey);
+      if (draft && shows(owner, draft) && owner.resume?.(left.saved)) {
+        offers.take([left.storageKey]);
+        writer.own.takeOver(scope, draft, [left.storageKey]);
+      }
+    }
+    this.publish();
   }
 
   private onChange({ type }: Change): void {
-    if (type === "touch") this.aside.dropOvertaken();
-    if (type === "input" && this.undoable && this.owner.saved()) this.allowUndo(undefined);
-    this.writer.notePlaced();
+    const { writer, owner } = this;
+    if (type === "input") {
+      writer.restoring?.stop();
+      this.quiet.passOver();
+      this.undoable = undefined;
+      if (this.isPassing) this.publish();
+    }
+    if (type === "options") writer.restoring?.retry();
+    if (type === "possible" && writer.restoring) queueMicrotask(() => this.checkRestore());
+    if (type === "adopt") {
+      // A widget may drop its value for a moment. What comes back is as unsaved as it was.
+      queueMicrotask(() => {
+        for (const { text, saved } of this.offers.takeReturned()) {
+          owner.resume?.(
+            withFields(owner.saved() ?? owner.source.read(), saved, changedNames(saved, text)),
+          );
+        }
+      });
+    }
     this.writeSoon();
   }
 
-  private onStorage({ key, newValue }: StorageEvent): void {
+  private checkRestore(): void {
+    const { writer } = this;
+    writer.restoring?.check();
+    if (writer.restoring?.isOver) writer.restoring = undefined;
+    this.publish();
+  }
+
+  private onStorage({ key, oldValue, newValue }: StorageEvent): void {
     // `clearDraft` gives the scope as its key.
     if (key === signOutKey || key === this.scope) {
       this.clear(this.owner.source.read());
-      this.offers.forget();
-      this.aside.release();
-      this.aside.remove(() => true);
+      this.offers.dismiss();
+      this.quiet.remove(() => true);
       this.allowUndo(undefined);
-    } else if (key === null || (this.writer.own.owns(key) && newValue === null)) {
-      // Another tab has emptied storage, or answered this draft. The text here is still unsaved.
-      this.writer.own.doubt();
+    } else if (key === null || this.writer.own.owns(key)) {
+      // Another tab has emptied storage, or discarded this draft, but the text here is still unsaved.
+      // One that has restored it answers for it, until the next edit here.
+      if (newValue === null && oldValue !== takenMark) this.writer.own.doubt();
       this.writeSoon();
-    } else if (this.offers.refresh(key)) {
-      this.offers.dropShown();
-      this.publish();
-    }
+    } else if (this.offers.refresh(key)) this.publish();
   }
 
   private expireUndo(): void {
@@ -235,30 +325,36 @@ export class DraftKeeper<Values> {
 
   /** Renders only when something that the user sees has changed. */
   private publish(): void {
-    const { running, owner } = this;
+    const { running, owner, offers, quiet, writer } = this;
     if (!running) return;
     this.expireUndo();
-    const draft = this.offers.first;
-    const copy = draft ? undefined : this.aside.toOffer();
+    offers.dropSaved();
+    quiet.dropSaved();
+    const draft = offers.first?.draft;
+    const copy = draft ? undefined : quiet.toOffer();
     const state: DraftState<Values> = {
       offer: draft && offerOf(owner, draft),
-      problem: this.writer.problem,
-      unplaced: this.writer.missing,
+      problem: writer.problem,
+      unplaced: writer.restoring?.unplaced(),
       setAside: copy && {
         savedAt: new Date(copy.savedAt),
         changes: changesOf(owner, copy),
-        recover: () => this.recover(copy),
+        recover: () => {
+          quiet.take(copy);
+          this.putIn(copy, [copy.storageKey]);
+        },
         dismiss: () => {
-          this.aside.remove(() => true);
+          quiet.remove(() => true);
           this.publish();
         },
       },
       undo: this.undoable && this.undo,
     };
     const { offer, problem, unplaced, setAside, undo } = state;
+    this.isPassing = Boolean(setAside ?? undo);
     const seen = [draft, offer?.outdated, offer?.changes, copy, setAside?.changes];
     const published = [...seen, problem, unplaced, undo];
-    if (sameData(published, running.published)) return;
+    if (sameValue(published, running.published)) return;
     running.published = published;
     running.onChange(state);
   }

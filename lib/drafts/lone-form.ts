@@ -9,10 +9,14 @@ import {
   type FormValues,
   fillForm,
   fitsShape,
+  hasEditsOf,
   type Source,
   type SourceOwner,
+  sameFields,
+  withFields,
 } from "@/lib/fields";
 import { DraftKeeper } from "./keeper";
+import { mergeValues } from "./offers";
 import { isSignInPage, readWith, redirectOf } from "./outcome";
 import type { StoredDraft } from "./storage";
 import type { DraftActions, DraftOffer, DraftOptions } from "./types";
@@ -22,11 +26,13 @@ export class LoneForm<Values extends object> {
   readonly actions: DraftActions;
   private readonly source: Source;
   private saved?: Fields;
-  private watched?: { form: HTMLFormElement; stop: () => void };
+  /** What the saves in flight have sent, with the app's changes since. */
+  private readonly saves = new Set<{ sent: Fields }>();
+  private watched?: { form: HTMLFormElement | null; stop: () => void };
+  private lastOffer?: DraftOffer<Values>;
   /** React resets a form after its action, even a failed one. */
   private refusesReset = false;
-  /** From `clear()` to the next render or edit, `dirty` may still describe the discarded text. */
-  private isCleared = false;
+  private wasDirty = false;
 
   constructor(
     key: string,
@@ -36,7 +42,9 @@ export class LoneForm<Values extends object> {
     const owner: SourceOwner = {
       saved: () => this.saved,
       exclude: () => this.options.exclude ?? [],
+      include: () => this.options.include ?? [],
       countsScripts: () => true,
+      saysUnsaved: () => this.saysDirty() === true,
     };
     const hasValues = options.values !== undefined;
     this.source = hasValues
@@ -46,10 +54,12 @@ export class LoneForm<Values extends object> {
     this.keeper = new DraftKeeper<Values>(key, options.user, {
       source: this.source,
       saved: owner.saved,
-      isDirty: () => !this.isCleared && this.isDirty(),
+      sent: () => [...this.saves].at(-1)?.sent,
+      isDirty: this.isDirty,
       options: () => this.options,
       restore: (fields, offer) => this.restore(fields, offer),
       accepts: (draft) => this.accepts(draft),
+      resume: (saved) => this.resume(saved),
       restoresAll: hasValues,
     });
     const { restore, dismiss, dropUnplaced } = this.keeper;
@@ -60,15 +70,25 @@ export class LoneForm<Values extends object> {
 
   /** Takes the options of the latest render. The form may appear, or be replaced, in any. */
   update(options: DraftOptions<Values>): void {
+    const { user } = this.options;
     this.options = options;
-    this.isCleared = false;
-    this.keeper.writeSoon();
     const form = options.form.current;
-    if (form === this.watched?.form) return;
-    this.stopWatching();
-    // Widgets set themselves up again when a hidden page is shown, which is no edit.
-    if (!this.isDirty()) this.saved = undefined;
-    if (form) this.watched = { form, stop: this.source.watch(form) };
+    if (form !== this.watched?.form) {
+      this.stopWatching();
+      // The app's `values` are followed also while it shows no form.
+      const element = form ?? (this.source.kind === "model" && document.createElement("form"));
+      if (element) this.watched = { form, stop: this.source.watch(element) };
+    }
+    if (user === undefined && options.user !== undefined) this.keeper.assignTo(options.user);
+
+    const isDirty = this.saysDirty() === true;
+    if (this.wasDirty && !isDirty) {
+      // What the app has overwritten is kept. What the form still has, it calls saved.
+      this.source.read();
+      this.saved = undefined;
+    }
+    this.wasDirty = isDirty;
+    this.source.mayHaveChanged();
   }
 
   stopWatching(): void {
@@ -76,79 +96,98 @@ export class LoneForm<Values extends object> {
     this.watched = undefined;
   }
 
-  private readonly isDirty = (): boolean => {
+  private saysDirty(): boolean | undefined {
     const { dirty } = this.options;
-    if (dirty === undefined) return this.saved !== undefined && this.source.differsFrom(this.saved);
     return dirty instanceof Function ? dirty() : dirty;
+  }
+
+  private readonly isDirty = (): boolean => {
+    const now = this.source.read();
+    const bases = [this.saved ?? now, ...[...this.saves].map(({ sent }) => sent)];
+    return this.saysDirty() ?? bases.some((base) => !sameFields(base, now));
   };
 
   /** The app now puts the saved values back, by whatever means. That is no edit. */
   private readonly clear = (): void => {
     this.keeper.clear(this.source.read());
-    this.isCleared = true;
     this.refusesReset = false;
     this.saved = undefined;
+    this.source.settle();
   };
 
   private async clearAfter<Result>(save: () => Result | Promise<Result>): Promise<Result> {
-    let sent = this.source.read();
-    const before = this.saved;
-    const unsubscribe = this.source.subscribe((change) => {
-      if (change.type === "adopt") sent = new Map([...sent, ...change.fields]);
-    });
-    const succeed = (isConfirmed: boolean): void => {
-      if (isConfirmed) this.keeper.dropAside();
-      else if (before) this.keeper.setAside(sent, before);
-      this.saved = sent;
-      this.keeper.settle(sent);
-    };
+    const { source, keeper, options } = this;
+    const text = source.read();
+    const edits = { text, saved: this.saved ?? text };
+    const running = { sent: text };
+    let verdict: "confirmed" | "likely" | "failed" = "failed";
 
-    this.keeper.write();
-    this.refusesReset = this.options.dirty === undefined;
+    keeper.write();
+    source.endTurn();
+    this.saves.add(running);
+    this.refusesReset = options.dirty === undefined;
     try {
       const result = await save();
-      const verdict = readWith(this.options.readResult, result as never);
-      if (verdict === true || verdict === undefined) succeed(verdict === true);
+      const said = readWith(this.options.readResult, result as never);
+      if (said === true || said === undefined) verdict = said ? "confirmed" : "likely";
       return result;
     } catch (error) {
       const redirect = redirectOf(error);
-      if (redirect && !isSignInPage(redirect)) succeed(false);
+      if (redirect && !isSignInPage(redirect, options.signInPage)) verdict = "likely";
       throw error;
     } finally {
-      unsubscribe();
+      source.read();
+      this.saves.delete(running);
+      keeper.judge(edits, verdict, hasEditsOf(running.sent, text, edits.saved));
+      if (verdict !== "failed") {
+        this.saved = running.sent;
+        source.settle();
+        keeper.settle(running.sent);
+      }
     }
   }
 
   private onChange(change: Change): void {
     if (change.type === "touch") this.saved = change.before;
-    else if (change.type === "input") this.isCleared = false;
-    else if (change.type === "adopt") this.saved &&= new Map([...this.saved, ...change.fields]);
-    else if (change.type === "reset") {
-      if (this.refusesReset && this.isDirty()) change.refuse?.();
-      else {
-        this.saved = undefined;
-        this.keeper.releaseAside();
-      }
+    else if (change.type === "adopt") {
+      const { adopt, fields } = change;
+      this.saved &&= adopt?.(this.saved) ?? new Map([...this.saved, ...fields]);
+      for (const save of this.saves) save.sent = adopt?.(save.sent) ?? save.sent;
+    } else if (change.type === "overwrite") {
+      this.keeper.keep(change);
+      for (const save of this.saves)
+        save.sent = withFields(save.sent, this.source.read(), change.names);
+    } else if (change.type === "reset") {
+      if (this.refusesReset && this.isDirty()) change.refuse();
       this.refusesReset = false;
     }
   }
 
   private restore(fields: Fields, offer: DraftOffer<Values>): void {
-    const { restore, form } = this.options;
-    const values = this.source.toValues(fields) as Values;
-    this.saved ??= this.source.read();
-    this.isCleared = false;
-    if (restore) restore(values, offer);
-    else if (this.source.kind === "dom") this.source.write(fields)();
-    else if (form.current) fillForm(form.current, values as FormValues);
+    const { source, options } = this;
+    this.saved ??= source.read();
+    this.lastOffer = offer;
+    const finish = source.write(fields);
+    if (source.kind === "model" || !options.restore) finish();
+    else {
+      options.restore(source.toValues(fields) as Values, offer);
+      // Once the app has rendered its rows and widgets.
+      queueMicrotask(finish);
+    }
+  }
+
+  private resume(saved: Fields): boolean {
+    if (this.saysDirty() === false) return false;
+    this.saved = saved;
+    return true;
   }
 
   private accepts({ values }: StoredDraft): boolean {
-    const { source } = this;
+    const { source, options } = this;
     const now = source.read();
     // The DOM's fields have no fixed shape: a second row turns a text into a list.
-    const fits = source.kind === "dom" || fitsShape(values, source.pack(now, now).values);
-    return fits && this.options.validate?.(values) !== false;
+    const fits = source.kind === "dom" || fitsShape(values, source.pack(now).values);
+    return fits && options.validate?.(mergeValues(source.toValues(now), values)) !== false;
   }
 
   /** The app's `values`, which only its own `restore` sets. */
@@ -158,7 +197,11 @@ export class LoneForm<Values extends object> {
         const { values } = this.options;
         return (values instanceof Function ? values() : values) ?? {};
       },
-      set() {},
+      set: (values) => {
+        const { restore, form } = this.options;
+        if (restore && this.lastOffer) restore(values as Values, this.lastOffer);
+        else if (form.current) fillForm(form.current, values as FormValues);
+      },
       subscribe: () => () => {},
       isWhole: true,
     };

@@ -1,49 +1,106 @@
-import { tryWrite } from "./own-draft";
-import { type DraftOwner, shows } from "./owner";
-import { readDraft, readDrafts, removeDraft, type StoredDraft } from "./storage";
-import type { DraftProblem } from "./types";
+import { hasEditsOf, isPlain, sameValue } from "@/lib/fields";
+import { type DraftOwner, type Edits, shows } from "./owner";
+import {
+  isFromThisTab,
+  moveDraft,
+  readDraft,
+  removeDraft,
+  type StoredDraft,
+  tabOf,
+  tryWrite,
+} from "./storage";
 
-/** The drafts that wait for an answer, newest first. */
+/** `base` with `values` laid over it. A list counts as one value. */
+export function mergeValues(base: object, values: object): Record<string, unknown> {
+  const merged = Object.entries(values).map(([key, value]) => {
+    const old: unknown = Reflect.get(base, key);
+    return [key, isPlain(old) && isPlain(value) ? mergeValues(old, value) : value];
+  });
+  return { ...base, ...Object.fromEntries(merged) };
+}
+
+/** Two drafts of different fields, as one. */
+function combine(first: StoredDraft, other: StoredDraft): StoredDraft {
+  const both = (key: "edited" | "files" | "secrets") =>
+    first[key] || other[key] ? [...(first[key] ?? []), ...(other[key] ?? [])] : undefined;
+  return {
+    ...first,
+    values: mergeValues(other.values, first.values),
+    edited: both("edited"),
+    files: both("files"),
+    secrets: both("secrets"),
+    order: first.order ?? other.order,
+    panels: first.panels || other.panels ? { ...other.panels, ...first.panels } : undefined,
+    types: first.types && { ...other.types, ...first.types },
+    incomplete: first.incomplete || other.incomplete,
+  };
+}
+
+function canCombine(first: StoredDraft, other: StoredDraft): boolean {
+  const overlaps = (a: string, b: string) =>
+    `${a}.`.startsWith(`${b}.`) || `${b}.`.startsWith(`${a}.`);
+  return (
+    tabOf(first.storageKey) === tabOf(other.storageKey) &&
+    sameValue(
+      [first.version, first.data, !first.types],
+      [other.version, other.data, !other.types],
+    ) &&
+    !first.edited?.some((name) => other.edited?.some((path) => overlaps(name, path)))
+  );
+}
+
+/** The drafts that wait for an answer: this tab's first, and then the newest. */
 export class Offers<Values> {
   private waiting: StoredDraft[] = [];
   /** Text that has left this very form. It is kept here too, as storage may be full. */
-  private readonly fromThisForm = new WeakSet<StoredDraft>();
+  private readonly fromThisForm = new WeakMap<StoredDraft, Edits | undefined>();
 
-  constructor(
-    private readonly scope: string,
-    private readonly owner: DraftOwner<Values>,
-  ) {}
+  constructor(private readonly owner: DraftOwner<Values>) {}
 
-  get first(): StoredDraft | undefined {
-    return this.waiting[0];
-  }
-
-  /** Reads them from storage, and gives what was wrong there, if anything. */
-  load(isOwn: (storageKey: string) => boolean): DraftProblem | undefined {
-    const kept = this.waiting.filter((draft) => this.fromThisForm.has(draft));
-    const isKnown = (key: string): boolean =>
-      isOwn(key) || kept.some(({ storageKey }) => storageKey === key);
-    this.waiting = [...kept];
-    try {
-      const { drafts, damaged } = readDrafts(this.scope);
-      for (const draft of drafts.filter(({ storageKey }) => !isKnown(storageKey))) {
-        if (this.accepts(draft)) this.waiting.push(draft);
-        else damaged.push(draft.storageKey);
-      }
-      for (const storageKey of damaged) removeDraft(storageKey);
-      return damaged.length > 0 ? "damaged" : undefined;
-    } catch {
-      return "blocked";
+  /** The first, with what the same tab has typed into other fields, and the keys of them all. */
+  get first(): { draft: StoredDraft; keys: string[] } | undefined {
+    let [draft] = this.waiting;
+    if (!draft) return undefined;
+    const keys = [draft.storageKey];
+    for (const other of this.waiting.slice(1)) {
+      if (!canCombine(draft, other)) continue;
+      draft = combine(draft, other);
+      keys.push(other.storageKey);
     }
+    return { draft, keys };
   }
 
-  /** Offers no text that the form has already. A record may load long after its form mounts. */
-  dropShown(): void {
-    this.waiting = this.waiting.filter((draft) => {
-      if (!shows(this.owner, draft)) return true;
-      // The record has this text: the page went away before the save's reply came.
-      if (!this.owner.isDirty() && !this.fromThisForm.has(draft)) removeDraft(draft.storageKey);
-      return false;
+  /** Takes what storage has, and gives the keys of those that do not fit the form. */
+  load(drafts: StoredDraft[]): string[] {
+    const kept = this.waiting.filter((draft) => this.fromThisForm.has(draft));
+    const stored = drafts
+      .filter(({ storageKey }) => !kept.some((draft) => draft.storageKey === storageKey))
+      .sort((a, b) => Number(isFromThisTab(b.storageKey)) - Number(isFromThisTab(a.storageKey)));
+    this.waiting = [...kept, ...stored.filter((draft) => this.accepts(draft))];
+    return stored.filter((draft) => !this.waiting.includes(draft)).map((draft) => draft.storageKey);
+  }
+
+  /** Offers no text that the record has. It may load long after its form has mounted. */
+  dropSaved(): void {
+    if (this.waiting.length === 0 || this.owner.isDirty()) return;
+    this.remove((draft) => !this.fromThisForm.has(draft) && shows(this.owner, draft));
+  }
+
+  /** A save has carried `text`, so what has left this form of it is not offered. */
+  dropSent(text: Edits["text"]): void {
+    this.remove((draft) => {
+      const edits = this.fromThisForm.get(draft);
+      return edits !== undefined && hasEditsOf(text, edits.text, edits.saved);
+    });
+  }
+
+  /** Takes out the text that the form has lost and now shows again, and gives its edits. */
+  takeReturned(): Edits[] {
+    return this.waiting.flatMap((draft) => {
+      const edits = this.fromThisForm.get(draft);
+      if (!edits || !hasEditsOf(this.owner.source.read(), edits.text, edits.saved)) return [];
+      this.remove((other) => other === draft);
+      return edits;
     });
   }
 
@@ -61,29 +118,39 @@ export class Offers<Values> {
     return this.waiting.find((draft) => draft.storageKey === storageKey);
   }
 
-  take(draft: StoredDraft): void {
-    this.waiting = this.waiting.filter((other) => other !== draft);
+  take(keys: string[]): void {
+    this.waiting = this.waiting.filter(({ storageKey }) => !keys.includes(storageKey));
   }
 
   /** Offers text that the form had, and has lost with no word from the user. */
-  add(draft: StoredDraft): void {
-    this.fromThisForm.add(draft);
+  add(draft: StoredDraft, edits?: Edits): void {
+    this.fromThisForm.set(draft, edits);
     this.waiting.unshift(draft);
   }
 
-  /** Deletes the first. Returns what brings it back. */
+  /** Deletes them all. Returns what brings them back. */
   dismiss(): (() => void) | undefined {
-    const draft = this.waiting.shift();
-    if (!draft) return undefined;
-    removeDraft(draft.storageKey);
+    const all = this.waiting;
+    this.remove(() => true);
+    if (all.length === 0) return undefined;
     return () => {
-      tryWrite(draft);
-      this.add(draft);
+      for (const draft of [...all].reverse()) {
+        tryWrite(draft);
+        this.add(draft);
+      }
     };
   }
 
-  forget(): void {
-    this.waiting = [];
+  /** Only what was typed in this form goes along. */
+  moveTo(scope: string): void {
+    this.waiting = this.waiting.filter((draft) => this.fromThisForm.get(draft));
+    for (const draft of this.waiting) moveDraft(draft, scope);
+  }
+
+  private remove(isUnwanted: (draft: StoredDraft) => boolean): void {
+    const unwanted = this.waiting.filter(isUnwanted);
+    for (const { storageKey } of unwanted) removeDraft(storageKey);
+    this.waiting = this.waiting.filter((draft) => !unwanted.includes(draft));
   }
 
   private accepts(draft: StoredDraft): boolean {

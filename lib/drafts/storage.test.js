@@ -1,6 +1,14 @@
 import { beforeEach, expect, test, vi } from "vitest";
 import { draftAge } from "./describe";
-import { clearDraft, clearDrafts, hasDraft, readDrafts, scopeOf, writeDraft } from "./storage";
+import {
+  clearDraft,
+  clearDrafts,
+  hasDraft,
+  readDrafts,
+  scopeOf,
+  tidyStorage,
+  writeDraft,
+} from "./storage";
 
 /** As in a browser, the stored items are the object's only own keys. */
 class MemoryStorage {
@@ -53,6 +61,7 @@ test("expired drafts of any record are removed, and a later format is left alone
   put(`${scope}a`, { expiresAt: Date.now() });
   put(`${scopeOf("other", undefined)}a`, { expiresAt: 0 });
   put(`${scope}later`, { format: 2, expiresAt: 0 });
+  tidyStorage();
   expect(readDrafts(scope)).toEqual({ drafts: [], damaged: [] });
   expect(Object.keys(localStorage)).toEqual([`${scope}later`]);
 });
@@ -68,10 +77,34 @@ test.each([
   { version: {} },
   { values: [] },
   { values: null },
+  { panels: { title: { toString: 1 } } },
+  { types: [] },
+  { edited: "title" },
+  { files: [{}] },
+  { before: { title: 1 } },
 ])("%j is damaged", (garbage) => {
   if (typeof garbage === "string") localStorage.setItem(`${scope}a`, garbage);
   else put(`${scope}a`, garbage);
   expect(readDrafts(scope)).toEqual({ drafts: [], damaged: [`${scope}a`] });
+});
+
+test("a draft that is nested very deep is damaged", () => {
+  const deep = `${"[".repeat(5000)}${"]".repeat(5000)}`;
+  put(`${scope}a`, { values: { title: "deep" } });
+  localStorage[`${scope}a`] = localStorage[`${scope}a`].replace('"deep"', deep);
+  expect(readDrafts(scope)).toEqual({ drafts: [], damaged: [`${scope}a`] });
+});
+
+test("a record's drafts are found without reading those of others", () => {
+  for (let id = 0; id < 50; id++) put(`${scopeOf(`note:${id}`, "user-1")}a`);
+  const getItem = vi.spyOn(MemoryStorage.prototype, "getItem");
+  expect(readDrafts(scope).drafts).toHaveLength(1);
+  expect(getItem).toHaveBeenCalledTimes(1);
+});
+
+test("a quiet copy is no waiting draft", () => {
+  put(`${scope}a`, { before: { title: [0] } });
+  expect(hasDraft("note:1", "user-1")).toBe(false);
 });
 
 test("signing out removes every draft and nothing else", () => {

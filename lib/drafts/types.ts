@@ -8,6 +8,8 @@ export interface FieldChange {
   label: string;
   before: string;
   after: string;
+  /** Whether it is a checkbox or a switch, whose text is empty while it is off. */
+  isSwitch?: boolean;
 }
 
 /** A draft from an earlier visit or from another tab. */
@@ -22,13 +24,15 @@ export interface DraftOffer<Values> {
   incomplete?: boolean;
   /** The names of the files that were chosen. A draft cannot hold the files themselves. */
   files?: string[];
+  /** The labels of the secret fields that were edited. A draft cannot hold their text. */
+  secrets?: string[];
   /** The `data` option, as it was when the draft was written. */
   data?: unknown;
   /** What taking it would change. */
   changes?: FieldChange[];
 }
 
-/** Text that was sent, in a save that may have failed unseen. */
+/** A quiet copy: text whose save may have failed unseen, or that a Cancel button has emptied. */
 export interface SetAsideOffer {
   savedAt: Date;
   changes: FieldChange[];
@@ -59,11 +63,17 @@ export interface DraftOptions<Values> {
   version?: DraftVersion;
   /** Fields that must never be stored, by name or dotted path. */
   exclude?: readonly string[];
+  /** Fields that may be stored, though their names say that they are secret. */
+  include?: readonly string[];
+  /** `false` keeps no quiet copy of text that was probably saved. */
+  recover?: boolean;
+  /** The sign-in page's path, or a test for it. A save that is redirected there has failed. */
+  signInPage?: string | ((to: URL) => boolean);
   /** A stricter check of stored values than their shape. */
   validate?: (values: Record<string, unknown>) => boolean;
   /** How long a draft is kept after its last change, in milliseconds. By default, 30 days. */
   maxAge?: number;
-  /** JSON data to keep with the text, or a function that gives it. It comes back in the offer. */
+  /** JSON data to keep with the text, or a function of the edited names. It comes back in the offer. */
   data?: unknown;
   /** Reads a result of `clearAfter`'s save, for an app with an envelope of its own. */
   readResult?: ReadResult<never>;
@@ -86,13 +96,13 @@ export interface DraftState<Values> {
 export interface DraftActions {
   /** Takes the offer. Unsaved text that it replaces becomes the next offer. */
   restore: () => void;
-  /** Refuses the offer and deletes it. */
+  /** Refuses the offer, and deletes all the drafts that wait. */
   dismiss: () => void;
   /** Deletes this form's own draft. Call it when the user discards their changes. */
   clear: () => void;
   /**
    * Runs a save. The draft stays if that fails, is deleted if its result says that it worked, and
-   * is otherwise set aside. Text typed in the meantime stays in the draft.
+   * is otherwise kept quietly. Text typed in the meantime stays in the draft.
    */
   clearAfter: <Result>(save: () => Result | Promise<Result>) => Promise<Result>;
   /** Whether anything is unsaved at this moment. It suits a guard's `enabled`. */

@@ -1,8 +1,10 @@
 import { useLayoutEffect, useState } from "react";
 import type { FormValues } from "@/lib/fields";
+import { useDefaults } from "./defaults";
 import { LoneForm } from "./lone-form";
 import type { Draft, DraftOptions, DraftState } from "./types";
 import { useEarlyEdits } from "./use-early-edits";
+import { useIdentity } from "./use-identity";
 
 /**
  * Keeps a form's unsaved values in the browser, and offers them on return.
@@ -12,16 +14,16 @@ export function useDraft<Values extends object = FormValues>(
   key: string,
   options: DraftOptions<Values>,
 ): Draft<Values> {
+  const settings = useDefaults(options);
   const earlyEdits = useEarlyEdits();
   const [state, setState] = useState<DraftState<Values>>({ offer: undefined, problem: undefined });
 
-  // Another record or another user makes it another form.
-  const id = JSON.stringify([key, options.user, options.values === undefined]);
-  const create = () => ({ id, form: new LoneForm(key, options, earlyEdits) });
+  const id = useIdentity(JSON.stringify([key, settings.values === undefined]), settings.user);
+  const create = () => ({ id, form: new LoneForm(key, settings, earlyEdits) });
   const [{ form, id: formId }, setForm] = useState(create);
   if (formId !== id) setForm(create);
 
-  useLayoutEffect(() => form.update(options));
+  useLayoutEffect(() => form.update(settings));
   useLayoutEffect(() => {
     const stop = form.keeper.start(setState);
     return () => {

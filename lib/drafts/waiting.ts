@@ -2,6 +2,7 @@
 
 // Drafts as seen from outside their forms, as by a list of records.
 import { useMemo, useSyncExternalStore } from "react";
+import { useDefaults } from "./defaults";
 import {
   onDraftsChange,
   readDrafts,
@@ -94,22 +95,23 @@ function discard(scope: string): () => boolean {
  * this tab and others. On the server there are none.
  */
 export function useDraftList(user?: string): readonly WaitingDraft[] {
+  const owner = useDefaults({ user }).user;
   const drafts = useSyncExternalStore(subscribe, readAll, () => none);
   return useMemo(() => {
     const byKey = new Map<string, WaitingDraft>();
     for (const draft of drafts) {
-      const key = recordKey(draft, user);
+      const key = recordKey(draft, owner);
       if (key === undefined || byKey.has(key)) continue;
       byKey.set(key, {
         key,
         savedAt: new Date(draft.savedAt),
         values: draft.values,
         data: draft.data,
-        discard: () => discard(scopeOf(key, user)),
+        discard: () => discard(scopeOf(key, owner)),
       });
     }
     return [...byKey.values()];
-  }, [drafts, user]);
+  }, [drafts, owner]);
 }
 
 /** Gives a test for whether a record is in `useDraftList`, as for the rows of a list. */

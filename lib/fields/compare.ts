@@ -1,4 +1,5 @@
-import { isPlain, own } from "./data";
+import { isPlain, isText, own } from "./data";
+import { sameOrder } from "./order";
 import type { Fields } from "./source";
 
 /** The ways in which an empty field shows. Form libraries move between them as fields mount. */
@@ -13,24 +14,33 @@ function sameFile(a: File, b: File): boolean {
   return a.name === b.name && a.size === b.size && a.lastModified === b.lastModified;
 }
 
-/** Whether two fields hold the same, as the user sees it. */
-export function sameValue(a: unknown, b: unknown): boolean {
+/** A library that stores what an input shows turns 12 into "12", and CRLF into LF. */
+function asShown(value: unknown): unknown {
+  if (typeof value === "number") return String(value);
+  return isText(value) ? value.replace(/\r\n?/g, "\n") : value;
+}
+
+/** Whether two values are the same, as the user sees them. */
+export function sameValue(a: unknown, b: unknown, isInInstance = false): boolean {
   if (a === b) return true;
-  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return isBlank(a) && isBlank(b);
-  if (Array.isArray(a) && Array.isArray(b)) {
-    return a.length === b.length && a.every((item, index) => sameValue(item, b[index]));
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b) {
+    return asShown(a) === asShown(b) || (isBlank(a) && isBlank(b));
   }
+  const sameMembers = (isInside: boolean): boolean =>
+    [...new Set([...Object.keys(a), ...Object.keys(b)])].every((key) =>
+      sameValue(own(a, key), own(b, key), isInside),
+    );
+  if (Array.isArray(a) && Array.isArray(b)) {
+    return a.length === b.length && a.every((item, at) => sameValue(item, b[at], isInInstance));
+  }
+  if (isPlain(a) && isPlain(b)) return sameMembers(isInInstance);
   if (a instanceof File && b instanceof File) return sameFile(a, b);
   if (a instanceof Date && b instanceof Date) return Object.is(a.getTime(), b.getTime());
-  if (isPlain(a) && isPlain(b)) {
-    const keys = new Set([...Object.keys(a), ...Object.keys(b)]);
-    return [...keys].every((key) => sameValue(own(a, key), own(b, key)));
-  }
   if (a.constructor !== b.constructor) return isBlank(a) && isBlank(b);
   if (a instanceof Set || a instanceof Map) return sameValue([...a], [...(b as typeof a)]);
-  // Instances of other classes, such as a date library's, are known by what they print.
-  const text = String(a);
-  return text !== "[object Object]" && !(a instanceof Blob) && text === String(b);
+  // A date library's instance is known by what it prints. Any other may lead back to itself.
+  if (String(a) === "[object Object]") return !isInInstance && sameMembers(true);
+  return !(a instanceof Blob) && String(a) === String(b);
 }
 
 /** The names whose values differ, those of added and removed fields included. */
@@ -47,15 +57,21 @@ export function changedNames(before: Fields, after: Fields): string[] {
   return names;
 }
 
-/** Order counts, as rows that are named after their ids change nothing else when they move. */
 export function sameFields(a: Fields, b: Fields): boolean {
-  if (a === b) return true;
-  const filled = (fields: Fields) => [...fields].filter(([, value]) => !isBlank(value));
-  const [first, second] = [filled(a), filled(b)];
-  return (
-    first.length === second.length &&
-    first.every(
-      ([name, value], at) => name === second[at]?.[0] && sameValue(value, second[at]?.[1]),
-    )
-  );
+  return a === b || (changedNames(a, b).length === 0 && sameOrder(a, b));
+}
+
+/** Whether `fields` has every edit that leads from `saved` to `text`. */
+export function hasEditsOf(fields: Fields, text: Fields, saved: Fields): boolean {
+  return changedNames(saved, text).every((name) => sameValue(fields.get(name), text.get(name)));
+}
+
+/** `fields`, with these names as `other` has them. */
+export function withFields(fields: Fields, other: Fields, names: Iterable<string>): Fields {
+  const next = new Map(fields);
+  for (const name of names) {
+    if (other.has(name)) next.set(name, other.get(name));
+    else next.delete(name);
+  }
+  return next;
 }

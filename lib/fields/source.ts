@@ -1,3 +1,4 @@
+import type { SecretOptions } from "./secrets";
 import type { FormValues } from "./texts";
 
 /**
@@ -6,32 +7,55 @@ import type { FormValues } from "./texts";
  */
 export type Fields = ReadonlyMap<string, unknown>;
 
+/** Edits that the form no longer has, though the user did not take them back. */
+export interface Overwrite {
+  type: "overwrite";
+  names: string[];
+  /** The form as it was with them. */
+  before: Fields;
+  /** Those whose new value may be the user's too, as after an upload, and so counts as an edit. */
+  stays: string[];
+  /** Whether the user's own press has emptied them. */
+  byPress: boolean;
+  isReset: boolean;
+}
+
 /** What a source tells its listeners. They run during the event, so they must be quick. */
 export type Change =
-  /** The user is at the form. What it held `before` counts as saved, and what follows as edits. */
+  /** The user has made a first edit. What the form held `before` counts as saved. */
   | { type: "touch"; before: Fields }
-  /** A field has reported input. */
+  /** The user has typed or chosen something, or has changed a field in another way. */
   | { type: "input" }
-  /** Something has happened that may change a field. */
+  /** A field may have changed. */
   | { type: "possible" }
-  /** These fields have these values by no edit, so they count as saved with them. */
-  | { type: "adopt"; fields: Fields }
+  /** The app has given these fields these values, so they count as saved. `adopt` does so to what was sent. */
+  | { type: "adopt"; fields: Fields; adopt?: (sent: Fields) => Fields }
+  | Overwrite
+  /** A form library has new defaults, which are its word on what is saved. */
+  | { type: "defaults"; fields: Fields }
+  /** A select has new options, so it may now take a value that it did not. */
+  | { type: "options" }
   /** A tab, accordion or popover has taken these fields' elements away. They keep their values. */
   | { type: "close"; names: string[] }
   /** A widget does not show what was written into the model, and must be mounted again. */
   | { type: "lag" }
-  /** A script resets the form. Only a reset of the DOM can still be refused. */
-  | { type: "reset"; before: Fields; refuse?: () => void }
+  /** A script is about to reset the form's elements. */
+  | { type: "reset"; refuse: () => void }
   /** A form library has begun to submit. `ended` is false if it refused, or its handler threw. */
   | { type: "submit"; ended: Promise<boolean> };
 
-/** Fields as JSON data, with no secret in it. This is a stored format: see docs/drafts.md. */
+/** A form's edits as JSON data, with no secret in it. This is a stored format: see docs/drafts.md. */
 export interface Packed {
+  /** Those of the edited fields. Earlier releases stored the others too. */
   values: Record<string, unknown>;
   /** The fields that differed from the record. Without it, all may have. */
   edited?: string[];
+  /** The names of all the DOM's fields, if the user has added or moved one. */
+  order?: string[];
   /** The names of the files that were chosen. */
   files?: string[];
+  /** The names of the secret fields that were edited. */
+  secrets?: string[];
   /** For each edited field of the DOM in a tab, accordion or popover: the words that open it. */
   panels?: Record<string, string>;
   /** For a model's values: the type of each that JSON cannot express, by its dotted path. */
@@ -51,13 +75,13 @@ export interface Typed {
 }
 
 /** What a source asks of its owner, who alone knows what is saved. */
-export interface SourceOwner {
-  /** None until the first `touch`. */
+export interface SourceOwner extends SecretOptions {
+  /** None until the first `touch`. Until then, whatever the form holds counts as saved. */
   saved: () => Fields | undefined;
-  /** Fields that must never be stored. */
-  exclude: () => readonly string[];
-  /** Whether a script's `input` event touches the form. */
+  /** Whether a script's `input` event is an edit in a form that the user has not been at. */
   countsScripts: () => boolean;
+  /** Whether the app says that something is unsaved, so that any change may be the user's. */
+  saysUnsaved?: () => boolean;
 }
 
 /** Where a form's values live: in the DOM, or in a model. */
@@ -66,25 +90,37 @@ export interface Source {
   /** Watches a form until the result is called. After that, `read` gives its last state. */
   watch: (form: HTMLFormElement) => () => void;
   subscribe: (listener: (change: Change) => void) => () => void;
+  /** The form has rendered, which may have changed a field with no event. */
+  mayHaveChanged: () => void;
+  /** What the handlers of the user's present act go on to change is no edit. */
+  endTurn: () => void;
+  /** The text has been saved or discarded. What the user's acts so far still lead to is no edit. */
+  settle: () => void;
 
+  /** Listeners first hear of whatever has changed since the last reading. */
   read: () => Fields;
-  /** Quicker than comparing all that `read` gives, as it first tries the field last edited. */
   differsFrom: (saved: Fields) => boolean;
+  /** A form library's defaults. */
+  defaults?: () => Fields | undefined;
   /** What a submit sends. */
   formData: (submitter: HTMLElement | null) => FormData;
+  /** Who last edited a field. `either` is a late change, which may be the app's. */
+  authorOf: (name: string) => "user" | "either" | undefined;
   /** What the user calls a field. */
   labelOf: (name: string) => string;
+  /** Some texts of a field, as the user would see them there. */
+  describe: (name: string, texts: readonly string[]) => string;
 
   /**
    * From now on the form reads as `fields`. Call the result once its elements are there, which
    * the owner may first mount again: it sets those that still differ.
    */
   write: (fields: Fields) => () => void;
-  /** Whether the elements have yet to follow a `write`. */
+  /** Whether the elements, or the app's effects, have yet to follow a `write`. */
   isWriting: () => boolean;
 
-  /** What may be stored of `fields`. */
-  pack: (fields: Fields, saved: Fields) => Packed;
+  /** What may be stored of the edits that lead from `saved` to `fields`, or without it of all fields. */
+  pack: (fields: Fields, saved?: Fields) => Packed;
   /** The fields `onto`, with the edits of `packed`. */
   unpack: (packed: Packed, onto: Fields) => Unpacked;
   /** The DOM's fields give texts, or with `like` its types and, where nothing differs, its values. */

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
+import { sameValue } from "./compare";
 import { packTexts, unpackTexts } from "./dom/pack";
-import { includesValues, sameValues, toValues } from "./typed";
+import { includesValues, toValues } from "./typed";
 
 const fields = (values) =>
   new Map(Object.entries(values).map(([name, texts]) => [name, [texts].flat()]));
@@ -47,8 +48,8 @@ test("a field's name cannot reach a prototype, or make a huge list", () => {
 });
 
 test("values that differ only in their line ends are the same", () => {
-  expect(sameValues({ a: "x\r\ny", b: new Date(1) }, { a: "x\ny", b: new Date(1) })).toBe(true);
-  expect(sameValues({ a: ["x"] }, { a: ["x", "y"] })).toBe(false);
+  expect(sameValue({ a: "x\r\ny", b: new Date(1) }, { a: "x\ny", b: new Date(1) })).toBe(true);
+  expect(sameValue({ a: ["x"] }, { a: ["x", "y"] })).toBe(false);
 });
 
 test("a form shows a record if it has its values, whatever other fields it has", () => {
@@ -150,8 +151,8 @@ test("Restore gives each edit back, and every other field the very value that it
       edited.set(name(`f${at}`), send(edit ?? saved));
     }
 
-    const packed = packTexts(Object.fromEntries(edited), edited, shown, () => true);
-    const restored = unpackTexts(JSON.parse(JSON.stringify(packed)), shown, () => true);
+    const packed = packTexts(edited, shown, () => false, { groups: new Map(), panels: new Map() });
+    const restored = unpackTexts(JSON.parse(JSON.stringify(packed)), shown, []);
     const values = toValues(restored, defaults, shown);
 
     expect(values.id).toBe(defaults.id);

@@ -1,4 +1,5 @@
 // From a form's texts back to values with the shape and types of its `defaultValues`.
+import { sameValue } from "./compare";
 import { typedLike } from "./convert";
 import { isRecord, isText, own, toPath } from "./data";
 import type { FormFields } from "./texts";
@@ -143,20 +144,10 @@ export function toValues<Values extends object>(
   return buildRecord(treeOf(all, defaults, isNative), like, true) as Values;
 }
 
-/** Line ends do not count: a form sends CRLF, and shows LF. */
-export function sameValues(a: unknown, b: unknown): boolean {
-  if (Object.is(a, b)) return true;
-  if (isText(a) && isText(b)) return a.replace(/\r\n?/g, "\n") === b.replace(/\r\n?/g, "\n");
-  if (a instanceof Date && b instanceof Date) return Object.is(a.getTime(), b.getTime());
-  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return false;
-  const keys = new Set([...Object.keys(a), ...Object.keys(b)]);
-  return [...keys].every((key) => sameValues(own(a, key), own(b, key)));
-}
-
 /** Whether `shown` has all of `values`. Fields that `values` says nothing about do not count. */
 export function includesValues(shown: unknown, values: unknown): boolean {
   if (typeof values !== "object" || values === null || values instanceof Date) {
-    return values === undefined || sameValues(shown, values);
+    return values === undefined || sameValue(shown, values);
   }
   if (Array.isArray(values) && own(shown, "length") !== values.length) return false;
   return Object.entries(values).every(([key, value]) => includesValues(own(shown, key), value));

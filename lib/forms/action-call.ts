@@ -1,5 +1,6 @@
 // A save by the form's `action`.
 import { redirectOf } from "@/lib/drafts";
+import { nextTask } from "@/lib/fields";
 import { faultOfError } from "./core/failure";
 import { type Reply, replyOf } from "./core/reply";
 import type { Save } from "./core/state";
@@ -16,15 +17,6 @@ export interface Caller<Values extends object, Result> {
 }
 
 type Return<Result> = { result: Result; isAtOnce: boolean } | { error: unknown };
-
-/** Timers are no use here, as a hidden tab slows them. */
-function nextTask(): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(undefined);
-  });
-}
 
 async function call<Result>(action: () => unknown): Promise<Return<Result>> {
   let isAtOnce = true;
@@ -52,7 +44,7 @@ async function replyOfError<Values extends object, Result>(
   const known = await requests.faultOf(id);
   const fault = known ? { ...known, cause } : faultOfError(cause, navigator.onLine);
   if (fault.kind === "crashed") console.error(cause);
-  return { verdict: "failed", fault };
+  return { verdict: "failed", evidence: "throw", fault };
 }
 
 /** The same state as before may be that of an earlier save, so it can only stand for a failure. */

@@ -1,6 +1,6 @@
 // What a developer is told about a form, in development.
 import { useEffect, useRef, useState } from "react";
-import { adapterFor } from "@/lib/fields";
+import { adapterFor, isRecord } from "@/lib/fields";
 import type { FormOptions } from "./types";
 
 const otherRecord = "useGuardedForm: draftKey or user has changed. Give the component a new key.";
@@ -17,41 +17,37 @@ const noVerdict =
 /** A mutation's callback may well settle the save within this time. */
 const verdictPatience = 2000;
 
-function lineThatSettles(options: FormOptions<never, never>): string {
+/** The line that would tell this form how its saves end, whatever the version of its library. */
+export function lineThatSettles(options: object): string {
+  const { action, model } = options as FormOptions<object, unknown>;
   if ("actionState" in options) {
     return "Have the action return { success: true } or { error }, or pass `readResult`.";
   }
-  if (options.action) return "Pass actionState={state}, with the state of useActionState.";
-  const withModel = options.model ? "" : ", with model={form} on the tag";
-  return (
-    "Add one line: `return response.ok` in onSubmit, markSaved() where the save has worked, or " +
-    `the form library's reset(values) there${withModel}.`
-  );
+  if (action) return "Pass actionState={state}, with the state of useActionState.";
+  const track =
+    "Wrap the request in trackSave(…), or call trackMutations(queryClient) once for the app. ";
+  // A library's handleSubmit may drop what its callback returns, and TanStack Form's reset(values)
+  // is undone by the next render.
+  const isHookForm = isRecord(model) && "control" in model;
+  return `${track}Or call ${isHookForm ? "form.reset(values)" : "markSaved()"} where the save has worked.`;
 }
 
-/** `isInDoubt`: the last save has ended with no verdict. The result gives that advice at once. */
-export function useAdvice<Values extends object, Result>(
+function useDevelopmentAdvice<Values extends object, Result>(
   options: FormOptions<Values, Result>,
   isInDoubt: boolean,
 ): () => void {
-  // The form keeps those of its first render, so that no text can land in another record's draft.
-  const [{ draftKey, user }] = useState(options);
-  const isOtherRecord = draftKey !== options.draftKey || user !== options.user;
-  useEffect(() => {
-    if (isOtherRecord) console.error(otherRecord);
-  }, [isOtherRecord]);
-
   const said = useRef(new Set<string>());
   function say(level: "error" | "warn", message: string): void {
-    if (process.env.NODE_ENV === "production" || said.current.has(message)) return;
+    if (!said.current.has(message)) console[level](message);
     said.current.add(message);
-    console[level](message);
   }
-  const advise = (): void => say("warn", noVerdict + lineThatSettles(options as never));
+  const advise = (): void => say("warn", noVerdict + lineThatSettles(options));
 
+  // The form keeps its first record, so that no text can land in another record's draft.
+  const [first] = useState(options);
   useEffect(() => {
-    if (process.env.NODE_ENV === "production") return;
-    const { model, action, onSubmit } = options;
+    const { model, action, onSubmit, draftKey, user } = options;
+    if (draftKey !== first.draftKey || user !== (first.user ?? user)) say("error", otherRecord);
     if (model !== undefined && !adapterFor(() => model)) say("error", unknownModel);
     if (action === undefined ? !onSubmit : typeof action !== "function") say("error", noWayToSave);
     const timer = isInDoubt ? setTimeout(advise, verdictPatience) : undefined;
@@ -59,3 +55,7 @@ export function useAdvice<Values extends object, Result>(
   });
   return () => isInDoubt && advise();
 }
+
+/** `isInDoubt`: the last save has ended with no verdict. The result gives that advice at once. */
+export const useAdvice: typeof useDevelopmentAdvice =
+  process.env.NODE_ENV === "production" ? () => () => {} : useDevelopmentAdvice;

@@ -4,6 +4,7 @@ import type { EarlyEdit } from "@/lib/fields";
 import { Autosave } from "./autosave";
 import type { View } from "./core/state";
 import { createHandle } from "./handle";
+import { noteMounted } from "./mounted";
 import { watchPresses, watchResetButtons } from "./presses";
 import { Saver } from "./saver";
 import { FormStore } from "./store";
@@ -45,10 +46,8 @@ export class Form<Values extends object, Result> {
     const stops = [
       this.watcher.start(element),
       watchResetButtons(element, this.handle.discard),
-      watchPresses(element, (isInForm) => {
-        const unsaved = store.isDirty() ? store.source.read() : undefined;
-        store.dispatch({ type: "pressed", unsaved, isInForm });
-      }),
+      watchPresses(element, () => store.dispatch({ type: "pressed" })),
+      noteMounted(store),
       watchSilentStops(element, () => {
         const fault = faultOfValidation(element, store.source);
         if (fault) store.dispatch({ type: "stopped", trigger: "submit", fault });
@@ -69,15 +68,18 @@ export class Form<Values extends object, Result> {
       this.saver.onActionState(options.actionState as Result);
     }
     watcher.receive();
-    if (options.model !== before.model) watcher.lookSoon();
+    if (before.user === undefined && options.user !== undefined)
+      store.keeper.assignTo(options.user);
+    store.source.mayHaveChanged();
     store.keeper.writeSoon();
     // Not within React's commit, where a controlled field would not take an event at once.
     if (view.step) queueMicrotask(() => store.state.view === view && store.takeStep());
   }
 
   readonly onRemoved = (): void => {
-    const isAbrupt = location.pathname === this.page;
-    this.store.dispatch({ type: "removed", now: this.store.source.read(), isAbrupt });
+    this.saver.requests.moveDraftAside();
+    // On another page, the navigation has spoken already.
+    if (location.pathname === this.page) this.store.sign("removed");
   };
 
   /** For a submission from before hydration, which React repeats without its event. */

@@ -1,5 +1,5 @@
-import type { Fields } from "@/lib/fields";
-import { isRunning } from "./core/state";
+import { changedNames, currentTurn, type Fields, sameValue, withFields } from "@/lib/fields";
+import { isOpen, isRunning } from "./core/state";
 import type { Saver } from "./saver";
 import type { FormStore } from "./store";
 import type { FormHandle } from "./types";
@@ -12,25 +12,53 @@ export function discard<Values extends object, Result>(
   by: "leave" | "choice",
 ): void {
   const { keeper, source } = store;
-  const { version } = store.state.saved;
   const [now, wasDirty] = [source.read(), store.isDirty()];
-  const edits = wasDirty && editsIn(store, now);
-  store.dispatch({ type: "discarded", by, now });
+  const { saved, save } = store.state;
+  // Someone who leaves after a save that gave no verdict may believe that it worked.
+  if (by === "leave" && isOpen(save)) keeper.setAside(now, saved.fields ?? now);
+  const undo = undoOf(store, now);
+  store.dispatch({ type: "discarded", now });
   keeper.clear();
   store.options.onDiscard?.();
   if (!store.isShown) watcher.tidyUp();
-  else if (edits && by === "choice") keeper.allowUndo(() => store.edit(edits(), version));
+  else if (wasDirty && by === "choice") keeper.allowUndo(undo);
 }
 
-/** Gives the form with these edits made again. Discard may have gone on to a newer record. */
-function editsIn<Values extends object, Result>(
+/** What makes the form's edits again, also once it has gone on to a newer record. */
+function undoOf<Values extends object, Result>(
   store: FormStore<Values, Result>,
   text: Fields,
-): () => Fields {
-  if (!store.state.record.isWaiting) return () => text;
-  const { source, state } = store;
-  const packed = source.pack(text, state.saved.fields ?? text);
-  return () => source.unpack(packed, source.read()).fields;
+): () => void {
+  const { saved, record } = store.state;
+  const names = changedNames(saved.fields ?? text, text);
+  return () => {
+    const fields = record.isWaiting ? withFields(store.source.read(), text, names) : text;
+    store.edit(fields, saved.version);
+  };
+}
+
+/** The app says what is stored. That confirms its save, but not what the user has typed since. */
+function reset<Values extends object, Result>(
+  store: FormStore<Values, Result>,
+  values: Values,
+): void {
+  const { keeper, source } = store;
+  const [now, fields] = [source.read(), source.toFields(values)];
+  const { save } = store.state;
+  if (save && (isOpen(save) || save.verdict === "likely")) {
+    const reply = { verdict: "confirmed", evidence: "reset" } as const;
+    store.dispatch({ type: "replied", id: save.id, reply, isLast: false, now });
+  }
+  const saved = store.state.saved.fields ?? now;
+  const lost = changedNames(saved, now).filter(
+    (name) => !sameValue(now.get(name), fields.get(name)),
+  );
+  const undo = undoOf(store, now);
+  const byPress = currentTurn()?.act === "press";
+  if (!byPress) keeper.offerAgain(withFields(saved, now, lost), saved);
+  store.dispatch({ type: "replaced", values, fields, now });
+  keeper.clear();
+  if (byPress && lost.length > 0) keeper.allowUndo(undo);
 }
 
 export function createHandle<Values extends object, Result>(
@@ -49,11 +77,7 @@ export function createHandle<Values extends object, Result>(
       store.dispatch({ type: "markedSaved", now, values: store.typed(now) });
     },
     discard: () => discard(store, watcher, "choice"),
-    reset(values) {
-      const fields = source.toFields(values);
-      store.dispatch({ type: "replaced", values, fields, now: source.read() });
-      store.keeper.clear();
-    },
+    reset: (values) => reset(store, values),
     getValues: () => store.typed(source.read()),
     setValues: (values) => void store.edit(new Map([...source.read(), ...source.toFields(values)])),
     setSaved(values) {

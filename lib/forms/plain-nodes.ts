@@ -7,7 +7,7 @@ import {
   isValidElement,
   type ReactNode,
 } from "react";
-import { type FormValues, sameValues, typedLike } from "@/lib/fields";
+import { type FormValues, sameValue, typedLike } from "@/lib/fields";
 
 interface FieldProps {
   name?: unknown;
@@ -69,7 +69,7 @@ export interface TypedTexts {
 function typedDefault(props: FieldProps, name: string, typed?: TypedTexts): FieldProps | undefined {
   const { defaultValue } = props;
   if (!typed?.record || defaultValue === undefined || "value" in props) return undefined;
-  const isRecords = sameValues(defaultValue, Reflect.get(typed.record, name));
+  const isRecords = sameValue(defaultValue, Reflect.get(typed.record, name));
   return isRecords ? { defaultValue: Reflect.get(typed.values, name) } : undefined;
 }
 

@@ -1,7 +1,9 @@
 // What the user presses. A navigation or a close that follows is their doing, and says nothing of
 // a save. A click on blank space, while they wait, leads to neither.
+import { closest, contains, matches, onPress } from "@/lib/fields";
 
-const controls = "a[href], button, summary, input:is([type=button], [type=submit]), [role=button]";
+const controls =
+  "a[href], button, summary, input:is([type=button], [type=submit]), [role=button], [role^=menuitem]";
 const dialogs = "dialog, [role=dialog], [role=alertdialog]";
 
 function isOwnSave(control: Element, form: HTMLFormElement): boolean {
@@ -10,41 +12,30 @@ function isOwnSave(control: Element, form: HTMLFormElement): boolean {
 }
 
 function isPress(event: Event, target: Element, form: HTMLFormElement): boolean {
-  if (event instanceof KeyboardEvent) {
-    return event.key === "Escape" || (event.key === "Enter" && !form.contains(target));
-  }
-  const control = target.closest(controls);
-  if (control) return !isOwnSave(control, form) && !control.matches(":disabled");
-  const dialog = form.closest(dialogs);
+  const question = closest(target, "[role=alertdialog]");
+  // Whatever has raised a question was pressed before it.
+  if (question && !contains(question, form)) return false;
+  if (event instanceof KeyboardEvent) return event.key === "Escape" || !contains(form, target);
+  const control = closest(target, controls);
+  if (control) return !isOwnSave(control, form) && !matches(control, ":disabled");
+  const dialog = closest(form, dialogs);
   // The backdrop of a native dialog is the dialog itself.
-  if (dialog && (!dialog.contains(target) || target instanceof HTMLDialogElement)) return true;
-  return target.matches("[role^=menuitem]") || getComputedStyle(target).cursor === "pointer";
+  return dialog !== null && (!contains(dialog, target) || target instanceof HTMLDialogElement);
 }
 
 /** Calls back before the page's own handlers, until the result is called. */
-export function watchPresses(
-  form: HTMLFormElement,
-  onPress: (isInForm: boolean) => void,
-): () => void {
-  const listening = new AbortController();
-  function listener(event: Event): void {
-    const { target, isTrusted } = event;
-    if (isTrusted && target instanceof Element && isPress(event, target, form))
-      onPress(form.contains(target));
-  }
-  for (const type of ["pointerdown", "click", "keydown"]) {
-    addEventListener(type, listener, { capture: true, signal: listening.signal });
-  }
-  return () => listening.abort();
+export function watchPresses(form: HTMLFormElement, listener: () => void): () => void {
+  return onPress((event, target) => isPress(event, target, form) && listener());
 }
 
 /** The browser's reset would go back to a restored draft, and leave widgets as they are. */
 export function watchResetButtons(form: HTMLFormElement, discard: () => void): () => void {
   function onClick(event: MouseEvent): void {
-    const button = event.target instanceof Element && event.target.closest("[type=reset]");
+    const button = event.target instanceof Element && closest(event.target, "[type=reset]");
     if (!button || (button as HTMLButtonElement).form !== form || event.defaultPrevented) return;
     event.preventDefault();
-    discard();
+    // The app's `onReset` runs, and may cancel it.
+    if (form.dispatchEvent(new Event("reset", { bubbles: true, cancelable: true }))) discard();
   }
   addEventListener("click", onClick);
   return () => removeEventListener("click", onClick);

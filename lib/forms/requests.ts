@@ -36,7 +36,6 @@ export class Requests<Values extends object, Result> {
     private readonly isRunByReact: () => boolean,
   ) {
     store.subscribe(({ type }) => {
-      if (type === "removed") this.moveDraftAside();
       if (type === "typed" || type === "pressed" || type === "submitted") this.button = undefined;
     });
   }
@@ -50,18 +49,16 @@ export class Requests<Values extends object, Result> {
     return this.last?.id === id ? this.last.fault : undefined;
   }
 
-  leadsToSignIn(to: URL): boolean {
-    return isSignInPage(to, this.store.options.signInPage);
-  }
-
   replyOfRedirect(to: URL): Reply<Result> {
-    if (!this.leadsToSignIn(to)) return { verdict: "likely", result: undefined };
-    return { verdict: "failed", fault: { kind: "signedOut", signInUrl: to, isHeldBack: true } };
+    if (!isSignInPage(to, this.store.options.signInPage))
+      return { verdict: "likely", evidence: "redirect", result: undefined };
+    const fault = { kind: "signedOut", signInUrl: to, isHeldBack: true } as const;
+    return { verdict: "failed", evidence: "redirect", fault };
   }
 
   /** A redirect must not take the user from newer text, nor from the page that they asked for. */
-  mayFollow({ id, trigger, by, since }: Save<Values, Result>): boolean {
-    const isLeftAlone = by === "app" && since === "nothing";
+  mayFollow({ id, trigger, by, hasTyped, hasPressed }: Save<Values, Result>): boolean {
+    const isLeftAlone = by === "app" && !hasTyped && !hasPressed;
     return trigger === "submit" && (isLeftAlone || this.store.isAsSent(id));
   }
 
@@ -87,7 +84,11 @@ export class Requests<Values extends object, Result> {
     // React would put the error page in the form's place.
     const isHeldBack = this.isRunByReact();
     const fail = (known: Fault | undefined): void =>
-      this.judge(save, { verdict: "failed", fault: { kind: "crashed", ...known, isHeldBack } });
+      this.judge(save, {
+        verdict: "failed",
+        evidence: "request",
+        fault: { kind: "crashed", ...known, isHeldBack },
+      });
     fail(faultOfProblem(undefined, status));
     fault.then((known) => known?.words && fail(known));
     return !isHeldBack;
@@ -120,7 +121,7 @@ export class Requests<Values extends object, Result> {
   }
 
   /** A button's action takes the form away. If it has deleted the record, no draft is wanted. */
-  private moveDraftAside(): void {
+  moveDraftAside(): void {
     const { keeper, source, state } = this.store;
     if (!this.button || !state.saved.fields) return;
     const text = source.read();

@@ -1,12 +1,14 @@
 // Answers a form's submits, and starts those that nobody pressed a button for.
 import type { FormEvent } from "react";
+import { currentTurn, type Turn } from "@/lib/fields";
 import { type Caller, callAction } from "./action-call";
-import { followSubmit } from "./app-submit";
+import { followSubmit, replyOfWork } from "./app-submit";
 import type { Fault } from "./core/failure";
 import { type Reply, replyOf } from "./core/reply";
-import { hasWorked, isOpen, isRunning, type Save } from "./core/state";
+import { hasWorked, isOpen, isRunning, type Save, savesOf } from "./core/state";
 import { Requests } from "./requests";
 import type { FormStore } from "./store";
+import { TiedWork } from "./tracking";
 import type { SaveTrigger } from "./types";
 import type { Transitions } from "./use-transitions";
 import { faultOfValidation } from "./validation";
@@ -17,11 +19,16 @@ interface Submit {
   trigger: SaveTrigger;
   /** From the form library, if the app's handler has called it. */
   passed?: Promise<boolean>;
+  /** What the app's handler tracks before a save has begun. */
+  work?: TiedWork;
 }
 
 export class Saver<Values extends object, Result> implements Caller<Values, Result> {
   readonly requests: Requests<Values, Result>;
+  /** The user's turn in which the last save began. */
+  turn?: Turn;
   private submit?: Submit;
+  private readonly work = new Map<number, TiedWork>();
   private isQueued = false;
   /** The id of the save whose `action` is being called. It reads `actionState` when that ends. */
   private calling?: number;
@@ -44,9 +51,11 @@ export class Saver<Values extends object, Result> implements Caller<Values, Resu
     const requested = this.submit;
     const submit = requested ?? { trigger: "submit" };
     this.submit = submit;
+    submit.work = new TiedWork();
     try {
       this.answer(event, submit);
     } finally {
+      submit.work?.close();
       this.submit = requested;
     }
   };
@@ -79,7 +88,10 @@ export class Saver<Values extends object, Result> implements Caller<Values, Resu
     const save = this.begin("submit", "app");
     const returned = Promise.resolve().then(run);
     await followSubmit(this, { returned }, (reply) =>
-      this.end(save, reply.verdict === "unknown" ? { ...reply, verdict: "likely" } : reply),
+      this.end(
+        save,
+        reply.verdict === "unknown" ? { ...reply, verdict: "likely", evidence: "return" } : reply,
+      ),
     );
     return returned;
   }
@@ -115,7 +127,8 @@ export class Saver<Values extends object, Result> implements Caller<Values, Resu
     const returned: unknown = onSubmit?.(event);
     if (event.defaultPrevented) {
       // It has stopped the save, or it runs the save itself, with `action` for a page with no scripts.
-      const takesOver = returned instanceof Promise || submit.passed || (!model && this.isByApp());
+      const hasStarted = returned instanceof Promise || submit.passed || !submit.work?.isEmpty;
+      const takesOver = hasStarted || (!model && this.isByApp());
       if (takesOver) this.follow(this.begin(submit.trigger, "app"), { ...submit, returned });
       return;
     }
@@ -144,13 +157,25 @@ export class Saver<Values extends object, Result> implements Caller<Values, Resu
     const { store } = this;
     const sent = store.source.read();
     store.dispatch({ type: "submitted", trigger, by, sent, values: store.typed(sent) });
+    // What the handler does to the fields from here on is the app's doing.
+    store.source.endTurn();
+    this.turn = currentTurn();
+    this.work.set(store.state.saves, this.submit?.work ?? new TiedWork());
+    if (this.submit) this.submit.work = undefined;
     return store.state.save as Save<Values, Result>;
   }
 
-  private end({ id }: Save<Values, Result>, reply: Reply<Result>): void {
+  /** A failure from the handler itself wins. Otherwise the work that is tied to the save decides. */
+  private async end({ id }: Save<Values, Result>, own: Reply<Result>): Promise<void> {
+    const work = this.work.get(id);
+    const waits = work && !work.isEmpty && own.verdict !== "failed";
+    const reply = waits ? await replyOfWork(this, work, own) : own;
+    work?.close();
+    this.work.delete(id);
     const now = this.store.source.read();
     if (id === this.calling) this.calling = undefined;
     this.store.dispatch({ type: "replied", id, reply, isLast: true, now });
+    this.watcher.look();
     this.watcher.receive();
   }
 
@@ -210,11 +235,11 @@ export class Saver<Values extends object, Result> implements Caller<Values, Resu
     const id = store.state.save?.id;
     return new Promise((resolve) => {
       const unsubscribe = store.subscribe(() => {
-        const { save, failure } = store.state;
-        if (save?.id === id && isRunning(save)) return;
+        const save = savesOf(store.state).find((save) => save.id === id);
+        if (isRunning(save)) return;
         unsubscribe();
-        if (save?.id !== id || hasWorked(save)) resolve(undefined);
-        else resolve(failure?.fault ?? { kind: "refused", words: "unconfirmed" });
+        if (hasWorked(save)) resolve(undefined);
+        else resolve(store.state.failure?.fault ?? { kind: "refused", words: "unconfirmed" });
       });
     });
   }

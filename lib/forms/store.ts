@@ -6,6 +6,7 @@ import {
   createModelSource,
   type EarlyEdit,
   type Fields,
+  hasEditsOf,
   includesValues,
   rememberFocus,
   type Source,
@@ -15,7 +16,16 @@ import {
 import { hasTaken } from "./core/contents";
 import type { FormEvent } from "./core/events";
 import { next } from "./core/next";
-import { type FormState, hasWorked, initialState, isRunning } from "./core/state";
+import {
+  type FormState,
+  hasWorked,
+  initialState,
+  isOpen,
+  isRunning,
+  type Save,
+  type Sign,
+  savesOf,
+} from "./core/state";
 import type { FormOptions } from "./types";
 
 export class FormStore<Values extends object, Result> {
@@ -37,6 +47,7 @@ export class FormStore<Values extends object, Result> {
     const owner: SourceOwner = {
       saved: () => this.state.saved.fields,
       exclude: () => this.options.exclude ?? [],
+      include: () => this.options.include ?? [],
       countsScripts: () => this.options.countScripts ?? false,
     };
     const adapter = adapterFor(() => this.options.model);
@@ -47,8 +58,12 @@ export class FormStore<Values extends object, Result> {
     this.keeper = new DraftKeeper(options.draftKey, options.user, {
       source: this.source,
       saved: owner.saved,
+      sent: () => this.inFlight().at(-1)?.sent,
       isDirty: this.isDirty,
-      options: () => ({ version: this.state.saved.version, data: this.options.draftData }),
+      options: () => {
+        const { draftData: data, recover } = this.options;
+        return { version: this.state.saved.version, data, recover };
+      },
       restore: (fields, offer) => this.restore(fields, offer),
       resume: (saved) => this.resume(saved),
     });
@@ -76,9 +91,18 @@ export class FormStore<Values extends object, Result> {
 
   /** True to this moment, where `state.isDirty` is as of the last look. */
   readonly isDirty = (): boolean => {
+    const { source } = this;
+    // The reading tells of an edit that the form has not heard of yet.
+    if (!this.state.saved.fields) source.read();
     const { fields } = this.state.saved;
-    return fields !== undefined && this.source.differsFrom(fields);
+    if (fields && source.differsFrom(fields)) return true;
+    return this.inFlight().some(({ sent }) => !sameFields(sent, source.read()));
   };
+
+  /** The app has done something that it may do after a good save. */
+  sign(sign: Sign): void {
+    if (isOpen(this.state.save)) this.dispatch({ type: "signed", sign, now: this.source.read() });
+  }
 
   /** Whether the form holds what this save has sent. A token that was renewed since makes no odds. */
   isAsSent(id: number): boolean {
@@ -118,6 +142,11 @@ export class FormStore<Values extends object, Result> {
     this.dispatch({ type: "rendered", agrees, now });
   }
 
+  /** These may land, so the form is compared with what they have sent too. */
+  private inFlight(): Save<Values, Result>[] {
+    return savesOf(this.state).filter((save) => isRunning(save) && isOpen(save));
+  }
+
   private restore(fields: Fields, offer: DraftOffer<FormValues>): void {
     const values = this.edit(fields, offer.version);
     this.options.onRestore?.({ ...offer, values });
@@ -126,23 +155,27 @@ export class FormStore<Values extends object, Result> {
   private resume(saved: Fields): boolean {
     const sent = this.source.read();
     // The app may have saved the text by other means.
-    const save = { before: { fields: saved }, sent, values: this.typed(sent) };
+    const save = { edits: { text: sent, saved }, values: this.typed(sent) };
+    const defaults = this.source.defaults?.();
     if (hasTaken(this.state.record.values, save)) return false;
+    if (defaults && hasEditsOf(defaults, sent, saved)) return false;
     this.dispatch({ type: "resumed", saved });
     return true;
   }
 
-  /** A copy is made before the draft goes. */
+  /** Hands each new verdict to the drafts. */
   private updateStorage(before: FormState<Values, Result>, after: FormState<Values, Result>): void {
-    const { keeper } = this;
-    const { aside, lost, save } = after;
-    if (lost && lost !== before.lost) keeper.offerAgain(lost.text, lost.saved);
-    if (aside !== before.aside) {
-      if (!aside) keeper.dropAside();
-      else if (aside.text !== before.aside?.text) keeper.setAside(aside.text, aside.saved);
-      if (aside && !aside.isInForm) keeper.releaseAside();
+    const { keeper, source } = this;
+    if (before.saved.fields && !after.saved.fields) source.settle();
+    for (const { id, verdict, edits, sent, isAbandoned } of savesOf(after)) {
+      const earlier = savesOf(before).find((save) => save.id === id)?.verdict;
+      if (verdict === "unknown" || verdict === earlier) continue;
+      const isInForm = !isAbandoned && hasEditsOf(sent, edits.text, edits.saved);
+      if (verdict === "confirmed" || !isAbandoned) keeper.judge(edits, verdict, isInForm);
+      // The app had reset the form before it had the answer.
+      if (earlier === "confirmed" && !isInForm) keeper.offerAgain(edits.text, edits.saved);
+      if (verdict !== "failed" && !isAbandoned) source.settle();
     }
-    if (save?.verdict !== before.save?.verdict && save) keeper.write();
   }
 
   private updateFields(before: FormState<Values, Result>, after: FormState<Values, Result>): void {
@@ -161,7 +194,13 @@ export class FormStore<Values extends object, Result> {
   private tellOfSave(before: FormState<Values, Result>, after: FormState<Values, Result>): void {
     const isOver = ({ save }: FormState<Values, Result>) => hasWorked(save) && !isRunning(save);
     const { save } = after;
-    if (!save || !isOver(after) || (isOver(before) && before.save?.id === save.id)) return;
+    if (
+      !save ||
+      save.isAbandoned ||
+      !isOver(after) ||
+      (isOver(before) && before.save?.id === save.id)
+    )
+      return;
     const { result, trigger, isLeaving } = save;
     const done = trigger === "submit" && this.isShown && !after.isDirty && !isLeaving;
     try {

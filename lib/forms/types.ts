@@ -58,6 +58,10 @@ export interface GuardedFormOptions<Values extends object, Result> {
   version?: DraftVersion;
   /** Fields that a draft must never hold. */
   exclude?: readonly string[];
+  /** Fields that a draft may hold, though their names say that they are secret. */
+  include?: readonly string[];
+  /** `false` keeps no quiet copy of text that was probably saved. */
+  recover?: boolean;
   /** JSON data to keep with the draft, or a function that gives it. `onRestore` gets it back. */
   draftData?: unknown;
 
@@ -112,7 +116,7 @@ export interface FormHandle<Values> {
   markSaved: () => void;
   /** Goes back to the saved values, and deletes the draft. */
   discard: () => void;
-  /** Like `discard`, but with other values as the saved ones. */
+  /** Shows other values, as the saved ones. Text that no save has carried is offered back. */
   reset: (values: Values) => void;
   /** What the form holds now, with the types of `defaultValues`. */
   getValues: () => Values;

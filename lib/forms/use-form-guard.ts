@@ -1,4 +1,5 @@
 import type { RefObject } from "react";
+import { currentTurn } from "@/lib/fields";
 import {
   type AppActivity,
   type NavigationDetails,
@@ -43,14 +44,13 @@ function onNavigation<Values extends object, Result>(
   const willUnload = to?.origin !== from.origin;
   // A wizard's next step, which its `when` lets through, has saved nothing.
   const details = { from, to, type: to ? "push" : "unload", willUnload, fromKey: "" } as const;
-  const { save, beforePress } = store.state;
-  if (!(isOpen(save) || beforePress) || store.options.when?.(details) === false) return;
-
-  const now = store.source.read();
-  if (save?.by === "app" && save.since === "nothing" && to && saver.requests.leadsToSignIn(to)) {
-    const reply = { verdict: "failed", fault: { kind: "signedOut", signInUrl: to } } as const;
-    store.dispatch({ type: "replied", id: save.id, reply, isLast: false, now });
-  } else if (save?.trigger !== "leave" || !isOpen(save)) store.dispatch({ type: "navigated", now });
+  const { save } = store.state;
+  if (!isOpen(save) || save?.trigger === "leave" || store.options.when?.(details) === false) return;
+  // Anything can be made to navigate at a click, such as a table's row.
+  const turn = currentTurn();
+  if (turn && turn !== saver.turn && turn.event.type === "click")
+    store.dispatch({ type: "pressed" });
+  store.sign("navigation");
 }
 
 function onActivity<Values extends object, Result>(
@@ -62,9 +62,7 @@ function onActivity<Values extends object, Result>(
   else if (activity.type === "action") {
     saver.requests.count++;
     autosave.onAction(activity.ended);
-  } else if (isOpen(store.state.save)) {
-    store.dispatch({ type: "refreshed", now: store.source.read() });
-  }
+  } else store.sign("refresh");
 }
 
 /** Guards a form's unsaved text. With `autosave`, leaving first tries to save it. */
@@ -78,8 +76,7 @@ export function useFormGuard<Values extends object, Result>(
 
   function when(navigation: NavigationDetails): boolean {
     if (store.options.when?.(navigation) === false) return false;
-    const unsaved = store.state.beforeLeaving ? undefined : store.source.read();
-    store.dispatch({ type: "setOut", unsaved });
+    store.dispatch({ type: "setOut", isClosing: navigation.to === null });
     autosave.onLeaving();
     onAsk();
     return true;
@@ -102,6 +99,7 @@ export function useFormGuard<Values extends object, Result>(
   });
 
   useNavigationGuard({
+    name: store.options.draftKey,
     element,
     when,
     saving,

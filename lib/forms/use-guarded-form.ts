@@ -1,7 +1,7 @@
 "use client";
 
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
-import { type DraftState, type FormValues, useEarlyEdits } from "@/lib/drafts";
+import { type DraftState, type FormValues, useDefaults, useEarlyEdits } from "@/lib/drafts";
 import { adapterFor, findBadFields } from "@/lib/fields";
 import { useAdvice } from "./advice";
 import { toFailure } from "./core/failure";
@@ -25,7 +25,7 @@ function pauseOf(autosave: boolean | number | undefined): number | undefined {
 /** The part of the state that is rendered. Most keystrokes leave it as it is. */
 function shownOf<Values, Result>(state: FormState<Values, Result>) {
   const { save, view, failure, isDirty, reports } = state;
-  const isUnconfirmed = isOpen(save) && save?.by === "app" && save.since !== "typed";
+  const isUnconfirmed = isOpen(save) && save?.by === "app" && !save.hasTyped;
   const isInDoubt = isOpen(save) && !isRunning(save);
   return { status: statusOf(state), view, failure, isDirty, reports, isUnconfirmed, isInDoubt };
 }
@@ -57,10 +57,11 @@ export function useGuardedForm<Values extends object = Record<string, never>, Re
   options: FormOptions<Values, Result>,
 ): GuardedFormApi<Values, Result>;
 export function useGuardedForm<Values extends object, Result>(
-  options: FormOptions<Values, Result>,
+  ownOptions: FormOptions<Values, Result>,
 ): GuardedFormApi<Values, Result> {
   // React Compiler would give `failure` and `modelValues` other dependencies than they need.
   "use no memo";
+  const options = useDefaults(ownOptions);
   const element = useRef<HTMLFormElement>(null);
   const earlyEdits = useEarlyEdits();
   const transitions = useTransitions();

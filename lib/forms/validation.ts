@@ -1,5 +1,12 @@
 // The browser's own validation.
-import { type Control, controlsOf, createLabeller, findBadFields, type Source } from "@/lib/fields";
+import {
+  type Control,
+  controlsOf,
+  createLabeller,
+  findBadFields,
+  matches,
+  type Source,
+} from "@/lib/fields";
 import type { Fault } from "./core/failure";
 
 function problemsIn(form: HTMLFormElement): Record<string, string> {
@@ -15,7 +22,7 @@ function problemsIn(form: HTMLFormElement): Record<string, string> {
 
 /** What it objects to, if anything. The message of a field that cannot be seen names the field. */
 export function faultOfValidation(form: HTMLFormElement, source: Source): Fault | undefined {
-  if (form.noValidate || !form.matches(":invalid")) return undefined;
+  if (form.noValidate || !matches(form, ":invalid")) return undefined;
   const problems = problemsIn(form);
   const seen = new Set(findBadFields(form, problems).map(({ name }) => name));
   const errors = Object.entries(problems).map(([name, message]) => [
@@ -35,7 +42,7 @@ export function watchSilentStops(form: HTMLFormElement, onStop: () => void): () 
     setTimeout(() => {
       isDue = false;
       const focused = document.activeElement as HTMLInputElement | null;
-      if (focused?.form !== form || !focused.matches(":invalid")) onStop();
+      if (focused?.form !== form || !matches(focused, ":invalid")) onStop();
     });
   }
   addEventListener("invalid", onInvalid, true);

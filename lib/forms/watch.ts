@@ -1,31 +1,27 @@
 // Turns what happens to the fields, and what renders bring, into events.
-import { type Change, sameValues } from "@/lib/fields";
-import { watchesScripts } from "./core/signs";
-import { isRunning } from "./core/state";
+import { type Change, hasEditsOf, type Overwrite, sameValue, withFields } from "@/lib/fields";
+import { isRunning, savesOf } from "./core/state";
 import type { FormStore } from "./store";
 
 export class Watcher<Values extends object, Result> {
-  /** A look that is due. `afterInput`: the form may be unsaved without its state knowing yet. */
-  private due?: { timer: ReturnType<typeof setTimeout>; afterInput: boolean };
+  /** Whether the form may be unsaved without its state knowing yet. */
+  private hasInput = false;
   /** React resets a form after an action that it has run itself, even a failed one. */
   private refusesReset = false;
 
-  constructor(private readonly store: FormStore<Values, Result>) {}
+  constructor(private readonly store: FormStore<Values, Result>) {
+    store.source.subscribe((change) => this.onChange(change));
+  }
 
   /** Watches the form until the result is called. */
   start(element: HTMLFormElement): () => void {
     const { store } = this;
     store.element = element;
     store.isShown = true;
-    const wasDirty = store.isDirty();
-    const unsubscribe = store.source.subscribe((change) => this.onChange(change));
     const stopWatching = store.source.watch(element);
-    store.dispatch({ type: "shown", isDirty: wasDirty && store.isDirty() });
     return () => {
       store.isShown = false;
-      unsubscribe();
       stopWatching();
-      this.look();
       this.tidyUp();
     };
   }
@@ -36,9 +32,9 @@ export class Watcher<Values extends object, Result> {
     const { state } = store;
     const record = store.record();
     const isKnown =
-      record.version === state.record.version && sameValues(record.values, state.record.values);
+      record.version === state.record.version && sameValue(record.values, state.record.values);
     if (isKnown || isRunning(state.save)) return;
-    const isClean = !state.isDirty && !this.due?.afterInput;
+    const isClean = !state.isDirty && !this.hasInput;
     store.dispatch({ type: "received", record, isClean, now: store.source.read() });
   }
 
@@ -52,42 +48,48 @@ export class Watcher<Values extends object, Result> {
     this.refusesReset = true;
   }
 
+  look(): void {
+    this.hasInput = false;
+    this.store.dispatch({ type: "looked", isDirty: this.store.isDirty() });
+  }
+
   private onChange(change: Change): void {
     const { store } = this;
+    const { read } = store.source;
     if (change.type === "touch") store.dispatch({ type: "touched", before: change.before });
-    else if (change.type === "input") store.dispatch({ type: "typed" });
-    else if (change.type === "adopt") store.dispatch({ type: "adopted", fields: change.fields });
-    else if (change.type === "reset") this.onReset(change);
-    else if (change.type === "close") {
-      store.dispatch({
-        type: "closed",
-        names: change.names,
-        values: store.typed(store.source.read()),
-      });
+    else if (change.type === "possible") this.look();
+    else if (change.type === "adopt") store.dispatch({ ...change, type: "adopted" });
+    else if (change.type === "overwrite") this.onOverwrite(change);
+    else if (change.type === "reset") this.onReset(change.refuse);
+    else if (change.type === "input") {
+      this.hasInput = true;
+      store.dispatch({ type: "typed" });
+    } else if (change.type === "defaults") {
+      store.dispatch({ type: "tookDefaults", fields: change.fields, now: read() });
+    } else if (change.type === "close") {
+      store.dispatch({ type: "closed", names: change.names, values: store.typed(read()) });
     }
-    this.lookSoon(change.type === "input");
   }
 
-  private onReset({ before, refuse }: Change & { type: "reset" }): void {
+  /** First as a sign of a save, which then answers for the text that it carried. */
+  private onOverwrite(change: Overwrite): void {
+    const { store } = this;
+    const { before, names } = change;
+    const isInFlight = savesOf(store.state).some(
+      (save) =>
+        isRunning(save) &&
+        hasEditsOf(save.edits.text, withFields(new Map(), before, names), new Map()),
+    );
+    store.dispatch({ ...change, type: "overwritten", now: store.source.read() });
+    // That save's verdict will tell whether the text is wanted.
+    store.keeper.keep(isInFlight ? { ...change, byPress: true } : change);
+  }
+
+  private onReset(refuse: () => void): void {
     const { store, refusesReset } = this;
     this.refusesReset = false;
-    if (refuse && refusesReset && store.isDirty()) refuse();
-    else if (!refuse) store.dispatch({ type: "reset", before, now: store.source.read() });
-    // A model does not follow its elements. If it is reset too, it says so itself.
-    else if (!store.state.hasModel) store.dispatch({ type: "reset", before });
-  }
-
-  /** After the event, when a controlled field has taken or refused the change. */
-  lookSoon(afterInput = false): void {
-    this.due ??= { timer: setTimeout(() => this.look()), afterInput };
-    this.due.afterInput ||= afterInput;
-  }
-
-  private look(): void {
-    const { store } = this;
-    clearTimeout(this.due?.timer);
-    this.due = undefined;
-    const now = watchesScripts(store.state) ? store.source.read() : undefined;
-    store.dispatch({ type: "looked", isDirty: store.isDirty(), now });
+    if (refusesReset && store.isDirty()) refuse();
+    // A model does not follow its elements. If it is reset too, its values tell.
+    else if (!store.state.hasModel) store.sign("emptied");
   }
 }

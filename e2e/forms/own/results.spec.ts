@@ -60,16 +60,20 @@ test.describe("an action that says nothing", () => {
     expect(await form.drafts()).toMatchObject([{ values: { title: "Edited" } }]);
   });
 
-  test("leaves no copy once the record has changed, even to other text", async ({ page }) => {
+  test("is not offered once the record has changed, even to other text", async ({ page }) => {
     await store(page, { title: "EDITED" });
     await reload(page);
     await expectNothingOffered(page);
-    await field(page, "Title").click();
-    expect(await storage(page)).not.toContain("Edited");
   });
 
-  test("leaves no copy after an hour", async ({ page }) => {
-    await page.clock.fastForward("01:00:01");
+  test("leaves no copy once the record has its text", async ({ page, form }) => {
+    await store(page, { title: "Edited" });
+    await reload(page);
+    expect(await form.quietCopies()).toEqual([]);
+  });
+
+  test("leaves no copy after a day", async ({ page }) => {
+    await page.clock.fastForward("24:00:01");
     await reload(page);
     await expectNothingOffered(page);
     expect(await storage(page)).not.toContain("Edited");

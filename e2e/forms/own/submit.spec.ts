@@ -49,9 +49,10 @@ for (const [shape, name, props] of shapes) {
     await form.open(name, { ...props, after: "empty" });
     await editAndSave(page);
     await form.reply(1, true);
-    await expect(status(page)).toHaveText("Saved");
+    await expect(status(page)).toBeEmpty();
     await form.leave();
     expect(await form.drafts()).toEqual([]);
+    expect(JSON.stringify(await form.quietCopies())).toContain("Edited");
   });
 }
 
@@ -84,7 +85,7 @@ test("with no such line, development names it once, and the record's own text is
   await form.reply(1, true);
   await form.expectToAsk();
   await form.expectToAsk();
-  expect(advice).toEqual([expect.stringContaining("`return response.ok`")]);
+  expect(advice).toEqual([expect.stringContaining("trackSave(")]);
 
   await store(page, { title: "Edited" });
   await reload(page);

@@ -1,4 +1,8 @@
-export * from "@/components/draft-notice";
+export {
+  DraftNotice,
+  type DraftNoticeMessages,
+  type DraftNoticeProps,
+} from "@/components/draft-notice";
 export * from "@/components/guarded-form";
 export * from "@/components/save-bar";
 export {
@@ -14,7 +18,9 @@ export {
   hasEdits,
   readForm,
   useDraft,
+  useDraftList,
   useWaitingDrafts,
+  type WaitingDraft,
 } from "@/lib/drafts";
 export type * from "@/lib/drafts/types";
 export * from "@/lib/forms";

@@ -2,7 +2,6 @@ export type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement
 type InputOf<Type> = HTMLInputElement & { type: Type };
 
 const buttonTypes = new Set(["submit", "reset", "button", "image"]);
-const secretAutocomplete = /password|one-time-code|cc-(number|csc|exp)/;
 
 export function isNative(node: unknown): node is Control {
   const isField =
@@ -64,16 +63,6 @@ export function isMirror(control: Control): boolean {
 /** Whether the user works this very element, and not a widget that stands in front of it. */
 export function isPlainInput(control: Control): boolean {
   return !isMirror(control) && !control.matches("[aria-hidden=true]");
-}
-
-/** Whether a field, native or a custom element, holds a password, a file, a code or a card's details. */
-export function isSecret(field: Element): boolean {
-  const type = String((field as Control).type ?? field.getAttribute("type"));
-  if (type === "password" || type === "file") return true;
-  if (secretAutocomplete.test(field.getAttribute("autocomplete") ?? "")) return true;
-  if (isNative(field)) return false;
-  const inner = field.shadowRoot?.querySelectorAll("*") ?? [];
-  return field.matches("[type=password i]") || Array.from(inner).some(isSecret);
 }
 
 /** The texts that a field holds now. */

@@ -1,5 +1,6 @@
 import { toPath } from "../data";
 import { type Control, controlsOf } from "./controls";
+import { contains } from "./elements";
 
 /** A message for each bad field, by the field's name. */
 export type FieldErrors = Readonly<Record<string, string | undefined>>;
@@ -52,11 +53,11 @@ export function findBadFields(form: HTMLFormElement, errors: FieldErrors): BadFi
 /** Call it before the fields are rebuilt. The result puts the focus back if that dropped it. */
 export function rememberFocus(form: HTMLFormElement): () => void {
   const focused = document.activeElement;
-  if (!form.contains(focused)) return () => {};
+  if (!contains(form, focused)) return () => {};
   const { name, selectionStart, selectionEnd } = focused as HTMLInputElement;
 
   return () => {
-    if (form.contains(document.activeElement)) return;
+    if (contains(form, document.activeElement)) return;
     const same = controlsOf(form).find((control) => control.name === name && isUsable(control));
     (same ?? firstUsable(form, inputs))?.focus();
     if (same && "setSelectionRange" in same && typeof same.selectionStart === "number") {

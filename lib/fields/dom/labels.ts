@@ -1,7 +1,11 @@
 // What the user calls a field.
 import { toPath } from "../data";
-import { controlsOf, isNative, isPlainInput } from "./controls";
+import { type Control, controlsOf, isNative, isPlainInput } from "./controls";
 import { faceOf } from "./focus";
+import { editors, isUnnamed, labelOfKey } from "./unnamed";
+
+/** Those that a browser writes when it serialises HTML. */
+const entities = new Map(Object.entries({ amp: "&", lt: "<", gt: ">", quot: '"', nbsp: " " }));
 
 /** Without the options or the text of a field that lies inside the label. */
 function wordsOf(label: Element | null | undefined): string {
@@ -45,9 +49,51 @@ export function createLabeller(): (field: Element) => string {
   };
 }
 
-/** What the user calls the field with this name. With no label, that is the name. */
-export function labelIn(form: HTMLFormElement | undefined, name: string): string {
+/** The controls of the field with this name. */
+function controlsNamed(form: HTMLFormElement | undefined, name: string): Control[] {
   const path = toPath(name);
-  const control = form && controlsOf(form).find((control) => toPath(control.name) === path);
-  return (control && createLabeller()(control)) || name;
+  return form ? controlsOf(form).filter((control) => toPath(control.name) === path) : [];
+}
+
+/** What the user calls the field with this name. With no label, that is the name. */
+export function labelIn(
+  form: HTMLFormElement | undefined,
+  name: string,
+  known?: Control[],
+): string {
+  if (isUnnamed(name)) return labelOfKey(name);
+  const controls = known ?? controlsNamed(form, name);
+  const [first] = controls;
+  if (!first) return name;
+  const labelOf = createLabeller();
+  const label = labelOf(first);
+  // Each row of a list, and each radio button, has a label of its own.
+  const group = first.closest("fieldset, [role=group], [role=radiogroup]");
+  const isGroup = controls.length > 1 || /\s1$/.test(label);
+  const isAllOfGroup = group?.querySelectorAll("[name]").length === controls.length;
+  const title =
+    isGroup && isAllOfGroup && (wordsOf(group.querySelector("legend")) || labelOf(group));
+  return title || (controls.length > 1 ? label.replace(/\s1$/, "") : label) || name;
+}
+
+/** A field's texts as the user sees them: an option by its label, and an editor's HTML as its text. */
+export function describeIn(
+  form: HTMLFormElement | undefined,
+  name: string,
+  texts: readonly string[],
+): string {
+  const controls = controlsNamed(form, name);
+  const options = controls.flatMap((control) =>
+    control instanceof HTMLSelectElement ? [...control.options] : [],
+  );
+  // Markup that was typed into an input stays text.
+  const mayBeHtml =
+    !controls.some(isPlainInput) && !isUnnamed(name) && form?.querySelector(editors);
+  function describe(text: string): string {
+    if (!mayBeHtml || !/^<\w[\s\S]*>$/.test(text))
+      return options.find(({ value }) => value === text)?.label || text;
+    const lines = text.replace(/<\/(p|div|li|h\d)>|<br\s*\/?>/g, "\n").replace(/<[^>]*>/g, "");
+    return lines.replace(/&(\w+);/g, (whole, entity) => entities.get(entity) ?? whole).trim();
+  }
+  return texts.map(describe).join(", ");
 }

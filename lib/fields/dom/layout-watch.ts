@@ -1,5 +1,6 @@
 // Finding the fields costs more than reading them, so the layout is kept until elements come or go.
 import { elementsOf } from "./controls";
+import { matches } from "./elements";
 import { fieldElements, type Layout, scan } from "./layout";
 import { isOpen, isToggle, toggleAttributes } from "./panels";
 import { isUnnamed } from "./unnamed";
@@ -7,7 +8,7 @@ import { isUnnamed } from "./unnamed";
 function holdsField(node: Node): boolean {
   if (!(node instanceof Element)) return false;
   const selector = `${fieldElements}, [aria-expanded], [role=tab]`;
-  return node.matches(selector) || node.querySelector(selector) !== null;
+  return matches(node, selector) || node.querySelector(selector) !== null;
 }
 
 export class LayoutWatch {

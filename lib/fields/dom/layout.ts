@@ -7,6 +7,7 @@ import {
   isNative,
   isPlainInput,
 } from "./controls";
+import { contains } from "./elements";
 import { createLabeller } from "./labels";
 import { findPanels, type Panels, togglesAround } from "./panels";
 import { createKeys, editors, isUnnamedField } from "./unnamed";
@@ -47,7 +48,7 @@ const isUnseen = (element: Element | undefined): element is Control =>
 /** `form=""` takes a field out of its form, as it does for the browser. */
 function belongs(element: Element, form: HTMLFormElement): boolean {
   const owner = element.hasAttribute("form") ? (element as Control).form : element.closest("form");
-  return owner === form || (!element.hasAttribute("form") && (!owner || owner.contains(form)));
+  return owner === form || (!element.hasAttribute("form") && (!owner || contains(owner, form)));
 }
 
 export function scan(form: HTMLFormElement): Layout {
@@ -79,7 +80,7 @@ export function scan(form: HTMLFormElement): Layout {
       const around = [element.parentElement, element.parentElement?.parentElement];
       layout.hosts.set(
         name,
-        around.filter((host): host is HTMLElement => !!host && !host.contains(form)),
+        around.filter((host): host is HTMLElement => !!host && !contains(host, form)),
       );
     }
   }

@@ -1,36 +1,50 @@
 // The DOM's fields to and from what a draft stores.
 import { changedNames } from "../compare";
 import { isText, toPath } from "../data";
+import { inOrder, sameOrder } from "../order";
+import { isAmong } from "../secrets";
 import type { Packed } from "../source";
-import { type FormFields, type FormValues, toTexts } from "../texts";
+import { type FormFields, toTexts } from "../texts";
+import type { Control } from "./controls";
+import { toFormValues } from "./read";
 
-/** `texts` are those of `fields`, and are used up. `panels` has the title of each field's panel, if it is in one. */
+interface FormShape {
+  groups: ReadonlyMap<string, Control[]>;
+  /** The title of each field's panel, if it is in one. */
+  panels: ReadonlyMap<string, string>;
+}
+
+const unlessEmpty = <Item>(list: Item[]): Item[] | undefined => (list[0] ? list : undefined);
+
 export function packTexts(
-  texts: FormValues,
   fields: FormFields,
-  saved: FormFields,
-  isPublic: (name: string) => boolean,
-  panels: ReadonlyMap<string, string> = new Map(),
+  base: FormFields | undefined,
+  isSecret: (name: string) => boolean,
+  { groups, panels }: FormShape,
 ): Packed {
-  const edited = changedNames(saved, fields);
-  const files = edited
-    .flatMap((name) => fields.get(name) ?? [])
-    .flatMap((entry) => (isText(entry) ? [] : entry.name));
+  const saved = base ?? fields;
+  const changed = base ? changedNames(base, fields) : [...fields.keys()];
+  const entriesOf = (name: string) => fields.get(name) ?? [];
+  const files = changed.flatMap(entriesOf).flatMap((entry) => (isText(entry) ? [] : entry.name));
+  const texts = changed.filter((name) =>
+    [...entriesOf(name), ...(saved.get(name) ?? [])].every(isText),
+  );
+  const secrets = new Set(texts.filter(isSecret));
+  const edited = texts.filter((name) => !secrets.has(name));
   // A removed row is stored as empty, or it would come back with the draft.
-  const removed = edited
-    .filter((name) => !fields.has(name) && isPublic(name))
-    .map((name) => [name, []] as const);
-  const values = removed.length > 0 ? { ...texts, ...Object.fromEntries(removed) } : texts;
-  for (const name of fields.keys()) if (!isPublic(name)) delete values[name];
-  const inPanels = edited.filter((name) => panels.has(name) && fields.has(name) && isPublic(name));
+  const values = toFormValues(new Map(edited.map((name) => [name, entriesOf(name)])), groups);
+  const inPanels = edited.flatMap((name) => {
+    const title = fields.has(name) ? panels.get(name) : undefined;
+    return title === undefined ? [] : [[name, title]];
+  });
+  const isRearranged = !sameOrder(saved, fields) || edited.some((name) => !saved.has(name));
   return {
     values,
-    panels:
-      inPanels.length > 0
-        ? Object.fromEntries(inPanels.map((name) => [name, panels.get(name) ?? ""]))
-        : undefined,
-    files: files.length > 0 ? files : undefined,
-    edited: edited.filter(isPublic),
+    edited,
+    order: isRearranged ? [...fields.keys()] : undefined,
+    panels: inPanels.length > 0 ? Object.fromEntries(inPanels) : undefined,
+    files: unlessEmpty(files),
+    secrets: unlessEmpty([...secrets]),
   };
 }
 
@@ -41,19 +55,17 @@ function isWithin(name: string, paths: ReadonlySet<string>): boolean {
 }
 
 export function unpackTexts(
-  { values, edited, types }: Packed,
+  { values, edited, order, types }: Packed,
   onto: FormFields,
-  isPublic: (name: string) => boolean,
+  exclude: readonly string[],
 ): FormFields {
   const names = new Set(edited);
   const isEdited = (name: string): boolean =>
     !edited || names.has(name) || (types !== undefined && isWithin(name, names));
-  // The draft's order comes first, as it may be all that was changed.
-  const fields = new Map<string, readonly FormDataEntryValue[]>();
-  for (const [name, texts] of toTexts(values)) {
-    const entries = isEdited(name) && isPublic(name) ? texts : onto.get(name);
-    if (entries) fields.set(name, entries);
-  }
-  for (const [name, entries] of onto) if (!fields.has(name)) fields.set(name, entries);
-  return fields;
+  const stored = toTexts(values);
+  const edits = [...stored].filter(([name]) => isEdited(name) && !isAmong(exclude, name));
+  const fields = new Map([...onto, ...edits]);
+  // Earlier releases stored every field, and so their order.
+  const isWhole = !types && edits.length < stored.size;
+  return inOrder(fields, order ?? (isWhole ? stored.keys() : []));
 }

@@ -1,4 +1,5 @@
 // Tabs, accordions and popovers, known by their ARIA attributes. A toggle is what opens one.
+import { closest, contains, matches } from "./elements";
 
 const toggles = "[role=tab], [aria-expanded], details";
 /** These open a list of choices. What changes when one closes is the user's choice. */
@@ -8,11 +9,11 @@ const pickers =
 export const toggleAttributes = ["aria-expanded", "aria-selected", "open"];
 
 export function isToggle(node: Node): node is Element {
-  return node instanceof Element && node.matches(toggles) && !node.matches(pickers);
+  return node instanceof Element && matches(node, toggles) && !matches(node, pickers);
 }
 
 export function isOnToggle(target: Element): boolean {
-  const pressed = target.closest("[role=tab], [aria-expanded], summary");
+  const pressed = closest(target, "[role=tab], [aria-expanded], summary");
   return pressed !== null && !pressed.matches(pickers) && !target.matches("input, textarea");
 }
 
@@ -33,7 +34,7 @@ export function titleOf(toggle: Element): string {
 function tabPanelNear(tab: Element): Element | undefined {
   for (let around = tab.parentElement; around; around = around.parentElement) {
     const panels = Array.from(around.querySelectorAll("[role=tabpanel]:not([hidden])"));
-    if (panels.length > 0) return panels.find((panel) => !panel.contains(tab));
+    if (panels.length > 0) return panels.find((panel) => !contains(panel, tab));
   }
   return undefined;
 }
@@ -50,8 +51,8 @@ export function panelOf(toggle: Element): Element | undefined {
 /** A popover in a portal is part of its form. A modal dialog is not: it has its own way to cancel. */
 function isPopover(panel: Element, toggle: Element, form: HTMLFormElement): boolean {
   const isModal =
-    panel.matches("[aria-modal=true]") || toggle.closest("[aria-hidden=true], [inert]") !== null;
-  return !isModal && !panel.contains(form);
+    matches(panel, "[aria-modal=true]") || toggle.closest("[aria-hidden=true], [inert]") !== null;
+  return !isModal && !contains(panel, form);
 }
 
 export interface Panels {
@@ -67,7 +68,7 @@ const lastPanels = new WeakMap<Element, Element>();
 export function findPanels(form: HTMLFormElement): Panels {
   const toggles = new Map<Element, Element>();
   const roots: Element[] = [form];
-  const isInside = (element: Element) => roots.some((root) => root.contains(element));
+  const isInside = (element: Element) => roots.some((root) => contains(root, element));
   // A list of tabs may stand above the form, so all the page's toggles are tried.
   for (const toggle of togglesIn(document.body)) {
     const panel = isOpen(toggle) ? panelOf(toggle) : lastPanels.get(toggle);

@@ -18,10 +18,13 @@ const generatedId = /\d|[:«]|_r_/i;
 
 export const isUnnamed = (name: string): boolean => name.startsWith(prefix);
 
+/** Many a search box says so only in words, and only those of the English ones are known. */
+const searchWords = /^(search|filter)\b/i;
+
 function isSearch(element: Element): boolean {
   if (element.matches(searches) || element.closest("search, [role=search]")) return true;
   const words = element.getAttribute("aria-label") ?? element.getAttribute("placeholder") ?? "";
-  return element instanceof HTMLInputElement && /^(search|filter)\b/i.test(words);
+  return element instanceof HTMLInputElement && searchWords.test(words);
 }
 
 function isField(element: Element): boolean {
@@ -61,6 +64,11 @@ function textOf(editor: Element): string {
   return lines.join("\n").trimEnd();
 }
 
+/** The text that an input or an editor shows. */
+export function textOfField(element: Element): string {
+  return isNative(element) ? element.value : textOf(element);
+}
+
 /** An empty one has no entry, just like one that is not there. */
 export function readUnnamed(element: Element): Entries {
   if (!isNative(element)) return [textOf(element)].filter(Boolean);
@@ -87,5 +95,7 @@ export function createKeys(
     return prefix + (count > 1 ? `${words} (${count})` : words);
   };
 }
+
+export const unnamedKey = (label: string): string => (isUnnamed(label) ? label : prefix + label);
 
 export const labelOfKey = (key: string): string => key.slice(prefix.length);

@@ -1,11 +1,5 @@
 /** What a model tells of. */
-export type ModelEvent =
-  | { type: "change" }
-  /** The library has started the form again, from its defaults or from other values. */
-  | { type: "reset"; before: object }
-  /** The library has new defaults for these values, and has kept the user's edits. */
-  | { type: "defaults"; before: object; after: object }
-  | { type: "submit"; ended: Promise<boolean> };
+export type ModelEvent = { type: "change" } | { type: "submit"; ended: Promise<boolean> };
 
 /** One kind of model behind one interface. */
 export interface Adapter {
@@ -13,6 +7,10 @@ export interface Adapter {
   /** `changed` names the keys of `values` that differ from what the model has. */
   set: (values: Record<string, unknown>, changed: string[]) => void;
   subscribe: (listener: (event: ModelEvent) => void) => () => void;
+  /** What the library takes as saved. */
+  defaults?: () => object | undefined;
+  /** The user is typing. Until the result is called, changes need not be told of. */
+  pause?: () => () => void;
   /** Whether the app has said that nothing but these values is to be kept. */
   isWhole?: boolean;
 }

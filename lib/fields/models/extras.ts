@@ -2,25 +2,24 @@
 // It goes among the model's values, under the keys of fields with no name.
 import { sameValue } from "../compare";
 import { isText, toPath } from "../data";
-import { isNative, isSecret } from "../dom/controls";
+import { isNative } from "../dom/controls";
 import { typeInto } from "../dom/fill";
 import { createLabeller } from "../dom/labels";
-import { createKeys, editors, isUnnamed, readUnnamed, takesText } from "../dom/unnamed";
+import { createKeys, editors, isUnnamed, takesText, textOfField } from "../dom/unnamed";
+import { isSecretElement, type SecretOptions, Secrets } from "../secrets";
 import type { FormValues } from "../texts";
 import type { Adapter } from "./adapter";
 
 type Values = Record<string, unknown>;
-
-const textOf = (element: Element): string => readUnnamed(element).join("");
 
 export function withoutExtras(values: object): Values {
   return Object.fromEntries(Object.entries(values).filter(([name]) => !isUnnamed(name)));
 }
 
 /** An adapter with the extras added to the values of another. */
-export class Extras implements Adapter {
+export class Extras implements Pick<Adapter, "get" | "set"> {
   form?: HTMLFormElement;
-  readonly subscribe: Adapter["subscribe"];
+  private readonly secrets: Secrets;
   /** The elements whose input has never changed the model, with the text that each began with. */
   private readonly typedIn = new Map<Element, { key: string; original: string }>();
   private readonly ofModel = new WeakSet<Element>();
@@ -30,15 +29,15 @@ export class Extras implements Adapter {
   constructor(
     private readonly model: Adapter,
     private readonly snapshot: () => unknown,
-    private readonly exclude: () => readonly string[],
+    options: SecretOptions,
   ) {
-    this.subscribe = model.subscribe;
+    this.secrets = new Secrets(options);
   }
 
   get(): object {
     const values = this.model.get();
     const extras = [...this.typedIn].flatMap(([element, { key, original }]) => {
-      const text = element.isConnected ? textOf(element) : original;
+      const text = element.isConnected ? textOfField(element) : original;
       return text === original ? [] : [[key, text]];
     });
     return extras.length > 0 ? { ...values, ...Object.fromEntries(extras) } : values;
@@ -53,8 +52,8 @@ export class Extras implements Adapter {
     }
   }
 
-  /** The user types in an element. `onKnown` is called once the model has had its chance. */
-  note(element: Element, isBeforeInput: boolean, onKnown: () => void): void {
+  /** The user types in an element. */
+  note(element: Element, isBeforeInput: boolean): void {
     if (!this.form || this.pending?.element === element) return;
     this.settle();
     if (this.ofModel.has(element)) return;
@@ -63,12 +62,8 @@ export class Extras implements Adapter {
       this.ofModel.add(element);
       return;
     }
-    const original = isBeforeInput ? textOf(element) : "";
+    const original = isBeforeInput ? textOfField(element) : "";
     this.pending = { element, original, before: this.snapshot() };
-    setTimeout(() => {
-      this.settle();
-      onKnown();
-    });
   }
 
   /** Splits a draft's values into those that the form can take, and text that is for copying. */
@@ -80,14 +75,15 @@ export class Extras implements Adapter {
     const unfit: FormValues = {};
     for (const [key, text] of extras) {
       const element = elements.get(key);
-      const isShown = element !== undefined && textOf(element) === text;
+      const isShown = element !== undefined && textOfField(element) === text;
       if (isShown ? this.typedIn.has(element) : isNative(element)) placed[key] = text;
       else if (!isShown && isText(text)) unfit[key] = text;
     }
     return { values: placed, unfit: Object.keys(unfit).length > 0 ? unfit : undefined };
   }
 
-  private settle(): void {
+  /** The model has had its chance to take the typing. */
+  settle(): void {
     if (!this.pending) return;
     const { element, original, before } = this.pending;
     this.pending = undefined;
@@ -102,18 +98,18 @@ export class Extras implements Adapter {
 
   /** With no `text`, it goes back to what it began with. An editor cannot, and keeps what it has. */
   private put(element: Element, key: string, text: string): void {
-    const original = this.typedIn.get(element)?.original ?? textOf(element);
+    const original = this.typedIn.get(element)?.original ?? textOfField(element);
     if (isNative(element)) {
       this.typedIn.set(element, { key, original });
       typeInto(element, text || original);
-    } else this.typedIn.set(element, { key, original: text ? "" : textOf(element) });
+    } else this.typedIn.set(element, { key, original: text ? "" : textOfField(element) });
   }
 
   private mayBeExtra(element: Element, values: object = this.model.get()): boolean {
     const name = element.getAttribute("name") ?? "";
     if (Object.hasOwn(values, toPath(name).split(".")[0] ?? "")) return false;
-    const isExcluded = [name, element.id].some((word) => this.exclude().includes(word));
-    return takesText(element) && !isSecret(element) && !isExcluded;
+    const isSecret = [name, element.id].some((word) => this.secrets.has(word));
+    return takesText(element) && !isSecretElement(element) && !isSecret;
   }
 
   private keys(): Map<Element, string> {

@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
-import { toPath } from "../data";
 import { fitsShape, serialise, withPrivateFields } from "./json";
 
-const paths = new Set(["password", "billing.iban", "cards[1].pin"].map(toPath));
+const isSecret = (path) => ["password", "billing.iban", "cards.1.pin"].includes(path);
 const file = new File([], "scan.png");
 const values = {
   password: "p",
@@ -12,7 +11,7 @@ const values = {
 };
 
 test("private fields and files are left out, at any depth", () => {
-  expect(JSON.parse(serialise(values, paths))).toEqual({
+  expect(JSON.parse(serialise(values, isSecret))).toEqual({
     billing: { password: "a hint" },
     cards: [{ pin: "0" }, {}],
   });
@@ -20,7 +19,7 @@ test("private fields and files are left out, at any depth", () => {
 
 test("restoring keeps what the form holds in those fields now", () => {
   const stored = { password: "planted", billing: { password: "old" }, cards: [{ pin: "9" }, {}] };
-  expect(withPrivateFields(stored, values, paths)).toEqual({
+  expect(withPrivateFields(stored, values, isSecret)).toEqual({
     ...values,
     billing: { iban: "i", password: "old" },
     cards: [{ pin: "9" }, { pin: "1" }],

@@ -1,7 +1,10 @@
 // A model's values to and from JSON.
-import { isPlain, isRecord, toPath } from "../data";
+import { isPlain, isRecord } from "../data";
 
 type Values = Record<string, unknown>;
+
+/** Whether the value at a dotted path must not be stored. */
+export type IsSecret = (path: string, value: unknown) => boolean;
 
 /** What stands for the values that JSON cannot express, by the name that `Packed.types` has. */
 const revivers: Record<string, (json: never) => unknown> = {
@@ -20,10 +23,6 @@ export function isFile(value: unknown): boolean {
   return value instanceof Blob || (typeof FileList !== "undefined" && value instanceof FileList);
 }
 
-function isPrivate(value: unknown, path: string, paths: ReadonlySet<string>): boolean {
-  return paths.has(toPath(path)) || isFile(value);
-}
-
 /** `json` is what `toJSON` has made of `value`, if it has that method. */
 function encode(value: unknown, json: unknown): [type: string | undefined, json: unknown] {
   if (typeof value === "bigint") return ["bigint", String(value)];
@@ -36,19 +35,19 @@ function encode(value: unknown, json: unknown): [type: string | undefined, json:
 }
 
 /**
- * The values as JSON, without files and without the fields at these dotted paths. What JSON
+ * The values as JSON, without files and without secrets. What JSON
  * cannot express is noted in `types`.
  */
 export function serialise(
   values: object,
-  paths: ReadonlySet<string>,
+  isSecret: IsSecret,
   types: Record<string, string> = {},
 ): string {
   const prefixes = new Map<unknown, string>();
   return JSON.stringify(values, function (this: Values, key: string, json: unknown) {
     const prefix = prefixes.get(this);
     const path = prefix === undefined ? "" : prefix + key;
-    if (path && isPrivate(json, path, paths)) return undefined;
+    if (path && (isSecret(path, json) || isFile(json))) return undefined;
     const [type, encoded] = path ? encode(this[key], json) : [undefined, json];
     if (type) types[path] = type;
     if (typeof encoded === "object") prefixes.set(encoded, path && `${path}.`);
@@ -78,16 +77,16 @@ export function revive(json: unknown, types: Record<string, string>, path = ""):
 export function withPrivateFields(
   stored: unknown,
   current: unknown,
-  paths: ReadonlySet<string>,
+  isSecret: IsSecret,
   prefix = "",
 ): unknown {
   const isOpen = (value: unknown): value is object => Array.isArray(value) || isPlain(value);
   if (stored === current || !isOpen(stored) || !isOpen(current)) return stored;
   const merged = (Array.isArray(stored) ? [...stored] : { ...stored }) as Values;
   for (const [key, value] of Object.entries(current)) {
-    if (isPrivate(value, prefix + key, paths)) merged[key] = value;
+    if (isSecret(prefix + key, value) || isFile(value)) merged[key] = value;
     else if (key in merged) {
-      merged[key] = withPrivateFields(merged[key], value, paths, `${prefix}${key}.`);
+      merged[key] = withPrivateFields(merged[key], value, isSecret, `${prefix}${key}.`);
     }
   }
   return merged;

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { packValues, unpackValues } from "./pack";
 
-const none = new Set();
+const none = () => false;
 
 /** What `current` becomes with the stored edits that led from `saved` to `values`. */
 function restored(values, saved, current = saved, secrets = none) {
@@ -51,10 +51,10 @@ test("a draft leaves alone what somebody else has changed since", () => {
 test("secrets and files are not stored, and a restore keeps those that the form has", () => {
   const saved = { name: "", card: { number: "", holder: "" }, scan: null };
   const typed = { name: "A", card: { number: "4242", holder: "B" }, scan: new File([], "a.png") };
-  const secrets = new Set(["card.number"]);
+  const secrets = (path) => path === "card.number";
   const packed = packValues(typed, saved, secrets);
   expect(packed.values).toEqual({ name: "A", card: { holder: "B" } });
-  expect(packed.files).toEqual(["a.png"]);
+  expect(packed).toMatchObject({ files: ["a.png"], secrets: ["card.number"] });
 
   const current = { ...saved, card: { number: "5555", holder: "" } };
   expect(restored(typed, saved, current, secrets).values).toEqual({

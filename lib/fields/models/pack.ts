@@ -1,10 +1,10 @@
 // A model's values to and from what a draft stores.
-import { sameValue } from "../compare";
-import { isPlain, own, toPath } from "../data";
+import { isBlank, sameValue } from "../compare";
+import { isPlain, own } from "../data";
 import type { Packed } from "../source";
 import { type FormValues, toTexts } from "../texts";
 import { toValues } from "../typed";
-import { foreignType, isFile, revive, serialise, withPrivateFields } from "./json";
+import { foreignType, type IsSecret, isFile, revive, serialise, withPrivateFields } from "./json";
 
 type Values = Record<string, unknown>;
 
@@ -32,16 +32,38 @@ function filesIn(value: unknown): string[] {
   return Array.isArray(value) || isPlain(value) ? Object.values(value).flatMap(filesIn) : [];
 }
 
-export function packValues(values: Values, saved: Values, secrets: ReadonlySet<string>): Packed {
-  const edited: string[] = [];
-  const files: string[] = [];
-  visitEdits(saved, values, (path, value) => {
-    files.push(...filesIn(value));
-    if (!secrets.has(toPath(path)) && !isFile(value)) edited.push(path);
+/** The parts of `after` that differ from `before`, as `visitEdits` finds them. */
+function editedParts(before: Values, after: Values): Values {
+  const entries = Object.entries(after).flatMap(([key, value]) => {
+    const old = own(before, key);
+    if (sameValue(old, value)) return [];
+    return [[key, isPlain(old) && isPlain(value) ? editedParts(old, value) : value]];
   });
+  return Object.fromEntries(entries);
+}
+
+export function packValues(values: Values, saved: Values | undefined, isSecret: IsSecret): Packed {
+  const [edited, files, secrets]: [string[], string[], string[]] = [[], [], []];
+  const hiddenPaths: string[] = [];
   const types = {};
-  const json = JSON.parse(serialise(values, secrets, types)) as Record<string, unknown>;
-  return { values: json, files: files.length > 0 ? files : undefined, edited, types };
+  const json = serialise(
+    saved ? editedParts(saved, values) : values,
+    (path, value) => isSecret(path, value) && hiddenPaths.push(path) > 0,
+    types,
+  );
+  visitEdits(saved ?? values, values, (path, value) => {
+    files.push(...filesIn(value));
+    const isHidden = hiddenPaths.some((hidden) => isAtOrBelow(path, hidden));
+    if (isHidden && !isBlank(value)) secrets.push(path);
+    if (!isHidden && !isFile(value)) edited.push(path);
+  });
+  return {
+    values: JSON.parse(json) as Values,
+    edited,
+    types,
+    files: files.length > 0 ? files : undefined,
+    secrets: secrets.length > 0 ? secrets : undefined,
+  };
 }
 
 /** `current`, with the values at these paths taken from `stored`. */
@@ -64,19 +86,19 @@ function typedByCurrent({ values, edited }: Packed, current: Values): Values {
   const isFromDom = edited !== undefined;
   if (isFromDom) return toValues(new Map([...texts].filter(([n]) => edited.includes(n))), current);
   const types = {};
-  serialise(current, new Set(), types);
+  serialise(current, () => false, types);
   return { ...current, ...(revive(values, types) as Values) };
 }
 
 export function unpackValues(
   packed: Packed,
   current: Values,
-  secrets: ReadonlySet<string>,
+  isSecret: IsSecret,
 ): { values: Values; unfit?: FormValues } {
   const { values, types, edited = Object.keys(values) } = packed;
   if (!types) {
     return {
-      values: withPrivateFields(typedByCurrent(packed, current), current, secrets) as Values,
+      values: withPrivateFields(typedByCurrent(packed, current), current, isSecret) as Values,
     };
   }
 
@@ -91,7 +113,7 @@ export function unpackValues(
     .filter(([name]) => lost.some((path) => isAtOrBelow(name, path)))
     .map(([name, texts]) => [name, [...texts]]);
   return {
-    values: withPrivateFields(restored, current, secrets) as Values,
+    values: withPrivateFields(restored, current, isSecret) as Values,
     unfit: unfit.length > 0 ? Object.fromEntries(unfit) : undefined,
   };
 }

@@ -14,7 +14,6 @@ interface TanStackForm {
   store: {
     state: {
       values: object;
-      isTouched: boolean;
       isSubmitting: boolean;
       isSubmitSuccessful: boolean;
       submissionAttempts: number;
@@ -22,6 +21,7 @@ interface TanStackForm {
     /** Earlier versions return the function itself. */
     subscribe(listener: () => void): { unsubscribe(): void } | (() => void);
   };
+  options?: { defaultValues?: object };
   setFieldValue(name: string, updater: () => unknown): void;
   clearFieldValues?(name: string): void;
 }
@@ -41,8 +41,11 @@ function listsIn(value: unknown, path: string): string[] {
 
 export function tanStackAdapter(model: () => unknown): Adapter {
   const form = (): TanStackForm => model() as TanStackForm;
+  /** Those that the form last started from. Each render puts others into its options. */
+  let defaults = form().options?.defaultValues;
   return {
     get: () => form().store.state.values,
+    defaults: () => defaults,
     // Field by field, which marks them as touched. The next render would undo a `reset`.
     set(values, changed) {
       for (const name of changed) {
@@ -54,17 +57,11 @@ export function tanStackAdapter(model: () => unknown): Adapter {
     subscribe(listener) {
       const { store } = form();
       const onSubmitState = followSubmits(listener);
-      let last = store.state;
       const subscription = store.subscribe(() => {
-        const before = last;
-        last = store.state;
-        const { values, isTouched, isSubmitting, isSubmitSuccessful, submissionAttempts } = last;
-        // Only a reset, or new defaults, leave every field untouched.
-        const startsAgain = !isTouched && submissionAttempts === 0;
-        const wasUsed = before.submissionAttempts > 0 || before.values !== values;
-        if (startsAgain && wasUsed) listener({ type: "reset", before: before.values });
+        const { values, isSubmitting, isSubmitSuccessful, submissionAttempts } = store.state;
+        if (values === form().options?.defaultValues) defaults = values;
         onSubmitState(isSubmitting, submissionAttempts > 0 && !isSubmitSuccessful);
-        if (before.values !== values) listener({ type: "change" });
+        listener({ type: "change" });
       });
       return () => (subscription instanceof Function ? subscription() : subscription.unsubscribe());
     },

@@ -1,17 +1,13 @@
 // What the fields are given: the app's record, a restored draft, or what is saved.
-import {
-  changedNames,
-  type Fields,
-  pathOf,
-  sameFields,
-  sameValue,
-  sameValues,
-  toTexts,
-} from "@/lib/fields";
+import { changedNames, type Fields, pathOf, sameFields, sameValue, toTexts } from "@/lib/fields";
 import type { EventOf } from "./events";
 import { succeed } from "./saves";
-import { withoutText } from "./signs";
-import { type FormState, inUse, isOpen, isRunning } from "./state";
+import { type FormState, isOpen, isRunning, mapSaves, type Save, withoutSave } from "./state";
+
+/** Whatever the form holds from here on counts as saved, until the user edits it. */
+function withoutText<V, R>(state: FormState<V, R>): FormState<V, R> {
+  return { ...state, saved: { ...state.saved, fields: undefined }, isDirty: false };
+}
 
 function mount<V, R>(state: FormState<V, R>, values: V, fields: Fields): FormState<V, R> {
   return { ...state, view: { values, fields, key: state.view.key + 1, step: { type: "write" } } };
@@ -97,11 +93,11 @@ function refreshUnedited<V extends object, R>(
 /** Whether a record has all that a save changed, as far as it has those fields. */
 export function hasTaken<V extends object>(
   values: V,
-  save: { before: { fields: Fields }; sent: Fields; values: V },
+  save: Pick<Save<V, unknown>, "edits" | "values">,
 ): boolean {
-  const keys = editedKeys(save.before.fields, save.sent, values).filter((key) => key in values);
+  const keys = editedKeys(save.edits.saved, save.edits.text, values).filter((key) => key in values);
   const isSame = (key: string) =>
-    sameValues(Reflect.get(values, key), Reflect.get(save.values, key));
+    sameValue(Reflect.get(values, key), Reflect.get(save.values, key));
   return keys.length > 0 && keys.every(isSame);
 }
 
@@ -110,9 +106,9 @@ export function received<V extends object, R>(
   { record, isClean: wasClean, now }: EventOf<"received", V, R>,
 ): FormState<V, R> {
   const { save } = before;
-  const isSame = sameValues(before.record.values, record.values);
+  const isSame = sameValue(before.record.values, record.values);
   const isSign = !isSame && save && isOpen(save) && hasTaken(record.values, save);
-  const judged = isSign ? succeed(before, save, "likely", now) : before;
+  const judged = isSign ? succeed(before, save, "likely", "record", now) : before;
   const isClean = isSign ? !judged.isDirty : wasClean;
   const state = { ...judged, record: { ...record, isWaiting: isSame && judged.record.isWaiting } };
 
@@ -147,8 +143,8 @@ export function edited<V, R>(
 ): FormState<V, R> {
   const saved = { ...state.saved, version, fields: state.saved.fields ?? now };
   const isDirty = !sameFields(saved.fields, fields);
-  const save = state.save && { ...state.save, since: "typed" as const };
-  return mount({ ...state, saved, isDirty, save, ...inUse }, values, fields);
+  const next = mapSaves(state, (save) => ({ ...save, hasTyped: true }));
+  return mount({ ...next, saved, isDirty }, values, fields);
 }
 
 /** A panel's widgets start from the view's values when it opens again, so those get their edits. */
@@ -159,46 +155,35 @@ export function closed<V extends object, R>(
   const { view } = state;
   const changed = [...new Set(names.map((name) => pathOf(name, values)[0] ?? name))]
     .map((key) => [key, Reflect.get(values, key)] as const)
-    .filter(([key, value]) => !sameValues(value, Reflect.get(view.values, key)));
+    .filter(([key, value]) => !sameValue(value, Reflect.get(view.values, key)));
   if (changed.length === 0 || view.step) return state;
   const shown = { ...view.values, ...Object.fromEntries(changed) };
   return { ...state, view: { ...view, values: shown, isRecord: false } };
 }
 
-/** The text is thrown away, so its save no longer concerns the form. */
+/** The text is thrown away, so its saves no longer concern the form. */
 function abandon<V, R>(state: FormState<V, R>): FormState<V, R> {
-  const { save } = state;
-  const last = save && isRunning(save) ? { ...save, phase: "abandoned" as const } : undefined;
-  return { ...state, save: last, failure: undefined, isUsed: true };
+  const next = mapSaves(state, (save) => ({ ...save, isAbandoned: true, hasTyped: false }));
+  return { ...next, failure: undefined, isUsed: true };
 }
 
 export function discarded<V extends object, R>(
   before: FormState<V, R>,
-  { by, now }: EventOf<"discarded", V, R>,
+  { now }: EventOf<"discarded", V, R>,
 ): FormState<V, R> {
-  const { saved, record, save } = before;
-  const fields = saved.fields ?? now;
-  // Someone who leaves after a save that gave no verdict may believe that it worked.
-  const isInDoubt = by === "leave" && isOpen(save);
-  const aside = isInDoubt ? { text: now, saved: fields, isInForm: false } : before.aside;
-  const state = abandon({ ...before, aside });
+  const { saved, record } = before;
+  const state = abandon(before);
   if (record.isWaiting) return restart(state, now);
-
-  const next = { ...withoutText(state), aside };
-  return mount(
-    { ...next, saved: { ...next.saved, version: record.version } },
-    saved.values,
-    fields,
-  );
+  const next = withoutText({ ...state, saved: { ...saved, version: record.version } });
+  return mount(next, saved.values, saved.fields ?? now);
 }
 
-/** The app says what is stored, which confirms any save that it follows. */
+/** The app says what is stored. */
 export function replaced<V extends object, R>(
   state: FormState<V, R>,
   { values, fields, now }: EventOf<"replaced", V, R>,
 ): FormState<V, R> {
-  const aside = state.aside?.isInForm ? undefined : state.aside;
-  return startFrom(abandon({ ...state, aside }), values, fields, now);
+  return startFrom(abandon(state), values, fields, now);
 }
 
 export function savedAs<V, R>(
@@ -221,6 +206,9 @@ export function hidden<V extends object, R>(
 ): FormState<V, R> {
   if (state.isDirty) return state;
   const next = restarts && state.isUsed ? restart(state, now) : state;
-  const save = isRunning(state.save) ? state.save : undefined;
-  return { ...next, save, failure: undefined, isUsed: false };
+  return {
+    ...(isRunning(state.save) ? next : withoutSave(next)),
+    failure: undefined,
+    isUsed: false,
+  };
 }

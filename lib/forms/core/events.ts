@@ -1,26 +1,26 @@
 import type { DraftVersion } from "@/lib/drafts";
-import type { Fields } from "@/lib/fields";
+import type { Change, Fields, Overwrite } from "@/lib/fields";
 import type { SaveTrigger } from "../types";
 import type { Fault } from "./failure";
 import type { Reply } from "./reply";
-import type { SavedRecord } from "./state";
+import type { SavedRecord, Sign } from "./state";
 
 /** What has happened to a form. `now` is what its fields hold at that moment. */
 export type FormEvent<Values, Result> =
   // The user, and the fields.
   | { type: "touched"; before: Fields }
   | { type: "typed" }
-  /** A button, a link, Escape or a dialog's overlay. `unsaved` is `now`, if anything is unsaved. */
-  | { type: "pressed"; unsaved: Fields | undefined; isInForm?: boolean }
-  /** After a possible change. `now` is needed only while `watchesScripts`. */
-  | { type: "looked"; isDirty: boolean; now?: Fields }
-  | { type: "adopted"; fields: Fields }
+  /** A button, a link, Escape or a dialog's overlay. */
+  | { type: "pressed" }
+  /** After a possible change. */
+  | { type: "looked"; isDirty: boolean }
   /** A panel has closed. `values` are the form's, and `names` the fields that were in it. */
   | { type: "closed"; names: string[]; values: Values }
-  | { type: "setOut"; unsaved?: Fields }
+  /** The user is about to be asked. `isClosing`: not about a navigation, but about a dialog. */
+  | { type: "setOut"; isClosing: boolean }
   /** Restore, Undo, or `setValues`. */
   | { type: "edited"; fields: Fields; values: Values; version?: DraftVersion; now: Fields }
-  | { type: "discarded"; by: "leave" | "choice"; now: Fields }
+  | { type: "discarded"; now: Fields }
 
   // Saves.
   | { type: "submitted"; trigger: SaveTrigger; by: "form" | "app"; sent: Fields; values: Values }
@@ -33,11 +33,10 @@ export type FormEvent<Values, Result> =
   | { type: "markedSaved"; now: Fields; values: Values }
 
   // The app.
-  | { type: "navigated" | "refreshed"; now: Fields }
-  /** `isAbrupt`: the page has stayed, or the app has left it. */
-  | { type: "removed"; now: Fields; isAbrupt: boolean }
-  /** A script has reset the form. A model already tells what it holds `now`. */
-  | { type: "reset"; before: Fields; now?: Fields }
+  | { type: "signed"; sign: Sign; now: Fields }
+  | (Omit<Change & { type: "adopt" }, "type"> & { type: "adopted" })
+  | (Pick<Overwrite, "names" | "before" | "isReset"> & { type: "overwritten"; now: Fields })
+  | { type: "tookDefaults"; fields: Fields; now: Fields }
   /** `isClean` is how the form was before the render that brought the record. */
   | { type: "received"; record: SavedRecord<Values>; isClean: boolean; now: Fields }
   /** `reset(values)`, and `setSaved(values)`. `fields` are the values as the source has them. */
@@ -45,7 +44,6 @@ export type FormEvent<Values, Result> =
   | { type: "savedAs"; values: Partial<Values>; fields: Fields; now: Fields }
 
   // The page.
-  | { type: "shown"; isDirty: boolean }
   /** `agrees`: the fields show the view's values. */
   | { type: "rendered"; agrees: boolean; now: Fields }
   | { type: "hidden"; restarts: boolean; now: Fields }

@@ -12,43 +12,31 @@ import {
 } from "./contents";
 import type { EventOf, FormEvent } from "./events";
 import { markedSaved, replied, submitted } from "./saves";
-import { left, looked, refreshed, removed, reset } from "./signs";
-import { type Copy, type FormState, inUse, isRunning, type Save } from "./state";
-
-function withSave<V, R>(state: FormState<V, R>, changes: Partial<Save<V, R>>): FormState<V, R> {
-  return state.save ? { ...state, save: { ...state.save, ...changes } } : state;
-}
+import { overwritten, signed, tookDefaults } from "./signs";
+import { type FormState, isRunning, mapSaves, withoutSave } from "./state";
 
 function withSaved<V, R>(state: FormState<V, R>, fields: Fields | undefined): FormState<V, R> {
   return { ...state, saved: { ...state.saved, fields } };
 }
 
-/** A value that is nobody's edit is the same in what is saved and in what was sent. */
-function adopted<V, R>(state: FormState<V, R>, fields: Fields): FormState<V, R> {
-  const adopt = (into: Fields): Fields => new Map([...into, ...fields]);
-  const { saved, save } = state;
-  const next = withSaved(state, saved.fields && adopt(saved.fields));
-  if (!save) return next;
-  const before = { ...save.before, fields: adopt(save.before.fields) };
-  return withSave(next, { sent: adopt(save.sent), before });
+/** What the app has changed is the same in what is saved and in what was sent. */
+function adopted<V, R>(state: FormState<V, R>, event: EventOf<"adopted", V, R>): FormState<V, R> {
+  const { fields, adopt } = event;
+  const follow = (base: Fields | undefined) =>
+    base && (adopt?.(base) ?? new Map([...base, ...fields]));
+  const next = withSaved(state, follow(state.saved.fields));
+  if (!adopt) return next;
+  return mapSaves(next, (save) => ({
+    ...save,
+    sent: adopt(save.sent),
+    before: { ...save.before, fields: follow(save.before.fields) },
+  }));
 }
 
-function copyOf({ saved }: FormState<unknown, unknown>, text?: Fields): Copy | undefined {
-  return text && saved.fields && { text, saved: saved.fields };
-}
-
-function setOut<V, R>(state: FormState<V, R>, text: Fields | undefined): FormState<V, R> {
-  if (isRunning(state.save)) return withSave(state, { isLeaving: true });
-  return text ? { ...state, beforeLeaving: copyOf(state, text) } : state;
-}
-
-function pressed<V, R>(
-  state: FormState<V, R>,
-  { unsaved, isInForm }: EventOf<"pressed", V, R>,
-): FormState<V, R> {
-  const beforeLeaving = isInForm ? undefined : state.beforeLeaving;
-  const next = { ...state, beforePress: copyOf(state, unsaved), beforeLeaving };
-  return state.save?.since === "nothing" ? withSave(next, { since: "pressed" }) : next;
+function looked<V, R>(state: FormState<V, R>, isDirty: boolean): FormState<V, R> {
+  if (isDirty === state.isDirty) return state;
+  // With every edit taken back, the last save and its failure are old news.
+  return { ...(isDirty || isRunning(state.save) ? state : withoutSave(state)), isDirty };
 }
 
 export function next<V extends object, R>(
@@ -59,17 +47,20 @@ export function next<V extends object, R>(
     case "touched":
       return state.saved.fields ? state : withSaved(state, event.before);
     case "typed":
-      return withSave({ ...state, ...inUse }, { since: "typed" });
+      return mapSaves(state, (save) => ({ ...save, hasTyped: true, hasPressed: false }));
     case "pressed":
-      return pressed(state, event);
+      return mapSaves(state, (save) => ({ ...save, hasPressed: true }));
     case "looked":
-      return looked(state, event);
-    case "adopted":
-      return adopted(state, event.fields);
+      return looked(state, event.isDirty);
     case "closed":
       return closed(state, event);
     case "setOut":
-      return setOut(state, event.unsaved);
+      // A press that has only raised the question closes nothing, so a later close is the app's.
+      return mapSaves(state, (save) => ({
+        ...save,
+        isLeaving: save.isLeaving || isRunning(save),
+        hasPressed: save.hasPressed && !event.isClosing,
+      }));
     case "edited":
       return edited(state, event);
     case "discarded":
@@ -80,20 +71,20 @@ export function next<V extends object, R>(
     case "stopped":
       return { ...state, failure: { fault: event.fault, trigger: event.trigger, by: "form" } };
     case "handedOver":
-      return state.save?.id === event.id ? withSave(state, { by: "app" }) : state;
+      return mapSaves(state, (save) => (save.id === event.id ? { ...save, by: "app" } : save));
     case "replied":
       return replied(state, event);
     case "markedSaved":
       return markedSaved(state, event);
 
-    case "navigated":
-      return left(state, event.now);
-    case "refreshed":
-      return refreshed(state, event.now);
-    case "removed":
-      return removed(state, event);
-    case "reset":
-      return reset(state, event);
+    case "signed":
+      return signed(state, event);
+    case "adopted":
+      return adopted(state, event);
+    case "overwritten":
+      return overwritten(state, event);
+    case "tookDefaults":
+      return tookDefaults(state, event);
     case "received":
       return received(state, event);
     case "replaced":
@@ -101,9 +92,6 @@ export function next<V extends object, R>(
     case "savedAs":
       return savedAs<V, R>(state, event);
 
-    case "shown":
-      // Widgets set themselves up again when a hidden page is shown, which is no edit.
-      return { ...(event.isDirty ? state : withSaved(state, undefined)), isDirty: event.isDirty };
     case "rendered":
       return rendered(state, event);
     case "hidden":

@@ -1,19 +1,32 @@
-// From a submit to its verdict. Text is deleted only when a save is confirmed.
-import { sameFields } from "@/lib/fields";
+// From a submit to its verdict.
+import { type Fields, sameFields } from "@/lib/fields";
 import type { EventOf } from "./events";
-import type { Fault } from "./failure";
-import { type FormState, hasWorked, inUse, isOpen, isRunning, type Save } from "./state";
+import type { Reply } from "./reply";
+import {
+  type Evidence,
+  type FormState,
+  hasWorked,
+  isOpen,
+  isRunning,
+  type Save,
+  savesOf,
+  withSave,
+} from "./state";
+
+/** An app that never tells a verdict must not make the form hold on to every text. */
+const mostEarlier = 4;
 
 export function submitted<V, R>(
   state: FormState<V, R>,
   { trigger, by, sent, values }: EventOf<"submitted", V, R>,
 ): FormState<V, R> {
   const id = state.saves + 1;
-  const before = { ...state.saved, fields: state.saved.fields ?? sent };
-  const start = { phase: "running", verdict: "unknown", since: "nothing" } as const;
-  const asideBefore = state.aside?.isInForm ? state.aside : undefined;
-  const save = { id, trigger, by, sent, values, before, asideBefore, ...start, isLeaving: false };
-  return { ...state, saved: before, save, saves: id, isUsed: true, ...inUse };
+  const saved = { ...state.saved, fields: state.saved.fields ?? sent };
+  const edits = { text: sent, saved: saved.fields };
+  const start = { phase: "running", verdict: "unknown" } as const;
+  const save = { id, trigger, by, edits, sent, values, before: saved, ...start };
+  const waiting = savesOf(state).filter((other) => isRunning(other) || isOpen(other));
+  return { ...state, saved, save, saves: id, earlier: waiting.slice(-mostEarlier), isUsed: true };
 }
 
 /** What was sent is now what is saved. */
@@ -21,30 +34,31 @@ export function succeed<V, R>(
   state: FormState<V, R>,
   save: Save<V, R>,
   verdict: "likely" | "confirmed",
-  now: Save<V, R>["sent"],
+  evidence: Evidence,
+  now: Fields,
 ): FormState<V, R> {
-  const next = { ...state, save: { ...save, verdict }, failure: undefined };
-  // An earlier sign has settled the fields, and the form may have started again since.
-  if (hasWorked(save)) {
-    return verdict === "confirmed" && state.aside?.isInForm ? { ...next, aside: undefined } : next;
-  }
+  const judged = { ...save, verdict, evidence };
+  const later = savesOf(state).filter(({ id }) => id > save.id);
+  const failure = later.length > 0 ? state.failure : undefined;
+  // A sign, or a later save, has settled the fields already.
+  if (save.isAbandoned) return withSave(state, judged);
+  if (hasWorked(save) || later.some(hasWorked)) return { ...withSave(state, judged), failure };
 
-  const isAsSent = sameFields(save.sent, now);
-  // An app may go on to empty or reload its fields, and that is no edit.
-  const startsAgain = save.by === "app" && (isAsSent || save.since === "nothing");
-  const copy = { text: save.sent, saved: save.before.fields, isInForm: true };
-  const earlier = state.aside?.isInForm ? undefined : state.aside;
   return {
-    ...next,
+    ...withSave(state, { ...judged, before: state.saved }),
     saved: {
       values: save.values,
       version: state.hasModel ? state.record.version : state.saved.version,
-      fields: startsAgain ? undefined : save.sent,
+      fields: save.sent,
     },
-    isDirty: !startsAgain && !isAsSent,
+    isDirty: !sameFields(save.sent, now),
+    failure,
+    // An earlier save that is still open can no longer be what the record has.
+    earlier: withSave(state, judged).earlier.filter(
+      (other) => other.id >= save.id || isRunning(other),
+    ),
     record: { ...state.record, isWaiting: false },
     awaitsRecordOf: save.trigger,
-    aside: verdict === "likely" ? copy : earlier,
   };
 }
 
@@ -56,70 +70,86 @@ function wasHeldBack({ save, failure }: FormState<unknown, unknown>): boolean {
 function fail<V, R>(
   state: FormState<V, R>,
   save: Save<V, R>,
-  fault: Fault<R>,
-  now: Save<V, R>["sent"],
+  { fault, evidence }: Reply<R> & { verdict: "failed" },
+  now: Fields,
 ): FormState<V, R> {
-  const { trigger, by } = save;
+  const { id, trigger, by, before, isAbandoned } = save;
+  const next = withSave(state, { ...save, verdict: "failed", evidence });
+  if (isAbandoned || savesOf(state).some((other) => other.id > id)) return next;
   const failure = wasHeldBack(state) && !fault.isHeldBack ? state.failure : { fault, trigger, by };
-  const next: FormState<V, R> = { ...state, save: { ...save, verdict: "failed" }, failure };
-  // It had looked like a success. If the form has let go of the text, its copy stays set aside.
-  if (!hasWorked(save) || !state.aside?.isInForm) return next;
-  const isDirty = !sameFields(save.before.fields, now);
-  return {
-    ...next,
-    saved: save.before,
-    isDirty,
-    aside: save.asideBefore,
-    awaitsRecordOf: undefined,
-  };
+  if (!hasWorked(save)) return { ...next, failure };
+  // It had looked like a success.
+  const isDirty = !sameFields(before.fields ?? now, now);
+  return { ...next, failure, saved: before, isDirty, awaitsRecordOf: undefined };
 }
 
 export function replied<V, R>(
   state: FormState<V, R>,
   { id, reply, isLast, now }: EventOf<"replied", V, R>,
 ): FormState<V, R> {
-  const before = state.save;
-  if (before?.id !== id) return state;
-  if (before.phase === "abandoned") return isLast ? { ...state, save: undefined } : state;
-
+  const before = savesOf(state).find((save) => save.id === id);
+  if (!before) return state;
   const result = "result" in reply ? reply.result : before.result;
   const save = { ...before, result, phase: isLast ? "ended" : before.phase };
-  const next = { ...state, save, reports: reportsAfter(state, reply.verdict, isLast) };
-  if (save.verdict === "confirmed") return next;
-  if (reply.verdict === "failed") return fail(next, save, reply.fault, now);
-  if (save.verdict === "failed") return next;
-  if (reply.verdict !== "unknown") return succeed(next, save, reply.verdict, now);
-  if (before.phase === "hinted" && isLast) return succeed(next, save, "likely", now);
-  return isLast ? { ...next, failure: undefined } : next;
+  const next = { ...withSave(state, save), reports: reportsAfter(state, save, reply) };
+
+  // An app may reset its form before it has the answer.
+  const isFinal = save.verdict === "confirmed" && save.evidence !== "reset";
+  if (reply.verdict === "failed") return isFinal ? next : fail(next, save, reply, now);
+  if (save.verdict === "confirmed" || save.verdict === "failed") return next;
+  if (reply.verdict !== "unknown") return succeed(next, save, reply.verdict, reply.evidence, now);
+  if (!isLast || save.verdict !== "unknown") return next;
+  if (before.phase === "hinted" && save.evidence)
+    return succeed(next, save, "likely", save.evidence, now);
+  return id === state.save?.id ? { ...next, failure: undefined } : next;
 }
 
 function reportsAfter<V, R>(
-  { save, reports }: FormState<V, R>,
-  verdict: Save<V, R>["verdict"],
-  isLast: boolean,
+  { reports }: FormState<V, R>,
+  save: Save<V, R>,
+  { verdict }: Reply<R>,
 ): FormState<V, R>["reports"] {
-  if (save?.by !== "app" || !isLast) return reports;
+  if (save.by !== "app" || isRunning(save)) return reports;
   // A library's refusal says nothing of whether the handler behind it would report a failure.
   if (verdict === "confirmed") return "results";
   return verdict === "unknown" && reports === "untried" ? "nothing" : reports;
 }
 
+/** `markSaved()` does not say which save it means, so it is never taken for more than it may be. */
 export function markedSaved<V, R>(
-  state: FormState<V, R>,
+  before: FormState<V, R>,
   { now, values }: EventOf<"markedSaved", V, R>,
 ): FormState<V, R> {
-  if (wasHeldBack(state)) return state;
-  const reports = state.reports === "results" ? state.reports : "successes";
-  const { save } = state;
-  const isForLast = isOpen(save) || save?.verdict === "likely" || isRunning(save);
-  const isRetry = save?.verdict === "failed" && save.since !== "typed";
-  if (save && save.phase !== "abandoned" && (isForLast || isRetry)) {
-    return succeed({ ...state, reports }, save, "confirmed", now);
-  }
-  if (save) return state;
+  if (wasHeldBack(before)) return before;
+  const reports = before.reports === "results" ? before.reports : "successes";
+  const state: FormState<V, R> = { ...before, reports };
+  const confirm = (from: FormState<V, R>, save: Save<V, R>) =>
+    succeed(from, save, "confirmed", "markSaved", now);
+
+  const saves = savesOf(state);
+  const last = saves.at(-1);
+  const running = saves.find((save) => isRunning(save) && save.evidence !== "markSaved");
+  if (running) return confirm(state, running);
+  const rival =
+    last && isOpen(last) && saves.find((save) => isOpen(save) && !sameFields(save.sent, last.sent));
+  if (last && rival) return succeed(confirm(state, rival), last, "likely", "overlap", now);
+  // The app has tried again by itself. It cannot have sent what was typed since.
+  if (last?.verdict === "failed" && last === state.save)
+    return last.hasTyped ? before : confirm(state, last);
+  // The first call after a submit is about that, unless the user has gone on to another button.
+  const isAnswered =
+    last?.verdict === "confirmed" && (last.evidence === "markSaved" || last.hasPressed);
+  const isGone = last !== state.save && (last?.verdict !== "unknown" || last.hasPressed);
+  if (last && !isAnswered && !isGone && !(last.isAbandoned && last.hasTyped))
+    return confirm(state, last);
 
   // The app has saved with no submit, as from a button's `onClick`.
-  const event = { type: "submitted", trigger: "submit", by: "app", sent: now, values } as const;
-  const next = submitted(state, event);
-  return next.save ? succeed(next, { ...next.save, phase: "ended" }, "confirmed", now) : state;
+  const next = submitted(state, {
+    type: "submitted",
+    trigger: "submit",
+    by: "app",
+    sent: now,
+    values,
+  });
+  return next.save ? confirm(next, { ...next.save, phase: "ended" }) : state;
 }

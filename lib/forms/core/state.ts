@@ -1,5 +1,5 @@
 // All that a form knows. Only `next` in next.ts changes it.
-import type { DraftVersion } from "@/lib/drafts";
+import type { DraftVersion, Edits } from "@/lib/drafts";
 import type { Fields } from "@/lib/fields";
 import type { SaveStatus, SaveTrigger } from "../types";
 import type { Fault } from "./failure";
@@ -11,11 +11,30 @@ export interface SavedRecord<Values> {
 
 /** What the text in the form is based on. */
 export interface Saved<Values> extends SavedRecord<Values> {
-  /** None until the user touches the form. Until then, whatever it holds counts as saved. */
+  /** None until the user edits the form. Until then, whatever it holds counts as saved. */
   fields: Fields | undefined;
 }
 
 export type Verdict = "unknown" | "failed" | "likely" | "confirmed";
+
+/** What the app does after its own submit. It may do the same after a failure. */
+export type Sign = "navigation" | "refresh" | "emptied" | "removed";
+
+/** What a verdict rests on. `return` is a plain action's, with a result that says nothing. */
+export type Evidence =
+  | Sign
+  | "result"
+  | "throw"
+  | "validation"
+  | "request"
+  | "return"
+  | "redirect"
+  | "record"
+  | "reset"
+  | "markSaved"
+  | "tracked"
+  /** `markSaved()` was called, but may have been meant for an earlier save. */
+  | "overlap";
 
 /** One submit, from its event to its verdict. */
 export interface Save<Values, Result> {
@@ -23,37 +42,33 @@ export interface Save<Values, Result> {
   trigger: SaveTrigger;
   /** Who runs it, and tells the user of a failure. The form may never see an app's result. */
   by: "form" | "app";
+  /** What it carries. */
+  edits: Edits;
+  /** The form as it was sent, with what the app has changed since. */
   sent: Fields;
   /** `sent`, with the types of the record. */
   values: Values;
-  /** What is saved if this fails. */
-  before: Saved<Values> & { fields: Fields };
-  /** What earlier saves of the form's text have set aside, which then stays so. */
-  asideBefore: Aside | undefined;
-  /** `hinted`: it runs, and the app has acted as after a success. `abandoned`: it was discarded. */
-  phase: "running" | "hinted" | "abandoned" | "ended";
+  /** What is saved if this fails after all. */
+  before: Saved<Values>;
+  /** `hinted`: it runs, and the app has given this sign. */
+  phase: "running" | "hinted" | "ended";
   verdict: Verdict;
+  evidence?: Evidence;
   result?: Result;
-  /** The most that the user has done since. What follows from that is no evidence of the outcome. */
-  since: "nothing" | "pressed" | "typed";
+  /** What the user has done since. What follows from that is no evidence of the outcome. */
+  hasTyped?: boolean;
+  /** Since they last typed. */
+  hasPressed?: boolean;
   /** Whether the user has set out for another page meanwhile. */
-  isLeaving: boolean;
+  isLeaving?: boolean;
+  /** Whether the form has let go of its text, so that its verdict changes no field. */
+  isAbandoned?: boolean;
 }
 
 export interface Failure<Result> {
   fault: Fault<Result>;
   trigger: SaveTrigger;
   by: "form" | "app";
-}
-
-/** Text, and what was saved when it was written. */
-export interface Copy {
-  text: Fields;
-  saved: Fields;
-}
-
-export interface Aside extends Copy {
-  isInForm: boolean;
 }
 
 /** What the fields are rendered from. */
@@ -79,9 +94,11 @@ export interface FormState<Values, Result> {
   isDirty: boolean;
   view: View<Values>;
 
-  /** The last one. `saves` counts them all. */
+  /** The one that the form's status is about. `saves` counts them all. */
   save?: Save<Values, Result>;
   saves: number;
+  /** Those before it whose verdict may still come, the oldest first. */
+  earlier: Save<Values, Result>[];
   /** It stays during the next try. */
   failure?: Failure<Result>;
   /** What the saves that the app runs have told so far. */
@@ -90,15 +107,6 @@ export interface FormState<Values, Result> {
   awaitsRecordOf?: SaveTrigger;
   /** Whether a save or a reset may have moved the form away from the record. */
   isUsed: boolean;
-
-  /** Sent with no proof that it was saved. It goes when a save of that text is confirmed. */
-  aside?: Aside;
-  /** Unsaved text that the app has taken out of the form. It is offered as a draft. */
-  lost?: Copy;
-  /** What was unsaved when the user last pressed something, whose handler may empty the form. */
-  beforePress?: Copy;
-  /** What was unsaved when the user set out to leave, until they use the form again. */
-  beforeLeaving?: Copy;
 }
 
 export function initialState<Values, Result>(
@@ -112,13 +120,11 @@ export function initialState<Values, Result>(
     isDirty: false,
     view: { values: record.values, key: 0 },
     saves: 0,
+    earlier: [],
     reports: "untried",
     isUsed: false,
   };
 }
-
-/** Whatever empties the form from here on follows from neither a press nor a navigation. */
-export const inUse = { beforePress: undefined, beforeLeaving: undefined };
 
 type AnySave = Save<unknown, unknown>;
 
@@ -130,11 +136,39 @@ export const hasWorked = (save: AnySave | undefined): boolean =>
 
 /** Whether its verdict may still come, from a reply or from what the app does next. */
 export const isOpen = (save: AnySave | undefined): boolean =>
-  save?.verdict === "unknown" && save.phase !== "abandoned";
+  save?.verdict === "unknown" && !save.isAbandoned;
+
+/** The oldest first. */
+export function savesOf<V, R>({ earlier, save }: FormState<V, R>): Save<V, R>[] {
+  return save ? [...earlier, save] : earlier;
+}
+
+export function mapSaves<V, R>(
+  state: FormState<V, R>,
+  change: (save: Save<V, R>) => Save<V, R>,
+): FormState<V, R> {
+  return { ...state, save: state.save && change(state.save), earlier: state.earlier.map(change) };
+}
+
+/** The state with this save in the place of the one that has its id. */
+export function withSave<V, R>(state: FormState<V, R>, save: Save<V, R>): FormState<V, R> {
+  return mapSaves(state, (other) => (other.id === save.id ? save : other));
+}
+
+/** The status no longer speaks of the last save, though its verdict may still come. */
+export function withoutSave<V, R>(state: FormState<V, R>): FormState<V, R> {
+  return { ...state, save: undefined, earlier: savesOf(state), failure: undefined };
+}
+
+/** A sign ends the question, but it is no proof, so the user is not told that it is saved. */
+function saysSaved(save: AnySave | undefined): boolean {
+  if (save?.verdict !== "likely") return save?.verdict === "confirmed";
+  return save.evidence === "return" || save.evidence === "redirect" || save.evidence === "record";
+}
 
 export function statusOf({ save, failure, isDirty }: FormState<unknown, unknown>): SaveStatus {
   if (isRunning(save)) return "saving";
   if (failure) return "failed";
   if (isDirty) return "unsaved";
-  return hasWorked(save) ? "saved" : "clean";
+  return saysSaved(save) && !save?.isAbandoned ? "saved" : "clean";
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { carries } from "./twins";
+import { carries } from "./words";
 
 test.each([
   ["1,234.50", "1234.5", true],

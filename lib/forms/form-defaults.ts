@@ -1,0 +1,16 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { type Defaults, DefaultsProvider } from "@/lib/drafts";
+import type { FormMessages } from "./messages";
+
+export interface FormDefaultsProps
+  extends Defaults<Partial<FormMessages & { signIn: string; draft: Record<string, string> }>> {
+  children?: ReactNode;
+}
+
+/**
+ * Names the user, the words and the secrets once, for every form and draft below. A form's own prop
+ * wins, but `exclude` and `messages` are merged.
+ */
+export const FormDefaults: (props: FormDefaultsProps) => ReactNode = DefaultsProvider;
