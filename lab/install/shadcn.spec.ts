@@ -61,12 +61,14 @@ function writePages(outside, { source, alias, lib, tsx }) {
     `import { LeaveDialog } from "${components}/leave-dialog";
     import { ProgressBar } from "${components}/progress-bar";
     import { LazyAlertDialog } from "${components}/ui/lazy-alert-dialog";
+    import { FormDefaults } from "${alias}/${lib}/forms";
     import { NavigationProvider } from "${alias}/${lib}/navigation";
     import "./globals.css";
     export default function Layout({ children }${tsx ? ': LayoutProps<"/">' : ""}) {
       return (
         <html lang="en"><body><NavigationProvider>
-          {children}<LeaveDialog dialog={LazyAlertDialog} /><ProgressBar delay={0} />
+          <FormDefaults user="ada">{children}</FormDefaults>
+          <LeaveDialog dialog={LazyAlertDialog} /><ProgressBar delay={0} />
         </NavigationProvider></body></html>
       );
     }`,

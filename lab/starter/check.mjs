@@ -1,7 +1,16 @@
 // Proves, on a copy, that the starter stands without its demos. Arguments go to Playwright.
 import assert from "node:assert/strict";
 import { execSync } from "node:child_process";
-import { appendFileSync, cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import {
+  appendFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { linkPackages } from "../apps.mjs";
@@ -56,7 +65,12 @@ try {
     "The script leaves a small one that passes all its checks, after an edit to lib/ too.",
   );
   for (const folder of folders) cpSync(folder, join(copy, folder), { recursive: true });
+  // The script deletes .next, and the second build need not compile the same files again.
+  const cache = [join(copy, ".next/cache"), join(copy, ".git/next-cache")];
+  renameSync(...cache);
   run("npm run remove-demos");
+  mkdirSync(join(copy, ".next"));
+  renameSync(...cache.reverse());
   checkWhatIsLeft();
   appendFileSync(join(copy, "lib/navigation/index.ts"), '\nexport const edited: string = "yes";\n');
   run(`npm test -- ${process.argv.slice(2).join(" ")}`);

@@ -1,3 +1,5 @@
+"use client";
+
 import { useLayoutEffect, useState } from "react";
 import type { FormValues } from "@/lib/fields";
 import { useDefaults } from "./defaults";

@@ -1,3 +1,5 @@
+"use client";
+
 import { useState, useSyncExternalStore } from "react";
 import { type EarlyEdit, findEarlyEdits } from "@/lib/fields";
 

@@ -1,5 +1,6 @@
-// The entries that need an optional peer.
+// The entries that need an optional peer, and one that a Server Component takes a small part of.
 import { LeaveDialog, NavigationProvider } from "next-guarded-navigation";
+import { FormDefaults } from "next-guarded-navigation/form";
 import { ProgressBar } from "next-guarded-navigation/progress-bar";
 import { LazyAlertDialog } from "next-guarded-navigation/radix-dialog";
 import "next-guarded-navigation/styles.css";
@@ -10,7 +11,7 @@ export default function Layout({ children }: { children: ReactNode }): ReactNode
     <html lang="en">
       <body>
         <NavigationProvider>
-          {children}
+          <FormDefaults user="ada">{children}</FormDefaults>
           <LeaveDialog dialog={LazyAlertDialog} />
           <ProgressBar delay={0} />
         </NavigationProvider>
