@@ -56,6 +56,7 @@ export class LoneForm<Values extends object> {
       saved: owner.saved,
       sent: () => [...this.saves].at(-1)?.sent,
       isDirty: this.isDirty,
+      isSaving: () => this.saves.size > 0,
       options: () => this.options,
       restore: (fields, offer) => this.restore(fields, offer),
       accepts: (draft) => this.accepts(draft),

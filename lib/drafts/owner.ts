@@ -16,6 +16,7 @@ export interface DraftOwner<Values> {
   /** What a save in flight has sent. */
   sent?: () => Fields | undefined;
   isDirty: () => boolean;
+  isSaving?: () => boolean;
   options: () => Pick<DraftOptions<Values>, "version" | "data" | "maxAge" | "recover">;
   /** Puts fields into the form, as an edit. */
   restore: (fields: Fields, offer: DraftOffer<Values>) => void;

@@ -110,7 +110,7 @@ export class QuietCopies<Values> {
 
   /** The newest copy whose save seems not to have taken. */
   toOffer(): StoredDraft | undefined {
-    if (this.owner.sent?.()) return undefined;
+    if (this.owner.isSaving?.()) return undefined;
     return this.copies.find((copy) => !copy.isPassedOver && this.isMissed(copy))?.draft;
   }
 

@@ -60,6 +60,7 @@ export class FormStore<Values extends object, Result> {
       saved: owner.saved,
       sent: () => this.inFlight().at(-1)?.sent,
       isDirty: this.isDirty,
+      isSaving: () => savesOf(this.state).some(isRunning),
       options: () => {
         const { draftData: data, recover } = this.options;
         return { version: this.state.saved.version, data, recover };
@@ -171,7 +172,9 @@ export class FormStore<Values extends object, Result> {
       const earlier = savesOf(before).find((save) => save.id === id)?.verdict;
       if (verdict === "unknown" || verdict === earlier) continue;
       const isInForm = !isAbandoned && hasEditsOf(sent, edits.text, edits.saved);
-      if (verdict === "confirmed" || !isAbandoned) keeper.judge(edits, verdict, isInForm);
+      // A later save that has gone on from this text counts on its quiet copy.
+      const keepsCopy = isAbandoned || (verdict === "failed" && isInForm && id !== after.saves);
+      if (verdict === "confirmed" || !keepsCopy) keeper.judge(edits, verdict, isInForm);
       // The app had reset the form before it had the answer.
       if (earlier === "confirmed" && !isInForm) keeper.offerAgain(edits.text, edits.saved);
       if (verdict !== "failed" && !isAbandoned) source.settle();

@@ -2,6 +2,7 @@
 import type { Entries } from "../texts";
 import { chosen, isFileInput, isMirror, isNative } from "./controls";
 import { filesOf } from "./drops";
+import { closest } from "./elements";
 import { titleOf } from "./panels";
 
 /** What their keys begin with, among the names of the other fields. */
@@ -31,7 +32,9 @@ function isField(element: Element): boolean {
   if (isSearch(element) || element.matches(helpers)) return false;
   if (!isNative(element)) {
     // A date's segments are editable too, and so are the parts of an editor.
-    const isPart = element.matches("[role=spinbutton]") || element.parentElement?.closest(editors);
+    const isPart =
+      element.matches("[role=spinbutton]") ||
+      (element.parentElement && closest(element.parentElement, editors));
     return element.matches(editors) && !isPart;
   }
   if (element.closest(editors)) return false;

@@ -75,8 +75,10 @@ function fail<V, R>(
 ): FormState<V, R> {
   const { id, trigger, by, before, isAbandoned } = save;
   const next = withSave(state, { ...save, verdict: "failed", evidence });
-  if (isAbandoned || savesOf(state).some((other) => other.id > id)) return next;
-  const failure = wasHeldBack(state) && !fault.isHeldBack ? state.failure : { fault, trigger, by };
+  const later = savesOf(state).filter((other) => other.id > id);
+  if (isAbandoned || later.some(hasWorked)) return next;
+  const isNews = later.length === 0 && (fault.isHeldBack || !wasHeldBack(state));
+  const failure = isNews ? { fault, trigger, by } : state.failure;
   if (!hasWorked(save)) return { ...next, failure };
   // It had looked like a success.
   const isDirty = !sameFields(before.fields ?? now, now);
