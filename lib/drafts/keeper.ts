@@ -23,6 +23,7 @@ import {
   newDraft,
   newStorageKey,
   openDrafts,
+  readDraft,
   removeDraft,
   type StoredDraft,
   scopeOf,
@@ -133,10 +134,13 @@ export class DraftKeeper<Values> {
 
   /** A save has carried these edits. `isInForm`: the form has had them ever since. */
   judge(edits: Edits, verdict: "confirmed" | "likely" | "failed", isInForm: boolean): void {
-    if (verdict !== "failed") this.offers.dropSent(edits.text);
-    if (verdict === "confirmed") this.quiet.dropSent(edits);
-    else if (verdict === "likely") this.setAside(edits.text, edits.saved);
-    else if (this.quiet.takeBack(edits) && !isInForm) this.offerAgain(edits.text, edits.saved);
+    if (verdict === "failed") {
+      if (this.quiet.takeBack(edits) && !isInForm) this.offerAgain(edits.text, edits.saved);
+    } else {
+      for (const { text, saved } of this.offers.dropSent(edits.text)) this.offerAgain(text, saved);
+      const unproven = verdict === "likely" ? [edits] : this.quiet.dropSent(edits);
+      for (const { text, saved } of unproven) this.setAside(text, saved);
+    }
     this.writeNext();
   }
 
@@ -179,7 +183,7 @@ export class DraftKeeper<Values> {
   /** Deletes the quiet copies of the text that the form has. */
   dropAside(): void {
     const text = this.owner.source.read();
-    this.quiet.dropSent({ text, saved: this.owner.saved() ?? text });
+    this.judge({ text, saved: this.owner.saved() ?? text }, "confirmed", true);
   }
 
   /** Until the next edit, `run` takes back the Discard that has just happened. */
@@ -314,7 +318,11 @@ export class DraftKeeper<Values> {
       // One that has restored it answers for it, until the next edit here.
       if (newValue === null && oldValue !== takenMark) this.writer.own.doubt();
       this.writeSoon();
-    } else if (this.offers.refresh(key)) this.publish();
+    } else if (this.scope && key.startsWith(this.scope)) {
+      this.offers.refresh(key);
+      if (!readDraft(key)) this.quiet.take(key);
+      this.publish();
+    }
   }
 
   private expireUndo(): void {
@@ -340,7 +348,7 @@ export class DraftKeeper<Values> {
         savedAt: new Date(copy.savedAt),
         changes: changesOf(owner, copy),
         recover: () => {
-          quiet.take(copy);
+          quiet.take(copy.storageKey);
           this.putIn(copy, [copy.storageKey]);
         },
         dismiss: () => {

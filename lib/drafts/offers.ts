@@ -1,5 +1,5 @@
-import { hasEditsOf, isPlain, sameValue } from "@/lib/fields";
-import { type DraftOwner, type Edits, shows } from "./owner";
+import { type Fields, hasEditsOf, isPlain, sameValue } from "@/lib/fields";
+import { type DraftOwner, type Edits, shows, unsentPart } from "./owner";
 import {
   isFromThisTab,
   moveDraft,
@@ -86,12 +86,12 @@ export class Offers<Values> {
     this.remove((draft) => !this.fromThisForm.has(draft) && shows(this.owner, draft));
   }
 
-  /** A save has carried `text`, so what has left this form of it is not offered. */
-  dropSent(text: Edits["text"]): void {
-    this.remove((draft) => {
-      const edits = this.fromThisForm.get(draft);
-      return edits !== undefined && hasEditsOf(text, edits.text, edits.saved);
-    });
+  /** Removes what has left this form and is in `sent`. Gives the edits that were with it. */
+  dropSent(sent: Fields): Edits[] {
+    const partOf = (draft: StoredDraft) => unsentPart(this.fromThisForm.get(draft), sent);
+    const rest = this.waiting.flatMap((draft) => partOf(draft) ?? []);
+    this.remove((draft) => partOf(draft) !== undefined);
+    return rest.reverse();
   }
 
   /** Takes out the text that the form has lost and now shows again, and gives its edits. */
@@ -104,14 +104,13 @@ export class Offers<Values> {
     });
   }
 
-  /** Follows another tab's change to a draft. Says whether it is one of these. */
-  refresh(storageKey: string): boolean {
-    const index = this.waiting.findIndex((draft) => draft.storageKey === storageKey);
-    if (index === -1) return false;
-    const draft = readDraft(storageKey);
-    if (draft && this.accepts(draft)) this.waiting[index] = draft;
-    else this.waiting.splice(index, 1);
-    return true;
+  /** Follows another tab's change to a draft. */
+  refresh(storageKey: string): void {
+    this.waiting = this.waiting.flatMap((draft) => {
+      const stored = draft.storageKey === storageKey ? readDraft(storageKey) : draft;
+      if (!stored || !this.accepts(stored)) return [];
+      return this.fromThisForm.has(draft) ? draft : stored;
+    });
   }
 
   find(storageKey: string): StoredDraft | undefined {

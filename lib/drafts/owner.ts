@@ -1,5 +1,14 @@
 // What drafts need to know of a form, and what follows from it for a stored draft.
-import { changedNames, type Fields, isBlank, type Source, sameFields, toTexts } from "@/lib/fields";
+import {
+  changedNames,
+  type Fields,
+  isBlank,
+  type Source,
+  sameFields,
+  sameValue,
+  toTexts,
+  withFields,
+} from "@/lib/fields";
 import type { DraftContent, StoredDraft } from "./storage";
 import type { DraftOffer, DraftOptions, FieldChange } from "./types";
 
@@ -29,6 +38,16 @@ export interface DraftOwner<Values> {
    * `saved` as what is saved, unless it knows better, and says whether it did.
    */
   resume?: (saved: Fields) => boolean;
+}
+
+/** What is left of `edits` once `sent` is saved. None if that has no part of them. */
+export function unsentPart(edits: Edits | undefined, sent: Fields): Edits | undefined {
+  if (!edits) return undefined;
+  const { text, saved } = edits;
+  const names = changedNames(saved, text).filter((name) =>
+    sameValue(text.get(name), sent.get(name)),
+  );
+  return names.length > 0 ? { text: withFields(text, saved, names), saved } : undefined;
 }
 
 /** Finding a label takes a look at the whole form, and nobody reads more than this. */

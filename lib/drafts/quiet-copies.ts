@@ -8,7 +8,7 @@ import {
   sameValue,
   withFields,
 } from "@/lib/fields";
-import { contentOf, type DraftOwner, type Edits, shows } from "./owner";
+import { contentOf, type DraftOwner, type Edits, shows, unsentPart } from "./owner";
 import {
   moveDraft,
   newDraft,
@@ -79,20 +79,17 @@ export class QuietCopies<Values> {
     return tryWrite(draft) === undefined;
   }
 
-  /** A save is confirmed, and so are those that it has gone on from. */
-  dropSent({ text, saved }: Edits): void {
-    this.remove((copy) => isIn(text, copy) || isIn(saved, copy));
+  /** A save is confirmed, and so are those that it has gone on from. Gives the edits that it lacked. */
+  dropSent({ text, saved }: Edits): Edits[] {
+    this.remove((copy) => isIn(saved, copy));
+    const rest = this.copies.flatMap(({ edits }) => unsentPart(edits, text) ?? []);
+    this.remove(({ edits }) => unsentPart(edits, text) !== undefined);
+    return rest.reverse();
   }
 
   /** A save has failed after all. Says whether there was a copy of its text. */
   takeBack({ text, saved }: Edits): boolean {
-    const names = changedNames(saved, text);
-    const copy = this.copies.find(({ edits }) => {
-      const copied = edits ? changedNames(edits.saved, edits.text) : [];
-      return copied.some(
-        (name) => names.includes(name) && sameValue(edits?.text.get(name), text.get(name)),
-      );
-    });
+    const copy = this.copies.find((other) => isIn(text, other) && !isIn(saved, other));
     this.remove((other) => other === copy);
     if (copy?.replaced) {
       tryWrite(copy.replaced.draft);
@@ -119,8 +116,9 @@ export class QuietCopies<Values> {
     for (const copy of this.copies) copy.isPassedOver = true;
   }
 
-  take(draft: StoredDraft): void {
-    this.copies = this.copies.filter((copy) => copy.draft !== draft);
+  /** It has been recovered, or another tab has removed it. */
+  take(storageKey: string): void {
+    this.copies = this.copies.filter(({ draft }) => draft.storageKey !== storageKey);
   }
 
   /** Only what was typed in this form goes along. */

@@ -33,14 +33,16 @@ export function followsChange({ type }: Event, target: Element): boolean {
  * the focused field. A widget's unseen input sends them whoever has changed it.
  */
 export function isByUser({ isTrusted, type }: Event, target: Element): boolean {
-  if (isTrusted) return true;
-  const isInput = type === "input" || type === "change";
-  return isInput && matches(target, ":is(:focus, [type=file], select):not([aria-hidden=true])");
+  if (isTrusted || type === "drop") return true;
+  const pickers = type === "input" || type === "change" ? ", [type=file], select" : "";
+  return matches(target, `:is(:focus${pickers}):not([aria-hidden=true])`);
 }
 
+const pressKeys = /^(Enter|Escape)$/;
+
 export function isPress(event: Event): boolean {
-  const name = (event as KeyboardEvent).key ?? event.type;
-  return event.isTrusted && /^(Enter|Escape|pointerdown|click)$/.test(name);
+  const { type, key = "", isTrusted } = event as KeyboardEvent;
+  return isTrusted && (type === "pointerdown" || type === "click" || pressKeys.test(key));
 }
 
 /** None for an event that changes nothing by the user's will. */
@@ -49,7 +51,7 @@ export function actOf(event: Event, target: Element, isInForm: boolean): Act | u
   const isText = textFieldOf(event.composedPath()[0] as Element) ?? textFieldOf(target);
   if (event instanceof KeyboardEvent) {
     if (/^(Tab|Shift|Control|Alt|Meta)$/.test(event.key)) return "look";
-    if (isPress(event)) return "press";
+    if (pressKeys.test(event.key)) return "press";
     return isText ? "typing" : "choice";
   }
   if (!(event instanceof MouseEvent) || event.type.startsWith("dr")) {
