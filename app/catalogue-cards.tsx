@@ -1,6 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { byGroup, type CatalogueEntry, sections } from "./catalogue";
+import { CatalogueArrival } from "./catalogue-arrival";
 import { SectionLink } from "./section-link";
 
 /** Text in which backticks mark code. */
@@ -67,7 +68,7 @@ function TitleList({
 /** For the home page: each section's featured entries as cards, and the rest by title. */
 export function CatalogueSections(): ReactNode {
   const columns = "grid grid-cols-2 gap-x-8 lg:grid-cols-4";
-  return sections.map(({ href, title, summary, entries, featured = [] }) => {
+  const lists = sections.map(({ href, title, summary, entries, featured = [] }) => {
     const first = featured.flatMap((href) => entries.filter((entry) => entry.href === href));
     const rest = entries.filter((entry) => !first.includes(entry));
     const groups = byGroup(rest);
@@ -93,6 +94,12 @@ export function CatalogueSections(): ReactNode {
       </section>
     );
   });
+  return (
+    <>
+      {lists}
+      <CatalogueArrival />
+    </>
+  );
 }
 
 /** A link to each section, for the header. A prefetch would load the demos' code into every page. */

@@ -6,9 +6,11 @@ import { section as scenarios } from "../../app/scenarios/catalogue";
 import { section as workarounds } from "../../app/workarounds/catalogue";
 import { hydrated } from "../support/browser";
 import {
+  browserGo,
   control,
   elsewhere,
   expect,
+  field,
   leaveDialog,
   listItems,
   press,
@@ -137,6 +139,29 @@ test("on a phone, the list of demos unfolds and folds away again", async ({ page
   await link.click();
   await expect(text(page, "Step 1 of 3")).toBeVisible();
   await expect(link).toBeHidden();
+});
+
+test("on a phone, a demo opens at its title, but not when Back returns to it", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 600 });
+  async function open(link, title) {
+    await (await hydrated(link)).click();
+    await expect(page.getByRole("heading", { level: 1, name: title })).toBeFocused();
+    expect(await page.evaluate(() => scrollY)).toBe(0);
+  }
+  await page.goto("/");
+  // Both are drawn by a layout, with the page far below the title.
+  await open(page.getByRole("link", { name: "Events and progress" }), "Events and progress");
+  await open(page.getByRole("link", { name: "Next demo" }), "Await a navigation");
+  await browserGo(page, -1);
+  const title = page.getByRole("heading", { level: 1, name: "Events and progress" });
+  await expect(title).toBeVisible();
+  await expect(title).not.toBeInViewport();
+});
+
+test("after Skip to content, the next Tab is in the demo", async ({ page }) => {
+  await page.goto("/scenarios/hook-form");
+  for (const key of ["Tab", "Enter", "Tab"]) await page.keyboard.press(key);
+  await expect(field(page, "Team")).toBeFocused();
 });
 
 test(

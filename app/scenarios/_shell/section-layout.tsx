@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { byGroup, sections } from "../../catalogue";
+import { CatalogueArrival } from "../../catalogue-arrival";
 import { CatalogueNav } from "./catalogue-nav";
 import { EventRecorder } from "./live-panel";
 
@@ -12,10 +13,14 @@ export function SectionLayout({ children }: { children: ReactNode }): ReactNode 
     }));
   return (
     <div className="grid grid-cols-1 items-start gap-x-8 gap-y-6 lg:grid-cols-[12rem_minmax(0,1fr)]">
-      <CatalogueNav groups={groups} />
       <div>
         <EventRecorder>{children}</EventRecorder>
       </div>
+      {/* Drawn first, but after the demo in the document, so that "Skip to content" skips it. */}
+      <div className="order-first">
+        <CatalogueNav groups={groups} />
+      </div>
+      <CatalogueArrival />
     </div>
   );
 }
