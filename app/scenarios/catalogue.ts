@@ -10,20 +10,20 @@ export const section: CatalogueSection = {
       href: "/scenarios/your-forms",
       group: "Protect a form",
       title: "Forms you already have",
-      summary: "Four common kinds of form, each with a new tag and at most one more line.",
+      summary: "Four common kinds of form, each with a new tag and a line or two.",
       steps: [
         "Edit a form and go elsewhere, or close its dialog: it asks.",
         "Make the save fail and save. The text stays, and Restore brings it back after a reload.",
-        "Let the save work: nothing asks.",
-        "Then reload. This demo stores nothing, so where success was only likely, Recover is offered.",
+        "Let the save work: nothing asks, and a reload shows what you saved.",
       ],
       explanation:
-        "Each form keeps its own submit code and its own error message. The guard goes off when a result says that the save worked, or when the app acts as if it had: it resets the form, closes the dialog or navigates. In that second case a copy of the text stays in the tab for an hour.",
+        "Each form keeps its own submit code and its own error message. Here each save’s `{ ok: true }` reaches the form, so the guard goes off and the draft is deleted. Without `return reply`, closing the dialog would end the guard too, but a copy of the text would be kept in case that save had failed.",
       sources: [
         "mutation-form.tsx",
         "action-state-form.tsx",
         "state-form.tsx",
         "dialog-form.tsx",
+        "sample.tsx",
         "actions.ts",
       ],
     },
@@ -36,7 +36,7 @@ export const section: CatalogueSection = {
         "Change any one widget and go elsewhere: it asks. Take the change back, and it does not.",
         "Change several, reload through the browser’s prompt, and restore.",
         "Name the recipe “Soup” and save. It is refused, and every field stays as it was.",
-        "Press Ctrl+S or Cmd+S. This demo stores nothing, so a reload brings the first recipe back.",
+        "Give it another name, save with Ctrl+S or Cmd+S, and reload.",
       ],
       explanation:
         "The form compares what it would send with what it would have sent when you first touched it, so any widget with a hidden input counts. Restore and Discard mount the fields again with other values. None of the widgets has a line of code for this.",
@@ -54,8 +54,8 @@ export const section: CatalogueSection = {
         "Change a field, reload through the browser’s prompt, and restore.",
       ],
       explanation:
-        "With `model`, values are read from the library and put back through it, so they keep their types and its `isDirty` agrees. Its own validation and messages stay as they are. `reset(values)` tells both that the save has worked.",
-      sources: ["demo.tsx"],
+        "With `model`, values are read from the library and put back through it, so they keep their types. Its own validation and messages stay as they are. The save’s `{ ok: true }` tells the guard that it has worked.",
+      sources: ["demo.tsx", "actions.ts"],
     },
     {
       href: "/scenarios/autosave",
@@ -92,7 +92,7 @@ export const section: CatalogueSection = {
       summary: "Text that outlives a reload or a crash, in three kinds of form.",
       steps: [
         "Type in each form, reload through the browser’s prompt, and restore. The password is not kept.",
-        "Go elsewhere and choose Save and leave. This demo saves in memory only.",
+        "Go elsewhere and choose Save and leave.",
         "Make saving fail and try again: you stay, with your text and the reason.",
       ],
       explanation:
@@ -112,13 +112,13 @@ export const section: CatalogueSection = {
       summary: "The steps are in the query, and `when` asks only on leaving the wizard.",
       steps: [
         "Answer a step, then move with Next and the browser’s Back button: nothing asks.",
-        "Go elsewhere: it asks. Finish does not.",
+        "Go elsewhere: it asks, and Save and leave keeps the answers so far. Finish does not ask.",
         "Answer two steps, reload through the browser’s prompt, and restore: both come back.",
         "Tick the box to see a change of query ask, as it does with no `when`.",
       ],
       explanation:
-        "`model` holds the answers of steps that are not mounted. `when` gets the navigation, with `from` and `to` as URLs. Comparing their pathnames frees the steps, and `willUnload` keeps reload guarded. Finish clears the answers and pushes in the same tick, which does not ask.",
-      sources: ["demo.tsx"],
+        "`model` holds the answers of steps that are not mounted. `when` gets the navigation, with `from` and `to` as URLs. Comparing their pathnames frees the steps, and `willUnload` keeps reload guarded. The push after Finish is in `onSaved`, not in the save, which Save and leave runs too.",
+      sources: ["demo.tsx", "actions.ts"],
     },
     {
       href: "/scenarios/modal",
@@ -128,14 +128,17 @@ export const section: CatalogueSection = {
       steps: [
         "Open the editor and type.",
         "Close it with the button, the link, Escape, a click outside or the browser’s Back button.",
+        "Type, and reload through the browser’s prompt. The editor is now a page, and offers your text.",
       ],
       explanation:
         "The modal has no open state of its own: it is open while its route is. Closing calls `router.back()`, so the form’s ordinary guard covers it and the modal needs no guard code.",
       sources: [
+        "route-modal.tsx",
         "@editor/(.)edit/page.tsx",
+        "editor.tsx",
+        "../_shell/note-form.tsx",
         "layout.tsx",
         "@editor/page.tsx",
-        "../_shell/guarded-note.tsx",
       ],
     },
     {
@@ -146,11 +149,12 @@ export const section: CatalogueSection = {
       steps: [
         "Type an order note, open the drawer and close it: no question.",
         "Type a comment in the drawer, and close it by button or Escape. Leave discards only the comment.",
+        "Type a comment, reload through the browser’s prompt, and open the drawer again to restore it.",
         "Sign out with the note unsaved. That is another form’s redirect, and it asks.",
       ],
       explanation:
-        "Each guard names the `element` that it protects. `confirmLeave({ within })` asks only the guards inside the drawer. The same `element` tells a redirect from the form’s own Server Action, which never asks, from one by another form. By then that action has run, so Stay keeps the page but cannot undo it.",
-      sources: ["demo.tsx", "actions.ts"],
+        "Each guard names the `element` that it protects, which `<GuardedForm>` does by itself. `confirmLeave({ within })` asks only the guards inside the drawer. The same `element` tells a redirect from the form’s own Server Action, which never asks, from one by another form. By then that action has run, so Stay keeps the page but cannot undo it.",
+      sources: ["demo.tsx", "../_shell/note-form.tsx", "actions.ts"],
     },
     {
       href: "/scenarios/ways-out",
@@ -214,10 +218,11 @@ export const section: CatalogueSection = {
       steps: [
         "Type a letter into the code and save: the Server Action refuses it.",
         "Go elsewhere, choose Leave, and come back. The saved code is there, and the error is gone.",
+        "Go offline in the browser’s tools and save. The hook does not cover a failed save, so this demo catches it itself.",
       ],
       explanation:
-        "With `cacheComponents`, Next hides the page that you leave instead of destroying it, and Back brings its state with it. `useActionState` has no reset, so `discard` gives the form a new `key`. It runs only once the page has changed.",
-      sources: ["demo.tsx", "actions.ts"],
+        "With `cacheComponents`, Next hides the page that you leave instead of destroying it, and Back brings its state with it. `useActionState` has no reset, so `discard` gives the form a new `key`. It runs only once the page has changed. `useNavigationGuard` only asks: an action that throws would put the error page in the form’s place. Catch it, or use `<GuardedForm>`.",
+      sources: ["demo.tsx", "actions.ts", "../_shell/reply.ts"],
     },
     {
       href: "/scenarios/per-link",

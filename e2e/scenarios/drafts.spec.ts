@@ -56,9 +56,11 @@ test("each kind of form offers its text after a reload, but not the password", a
 
 test("Save and leave stays and says why if it fails, and goes on if it works", async ({ page }) => {
   await tick(page, "Make saving fail");
+  await field(page, "Message").press("Enter");
+  await expect(text(page, "The server is failing")).toBeVisible();
   await press(page, "Go elsewhere");
   await leaveDialog(page).getByRole("button", { name: "Save and leave" }).click();
-  await expect(leaveDialog(page)).toContainText("Saving failed, as you asked it to.");
+  await expect(leaveDialog(page)).toContainText("The server is failing, as you asked it to.");
   await answer(page, "Stay");
   await expectTexts(page);
   await expect.poll(() => stored(page)).toContain("my Message");
@@ -70,6 +72,7 @@ test("Save and leave stays and says why if it fails, and goes on if it works", a
   expect(await stored(page)).toBe("");
   await browserGo(page, -1);
   await expectTexts(page);
+  await expect(demo(page).locator("output")).toHaveText(["Saved.", "Saved.", "Saved."]);
   await expect(text(page, "You have unsaved text")).toBeHidden();
   await press(page, "Go elsewhere");
   await expectElsewhere(page);

@@ -5,10 +5,12 @@ import {
   browserGo,
   expect,
   expectElsewhere,
+  expectError,
   field,
   leaveDialog,
   press,
   test,
+  text,
   type,
 } from "./demo";
 
@@ -40,6 +42,20 @@ test("closing the drawer, by button or Escape, asks about its text and keeps the
   await press(page, "Sign out");
   await answer(page, "Leave");
   await expectElsewhere(page);
+});
+
+test("signing out with no connection keeps the page and its text", async ({
+  page,
+  context,
+  errors,
+}) => {
+  await page.goto(href);
+  await type(page, "Order note");
+  await context.setOffline(true);
+  await press(page, "Sign out");
+  await expect(text(page, "You are offline.")).toBeVisible();
+  await expect(field(page, "Order note")).toHaveValue("unsaved");
+  await expectError(errors, /ERR_INTERNET_DISCONNECTED/);
 });
 
 test("a random walk over the page and its drawer discards only what was asked about", async ({

@@ -1,11 +1,13 @@
 import {
   answer,
   browserGo,
+  control,
   demo,
   expect,
   expectElsewhere,
   expectLog,
   field,
+  listItems,
   press,
   test,
   text,
@@ -60,6 +62,27 @@ test("a form of widgets comes back whole after a reload, and survives a refusal"
   await press(page, "Go elsewhere");
   await expectElsewhere(page);
   expect(await page.evaluate(() => localStorage.length)).toBe(0);
+  await page.goto("/scenarios/widgets");
+  await expectEdits();
+});
+
+test("the focus stays in the list of rows as they are added, moved and removed", async ({
+  page,
+}) => {
+  await page.goto("/scenarios/widgets");
+  await press(page, "Add an ingredient");
+  await expect(ingredients(page).nth(2)).toBeFocused();
+  await press(page, "Move ingredient 3 up");
+  await expect(control(page, "Move ingredient 2 up")).toBeFocused();
+  await page.keyboard.press("Enter");
+  await page.keyboard.press("Enter");
+  await expect(control(page, "Move ingredient 1 up")).toBeFocused();
+  await expect(ingredients(page).nth(1)).toHaveValue("3 leeks");
+  await press(page, "Remove ingredient 2");
+  await expect(control(page, "Remove ingredient 2")).toBeFocused();
+  await page.keyboard.press("Enter");
+  await expect(control(page, "Add an ingredient")).toBeFocused();
+  await expect(ingredients(page)).toHaveCount(1);
 });
 
 test("autosave saves after a pause and on the way out, and asks if the server fails", async ({
@@ -68,6 +91,13 @@ test("autosave saves after a pause and on the way out, and asks if the server fa
   await page.goto("/scenarios/autosave");
   await type(page, "Entry", "Rain");
   await expectLog(page, "Saves", ["autosave: 4 characters"]);
+  await test.step("the saved record comes back without disturbing the typing", async () => {
+    await page.keyboard.type("\nSun");
+    await expect(listItems(page, "Saves")).toHaveCount(2);
+    await expect(listItems(page, "Saves").first()).toHaveText("autosave: 8 characters");
+    await page.keyboard.type("ny");
+    await expect(field(page, "Entry")).toHaveValue("Rain\nSunny");
+  });
   await tick(page, "Failing");
   await type(page, "Entry", "Rain again");
   await press(page, "Go elsewhere");
@@ -87,7 +117,7 @@ test("an expired sign-in keeps the page, and the text is saved after signing in"
   const reply = demo(page).getByRole("textbox", { name: "Reply" });
   await reply.fill("A long reply");
   await press(page, "Let my sign-in expire");
-  await expect(text(page, "Expired.")).toBeVisible();
+  await expect(text(page, "Your sign-in has expired.")).toBeVisible();
   await press(page, "Save");
   await expect(text(page, "You have been signed out")).toBeVisible();
 
@@ -96,6 +126,9 @@ test("an expired sign-in keeps the page, and the text is saved after signing in"
   const tab = await opened;
   await tab.getByRole("button", { name: "Sign in" }).click();
   await expect(tab.getByText("Signed in.")).toBeVisible();
+  // Playwright keeps every tab focused, so it sends no such event itself.
+  await page.evaluate(() => dispatchEvent(new Event("focus")));
+  await expect(demo(page).locator("output")).toHaveText("You are signed in.");
   await press(page, "Save");
   await expect(status(page)).toHaveText("Saved");
   await expect(reply).toHaveValue("A long reply");

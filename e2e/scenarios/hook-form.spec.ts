@@ -26,6 +26,7 @@ test("a field that is changed back, or saved, does not ask", async ({ page }) =>
   await browserGo(page, -1);
   await type(page, "City", "Porto");
   await press(page, "Save");
+  await expect(text(page, /^Saved$/)).toBeVisible();
   await press(page, "Go elsewhere");
   await expectElsewhere(page);
   await browserGo(page, -1);

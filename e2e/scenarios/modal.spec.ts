@@ -2,6 +2,7 @@ import { radixListens, watchRadix } from "../support/radix";
 import {
   answer,
   browserGo,
+  control,
   expect,
   field,
   leaveDialog,
@@ -45,6 +46,7 @@ withAndWithoutNavigationApi(() => {
         await answer(page, "Leave");
         await expect(page).toHaveURL(href);
         await expect(editor(page)).toBeHidden();
+        await expect(control(page, "Open the editor")).toBeFocused();
         await press(page, "Open the editor");
         await expect(field(page, "Note")).toHaveValue("");
       });
@@ -63,7 +65,8 @@ test("Escape in the question closes the question alone, and a saved editor close
   await page.keyboard.press("Escape");
   await expect(leaveDialog(page)).toBeHidden();
   await expect(field(page, "Note")).toBeFocused();
-  await press(page, "Save Note");
+  await press(page, "Save");
+  await expect(text(page, /^Saved$/)).toBeVisible();
   await radixListens(page);
   await page.keyboard.press("Escape");
   await expect(page).toHaveURL(href);

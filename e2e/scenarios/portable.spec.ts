@@ -98,9 +98,10 @@ test("restart asks, and then drops everything in memory", async ({ page, prompts
   await expect.poll(() => prompts.seen).toHaveLength(1);
   await expect(field(page, "Note")).toHaveValue("unsaved");
   await press(page, "Save Note");
+  await page.evaluate(() => Object.assign(window, { inMemory: true }));
   await press(page, "Restart");
   await expectLocation(page, { pathname: first, params: {}, query: { restarted: "yes" } });
-  await expect(field(page, "Note")).toHaveValue("");
+  expect(await page.evaluate(() => "inMemory" in window)).toBe(false);
 });
 
 for (const [way, leave] of [

@@ -4,9 +4,13 @@ import {
   browserGo,
   expect,
   expectElsewhere,
+  expectError,
   field,
+  pick,
   press,
+  production,
   test,
+  text,
   tick,
   type,
   withAndWithoutNavigationApi,
@@ -51,6 +55,43 @@ withAndWithoutNavigationApi(() => {
       await expect(field(page, owner)).toHaveValue("unsaved");
     }
   });
+});
+
+test("after Finish, Save and leave keeps all the answers and goes where the user chose", async ({
+  page,
+}) => {
+  await page.goto(`${href}?step=2`);
+  await press(page, "Next");
+  await expect(field(page, deadline)).toBeFocused();
+  await type(page, deadline, "Friday");
+  await press(page, "Finish");
+  await expectElsewhere(page);
+
+  await pick(page, href);
+  await type(page, project, "Atlas");
+  await pick(page, "/scenarios/discard");
+  await answer(page, "Save and leave");
+  await expect(page).toHaveURL("/scenarios/discard");
+  await expect(field(page, "Door code")).toBeVisible();
+  await page.goto(`${href}?step=3`);
+  await expect(field(page, deadline)).toHaveValue("Friday");
+  await page.goto(href);
+  await expect(field(page, project)).toHaveValue("Atlas");
+});
+
+test("the steps need no connection", production, async ({ page, context, errors }) => {
+  await page.goto(href);
+  await type(page, project, "Atlas");
+  // The links have been prefetched.
+  await page.waitForLoadState("networkidle");
+  await context.setOffline(true);
+  await press(page, "Next");
+  await type(page, owner);
+  await press(page, "Next");
+  await type(page, deadline);
+  await press(page, "Finish");
+  await expect(text(page, "You are offline.")).toBeVisible();
+  await expectError(errors, /ERR_INTERNET_DISCONNECTED/);
 });
 
 test("a nonsense step is the first, and a reload asks", async ({ page, prompts }) => {

@@ -1,5 +1,16 @@
 import { hydrated } from "../support/browser";
-import { answer, control, demo, expect, expectElsewhere, field, press, test, type } from "./demo";
+import {
+  answer,
+  browserGo,
+  control,
+  demo,
+  expect,
+  expectElsewhere,
+  field,
+  press,
+  test,
+  type,
+} from "./demo";
 
 const sample = (page, name) => demo(page).getByRole("region", { name, exact: true });
 const button = (scope, name) => scope.getByRole("button", { name, exact: true });
@@ -30,6 +41,19 @@ for (const [name, label] of [
     await expect(field(page, label)).toHaveValue("Porto");
     await button(form, "Save").click();
     await expect(form.getByRole("status")).toHaveText("Saved");
+    await expect(form.getByRole("alert")).toHaveText(["The last save worked."]);
+
+    await (await failSwitch(form)).check();
+    await type(page, label, "Faro");
+    await expect(form.getByRole("alert")).toHaveText([""]);
+    await button(form, "Save").click();
+    await expect(form.getByRole("alert")).toHaveText([refusal]);
+    await press(page, "Go elsewhere");
+    await answer(page, "Leave");
+    await expectElsewhere(page);
+    await browserGo(page, -1);
+    await expect(field(page, label)).toHaveValue("Porto");
+    await expect(form.getByRole("alert")).toHaveText([""]);
     await press(page, "Go elsewhere");
     await expectElsewhere(page);
   });
@@ -55,11 +79,11 @@ test("the dialog asks before it closes, until a save works", async ({ page }) =>
   await expect(control(page, "Restore").or(control(page, "Recover"))).toBeHidden();
 });
 
-test("no form shows more than its tag and one line as changed", async ({ page }) => {
+test("no form shows more than its tag and a line or two as changed", async ({ page }) => {
   const figures = demo(page).getByRole("figure");
   await expect(figures).toHaveCount(4);
   const counts = await figures.evaluateAll((all) =>
     all.map((figure) => figure.querySelectorAll("ins").length),
   );
-  expect(counts).toEqual([1, 1, 2, 2]);
+  expect(counts).toEqual([1, 1, 2, 3]);
 });

@@ -5,6 +5,7 @@ import Link from "next/link";
 import { usePathname } from "next/navigation";
 import { type ReactNode, Suspense, useState } from "react";
 import { Button } from "@/components/ui/button";
+import { demoOf } from "./demo-of";
 
 interface NavItem {
   href: string;
@@ -47,8 +48,7 @@ type NavLinkProps = NavItem & { current?: boolean; onClick?: () => void };
 
 function MarkedNavLink(props: NavLinkProps): ReactNode {
   const pathname = usePathname();
-  // A demo's own routes lie under its second segment.
-  return <NavLink {...props} current={pathname.split("/", 3).join("/") === props.href} />;
+  return <NavLink {...props} current={demoOf(pathname) === props.href} />;
 }
 
 function NavLink({ title, current, ...link }: NavLinkProps): ReactNode {

@@ -28,7 +28,7 @@ async function newVisitor(): Promise<string> {
   return id;
 }
 
-/** What this visitor last saved, or else `initial`. Its route must export `instant = false`. */
+/** What this visitor last saved, or else `initial`. It needs Suspense, or `instant = false`. */
 export async function load<Values extends object>(key: string, initial: Values): Promise<Values> {
   const visitor = await knownVisitor();
   if (!visitor) return initial;

@@ -1,13 +1,18 @@
 "use server";
 
+import { askedToFail, type Reply } from "../_shell/reply";
+import { store } from "../_shell/store";
+
 export type Server = "quick" | "slow" | "failing";
 
-/** Stands in for a database, and stores nothing. */
 export async function saveJournal(
   server: Server,
   data: FormData,
-): Promise<{ error?: string; length?: number }> {
+): Promise<Reply & { length?: number }> {
   if (server === "slow") await new Promise((done) => setTimeout(done, 2500));
-  if (server === "failing") return { error: "The server is failing, as you asked it to." };
-  return { length: String(data.get("entry")).length };
+  if (server === "failing") return askedToFail;
+  const title = String(data.get("title"));
+  // A form sends each line break as CRLF.
+  const entry = String(data.get("entry")).replaceAll("\r\n", "\n");
+  return { ...(await store("journal", { title, entry })), length: entry.length };
 }

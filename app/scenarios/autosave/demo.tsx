@@ -10,7 +10,7 @@ import { type Server, saveJournal } from "./actions";
 
 const servers: Record<Server, string> = { quick: "Quick", slow: "Slow", failing: "Failing" };
 
-export function Demo(): ReactNode {
+export function Demo({ saved }: { saved: { title: string; entry: string } }): ReactNode {
   const [server, setServer] = useState<Server>("quick");
   const [lines, log] = useLog();
 
@@ -34,7 +34,7 @@ export function Demo(): ReactNode {
         autosave
         action={(data) => saveJournal(server, data)}
         draftKey="demo:journal"
-        defaultValues={{ title: "Monday", entry: "" }}
+        defaultValues={saved}
         onSaved={({ trigger, result }) => log(`${trigger}: ${result?.length} characters`)}
       >
         {(values) => (

@@ -2,16 +2,19 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { LeaveLink } from "../_shell/controls";
 import { DemoFrame, demoMetadata } from "../_shell/demo-frame";
+import { load } from "../_shell/store";
 import { Demo } from "./demo";
 
 const href = "/scenarios/autosave";
 
 export const metadata: Metadata = demoMetadata(href);
+export const instant: boolean = false;
 
-export default function Page(): ReactNode {
+export default async function Page(): Promise<ReactNode> {
+  const saved = await load("journal", { title: "Monday", entry: "" });
   return (
     <DemoFrame href={href}>
-      <Demo />
+      <Demo saved={saved} />
       <LeaveLink />
     </DemoFrame>
   );

@@ -1,6 +1,9 @@
 "use server";
 
-/** Answers with what is wrong, or with nothing. */
-export async function checkCode(code: string): Promise<string | undefined> {
-  if (!/^\d{4}$/.test(code)) return "A door code is four digits.";
+import type { Reply } from "../_shell/reply";
+import { store } from "../_shell/store";
+
+export async function saveCode(code: string): Promise<Reply> {
+  if (!/^\d{4}$/.test(code)) return { ok: false, error: "A door code is four digits." };
+  return store("door", { code });
 }

@@ -6,30 +6,25 @@ import { Field } from "@/components/ui/field";
 import { useNavigationGuard } from "@/lib/navigation";
 import { Controls } from "../_shell/controls";
 import { SavedBadge } from "../_shell/note";
-import { checkCode } from "./actions";
+import { attempt } from "../_shell/reply";
+import { saveCode } from "./actions";
 
 /** Next keeps a page that was left, with all its state. A new key is what really resets a form. */
-export function Demo(): ReactNode {
-  const [saved, setSaved] = useState("1234");
+export function Demo({ saved }: { saved: string }): ReactNode {
   const [round, setRound] = useState(0);
-  return (
-    <CodeForm key={round} saved={saved} onSaved={setSaved} discard={() => setRound(round + 1)} />
+  return <CodeForm key={round} saved={saved} discard={() => setRound(round + 1)} />;
+}
+
+function CodeForm({ saved, discard }: { saved: string; discard: () => void }): ReactNode {
+  // Until it is edited, the field shows whatever is saved.
+  const [edited, setCode] = useState<string>();
+  const code = edited ?? saved;
+  // The hook only asks. If this action threw, as it would offline, React would put the error page
+  // in the form's place, text and all. `attempt` catches that.
+  const [error, submit] = useActionState(
+    async () => (await attempt(saveCode(code))).error,
+    undefined,
   );
-}
-
-interface CodeFormProps {
-  saved: string;
-  onSaved: (code: string) => void;
-  discard: () => void;
-}
-
-function CodeForm({ saved, onSaved, discard }: CodeFormProps): ReactNode {
-  const [code, setCode] = useState(saved);
-  const [error, submit] = useActionState(async () => {
-    const error = await checkCode(code);
-    if (!error) onSaved(code);
-    return error;
-  }, undefined);
 
   useNavigationGuard({ enabled: code !== saved, discard });
 

@@ -1,31 +1,24 @@
 import { type ReactNode, useRef, useState } from "react";
 import { Field } from "@/components/ui/field";
 import { useDraft } from "@/lib/drafts";
-import { useNavigationGuard } from "@/lib/navigation";
-import { DraftForm, type SendProps } from "./draft-form";
+import { DraftForm, type StoredText } from "./draft-form";
 
-export function ControlledForm({ send }: SendProps): ReactNode {
+export function ControlledForm({ stored, send }: StoredText): ReactNode {
   const form = useRef<HTMLFormElement>(null);
-  const [saved, setSaved] = useState({ message: "" });
+  const [saved, setSaved] = useState({ message: stored });
   const [values, setValues] = useState(saved);
   const dirty = values.message !== saved.message;
   const draft = useDraft("demo:controlled", { form, values, dirty, restore: setValues });
 
   async function save(): Promise<void> {
-    await draft.clearAfter(send);
+    await draft.clearAfter(() => send(values.message));
     setSaved(values);
   }
 
-  function discard(): void {
-    draft.clear();
-    setValues(saved);
-  }
-
-  // `save` adds "Save and leave" to the dialog.
-  useNavigationGuard({ enabled: dirty, save, discard });
+  const discard = (): void => setValues(saved);
 
   return (
-    <DraftForm name="Controlled form" ref={form} draft={draft} save={save}>
+    <DraftForm name="Controlled form" ref={form} draft={draft} save={save} discard={discard}>
       <Field label="Message">
         {(control) => (
           <input

@@ -2,29 +2,57 @@ import { type ReactNode, type RefObject, useState } from "react";
 import { DraftNotice } from "@/components/draft-notice";
 import { Button } from "@/components/ui/button";
 import type { Draft } from "@/lib/drafts";
+import { useNavigationGuard } from "@/lib/navigation";
 import { Controls } from "../_shell/controls";
+import type { Reply } from "../_shell/reply";
 
-export interface SendProps {
-  send: () => Promise<void>;
+export interface StoredText {
+  stored: string;
+  send: (text: string) => Promise<Reply>;
 }
 
 interface DraftFormProps<Values> {
   name: string;
   ref: RefObject<HTMLFormElement | null>;
   draft: Draft<Values>;
-  save: () => Promise<unknown>;
+  save: () => Promise<void>;
+  discard: () => void;
   children: ReactNode;
 }
 
-/** What the three forms have in common: a Save button, its outcome, and the draft's offer. */
-export function DraftForm<Values>({
-  name,
-  ref,
-  draft,
-  save,
-  children,
-}: DraftFormProps<Values>): ReactNode {
+const saving = "Saving…";
+
+/** What the three forms have in common: the guard, a Save button, its outcome, and the offer. */
+export function DraftForm<Values>(props: DraftFormProps<Values>): ReactNode {
+  const { name, ref, draft, children } = props;
   const [status, setStatus] = useState("");
+
+  async function save(): Promise<void> {
+    setStatus(saving);
+    try {
+      await props.save();
+      // Typing meanwhile has cleared the status, and that text is not saved.
+      setStatus((now) => (now === saving ? "Saved." : now));
+    } catch (error) {
+      setStatus(`Not saved. ${(error as Error).message}`);
+      throw error;
+    }
+  }
+
+  function discard(): void {
+    draft.clear();
+    props.discard();
+    setStatus("");
+  }
+
+  function restore(): void {
+    draft.restore();
+    setStatus("");
+  }
+
+  // `save` adds "Save and leave" to the dialog.
+  useNavigationGuard({ enabled: draft.isDirty, save, discard });
+
   return (
     <form
       ref={ref}
@@ -33,10 +61,8 @@ export function DraftForm<Values>({
       onInput={() => setStatus("")}
       onSubmit={(event) => {
         event.preventDefault();
-        save().then(
-          () => setStatus("Saved."),
-          (error: Error) => setStatus(error.message),
-        );
+        // The status has the reason.
+        save().catch(() => {});
       }}
     >
       <div className="grid gap-3">
@@ -47,7 +73,7 @@ export function DraftForm<Values>({
           <output className="text-muted-foreground text-sm">{status}</output>
         </Controls>
       </div>
-      <DraftNotice draft={draft} />
+      <DraftNotice draft={{ ...draft, restore }} />
     </form>
   );
 }

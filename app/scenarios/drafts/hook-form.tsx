@@ -2,12 +2,13 @@ import { type ReactNode, useRef } from "react";
 import { useForm } from "react-hook-form";
 import { Field } from "@/components/ui/field";
 import { useDraft } from "@/lib/drafts";
-import { useNavigationGuard } from "@/lib/navigation";
-import { DraftForm, type SendProps } from "./draft-form";
+import { DraftForm, type StoredText } from "./draft-form";
 
-export function HookForm({ send }: SendProps): ReactNode {
+export function HookForm({ stored, send }: StoredText): ReactNode {
   const form = useRef<HTMLFormElement>(null);
-  const { register, getValues, reset, formState } = useForm({ defaultValues: { headline: "" } });
+  const { register, getValues, reset, formState } = useForm({
+    defaultValues: { headline: stored },
+  });
   const draft = useDraft("demo:hook-form", {
     form,
     values: () => getValues(),
@@ -17,24 +18,17 @@ export function HookForm({ send }: SendProps): ReactNode {
 
   async function save(): Promise<void> {
     const sent = getValues();
-    await draft.clearAfter(send);
+    await draft.clearAfter(() => send(sent.headline));
     // What was sent is the new clean state. Text typed since stays unsaved.
     const latest = getValues();
     reset(sent);
     reset(latest, { keepDefaultValues: true });
   }
 
-  function discard(): void {
-    draft.clear();
-    reset();
-  }
-
-  useNavigationGuard({ enabled: formState.isDirty, save, discard });
-
   return (
-    <DraftForm name="react-hook-form" ref={form} draft={draft} save={save}>
+    <DraftForm name="react-hook-form" ref={form} draft={draft} save={save} discard={() => reset()}>
       <Field label="Headline">
-        {(control) => <input {...control} {...register("headline")} />}
+        {(control) => <input {...control} {...register("headline")} defaultValue={stored} />}
       </Field>
     </DraftForm>
   );

@@ -3,24 +3,13 @@
 import * as Dialog from "@radix-ui/react-dialog";
 import { type ReactNode, useRef, useState } from "react";
 import { Button } from "@/components/ui/button";
-import { confirmLeave, useNavigationGuard } from "@/lib/navigation";
+import { confirmLeave } from "@/lib/navigation";
+import { ActionButton } from "../_shell/action-button";
 import { ButtonLink, Controls, elsewhere } from "../_shell/controls";
-import { NoteField, useNote } from "../_shell/note";
-import { signOut } from "./actions";
+import { NoteForm } from "../_shell/note-form";
+import { saveComment, saveOrderNote, signOut } from "./actions";
 
-/** `element` says which part of the page this guard protects. */
-function Note({ label }: { label: string }): ReactNode {
-  const element = useRef<HTMLDivElement>(null);
-  const note = useNote();
-  useNavigationGuard({ enabled: note.unsaved, discard: note.discard, element });
-  return (
-    <div ref={element}>
-      <NoteField note={note} label={label} />
-    </div>
-  );
-}
-
-function Drawer(): ReactNode {
+function Drawer({ children }: { children: ReactNode }): ReactNode {
   const panel = useRef<HTMLDivElement>(null);
   const [open, setOpen] = useState(false);
 
@@ -37,12 +26,12 @@ function Drawer(): ReactNode {
         <Dialog.Content
           ref={panel}
           aria-describedby={undefined}
-          className="grid w-full max-w-md content-start gap-5 border-l bg-card p-6 shadow-xl"
+          className="grid w-full max-w-md grid-cols-1 content-start gap-5 overflow-y-auto border-l bg-card p-6 shadow-xl"
         >
           <Dialog.Title className="font-semibold text-lg tracking-tight">
             Add a comment
           </Dialog.Title>
-          <Note label="Comment" />
+          {children}
           <Controls>
             <Dialog.Close asChild>
               <Button>Close</Button>
@@ -54,16 +43,16 @@ function Drawer(): ReactNode {
   );
 }
 
-export function Demo(): ReactNode {
+export function Demo({ note, comment }: Record<"note" | "comment", { text: string }>): ReactNode {
   return (
     <>
-      <Note label="Order note" />
+      <NoteForm label="Order note" draftKey="demo:order-note" saved={note} action={saveOrderNote} />
       <Controls>
-        <Drawer />
+        <Drawer>
+          <NoteForm label="Comment" draftKey="demo:comment" saved={comment} action={saveComment} />
+        </Drawer>
         <ButtonLink href={elsewhere}>Go elsewhere</ButtonLink>
-        <form action={signOut}>
-          <Button type="submit">Sign out</Button>
-        </form>
+        <ActionButton action={signOut}>Sign out</ActionButton>
       </Controls>
     </>
   );

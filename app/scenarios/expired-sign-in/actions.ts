@@ -2,19 +2,22 @@
 
 import { cookies } from "next/headers";
 import { redirect } from "next/navigation";
+import type { Reply } from "../_shell/reply";
+import { store } from "../_shell/store";
+import { expiredCookie } from "./cookie";
 
-// The demo has no accounts. Everyone counts as signed in until this cookie says otherwise.
-const cookie = { name: "demo-signed-out", path: "/scenarios/expired-sign-in" };
-
-export async function expireSignIn(): Promise<void> {
-  (await cookies()).set({ ...cookie, value: "1", maxAge: 3600 });
+export async function expireSignIn(): Promise<Reply> {
+  (await cookies()).set(expiredCookie, "1", { maxAge: 3600 });
+  return { ok: true };
 }
 
-export async function signIn(): Promise<void> {
-  (await cookies()).delete(cookie);
+export async function signIn(): Promise<Reply> {
+  (await cookies()).delete(expiredCookie);
+  return { ok: true };
 }
 
-/** Checks the sign-in as any action would, and stores nothing. */
-export async function saveReply(): Promise<void> {
-  if ((await cookies()).has(cookie.name)) redirect("/scenarios/expired-sign-in/sign-in");
+/** Checks the sign-in, as any action should. */
+export async function saveReply(data: FormData): Promise<Reply> {
+  if ((await cookies()).has(expiredCookie)) redirect("/scenarios/expired-sign-in/sign-in");
+  return store("reply", { reply: String(data.get("reply")) });
 }

@@ -4,7 +4,7 @@ import { ButtonLink, Controls } from "../_shell/controls";
 export default function Page(): ReactNode {
   return (
     <Controls>
-      <ButtonLink href="/scenarios/modal/edit" scroll={false}>
+      <ButtonLink id="open-editor" href="/scenarios/modal/edit" scroll={false}>
         Open the editor
       </ButtonLink>
     </Controls>

@@ -4,20 +4,12 @@ import type { ReactNode } from "react";
 import { GuardedForm } from "@/components/guarded-form";
 import { SaveBar } from "@/components/save-bar";
 import { Field } from "@/components/ui/field";
-import { saveRecipe } from "./actions";
+import { type Recipe, saveRecipe } from "./actions";
 import { CourseSelect, Toggle } from "./radix-fields";
 import { RichText } from "./rich-text";
 import { Rows } from "./rows";
 
-const recipe = {
-  name: "Leek pie",
-  method: "<p>Soften the leeks in butter.</p>",
-  course: "Main",
-  shared: false,
-  ingredients: ["3 leeks", "50 g butter"],
-};
-
-export function Demo(): ReactNode {
+export function Demo({ recipe }: { recipe: Recipe }): ReactNode {
   return (
     <GuardedForm action={saveRecipe} draftKey="demo:recipe" defaultValues={recipe}>
       {(values, errors) => (
@@ -32,7 +24,7 @@ export function Demo(): ReactNode {
               <Toggle label="Share with the team" name="shared" defaultChecked={values.shared} />
             </div>
             <Rows name="ingredients" defaultValue={values.ingredients} />
-            <Field label="Photo" hint="A draft cannot keep it.">
+            <Field label="Photo" hint="A draft cannot keep it, and this demo stores no files.">
               {(control) => (
                 <input
                   {...control}

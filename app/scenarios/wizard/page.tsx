@@ -1,18 +1,4 @@
-import type { Metadata } from "next";
-import { type ReactNode, Suspense } from "react";
-import { DemoFrame, demoMetadata } from "../_shell/demo-frame";
-import { Demo } from "./demo";
-
-const href = "/scenarios/wizard";
-
-export const metadata: Metadata = demoMetadata(href);
-
-export default function Page(): ReactNode {
-  return (
-    <DemoFrame href={href}>
-      <Suspense fallback={<div className="h-44" />}>
-        <Demo />
-      </Suspense>
-    </DemoFrame>
-  );
+/** The layout loads the answers. That leaves this page static, so a step needs no server. */
+export default function Page(): null {
+  return null;
 }

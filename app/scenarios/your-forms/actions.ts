@@ -1,8 +1,10 @@
 "use server";
 
-export type Reply = { ok: true; error?: undefined } | { ok: false; error: string };
+import { askedToFail, type Reply } from "../_shell/reply";
+import { store } from "../_shell/store";
 
-/** Stands in for a database, and stores nothing. */
-export async function save(_values: object, fails: boolean): Promise<Reply> {
-  return fails ? { ok: false, error: "The server is failing, as you asked it to." } : { ok: true };
+export type FieldName = "team" | "city" | "motto" | "project";
+
+export async function saveText(name: FieldName, text: string, fails: boolean): Promise<Reply> {
+  return fails ? askedToFail : store(`your-forms:${name}`, { text });
 }

@@ -6,19 +6,19 @@ import { GuardedForm } from "@/components/guarded-form";
 import { Button } from "@/components/ui/button";
 import { Field } from "@/components/ui/field";
 import { guardClose } from "@/lib/navigation";
-import { save } from "./actions";
-import { SaveRow, useFails } from "./sample";
+import type { Reply } from "../_shell/reply";
+import { SaveRow, useSave } from "./sample";
 
-function RenameForm({ name, onSaved }: { name: string; onSaved: (name: string) => void }) {
-  const fails = useFails();
-  const [error, setError] = useState<string>();
+function RenameForm({ name, close }: { name: string; close: () => void }) {
+  const save = useSave("project");
+  const [refusal, setRefusal] = useState<Reply>();
 
-  async function submit(event: FormEvent<HTMLFormElement>): Promise<void> {
+  async function submit(event: FormEvent<HTMLFormElement>): Promise<Reply> {
     event.preventDefault();
-    const typed = String(new FormData(event.currentTarget).get("project"));
-    const reply = await save({ name: typed }, fails);
-    if (reply.ok) onSaved(typed);
-    else setError(reply.error);
+    const reply = await save(String(new FormData(event.currentTarget).get("project")));
+    if (reply.ok) close();
+    else setRefusal(reply);
+    return reply;
   }
 
   return (
@@ -26,19 +26,13 @@ function RenameForm({ name, onSaved }: { name: string; onSaved: (name: string) =
       <Field label="Project">
         {(control) => <input {...control} name="project" defaultValue={name} />}
       </Field>
-      <SaveRow error={error} />
+      <SaveRow reply={refusal} />
     </GuardedForm>
   );
 }
 
-export function DialogForm(): ReactNode {
-  const [name, setName] = useState("Atlas");
+export function DialogForm({ name }: { name: string }): ReactNode {
   const [open, setOpen] = useState(false);
-
-  function onSaved(saved: string): void {
-    setName(saved);
-    setOpen(false);
-  }
 
   return (
     <Dialog.Root open={open} onOpenChange={guardClose(setOpen)}>
@@ -51,7 +45,7 @@ export function DialogForm(): ReactNode {
           className="relative grid w-full max-w-md grid-cols-1 gap-4 rounded-xl border bg-card p-6 shadow-xl"
         >
           <Dialog.Title className="font-semibold text-lg tracking-tight">Rename</Dialog.Title>
-          <RenameForm name={name} onSaved={onSaved} />
+          <RenameForm name={name} close={() => setOpen(false)} />
           <Dialog.Close asChild>
             <Button variant="ghost" className="absolute top-5 right-4">
               Close

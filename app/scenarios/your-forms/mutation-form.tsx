@@ -5,25 +5,19 @@ import type { ReactNode } from "react";
 import { useForm } from "react-hook-form";
 import { GuardedForm } from "@/components/guarded-form";
 import { Field } from "@/components/ui/field";
-import { save } from "./actions";
-import { SaveRow, useFails } from "./sample";
+import { SaveRow, useSave } from "./sample";
 
-export function MutationForm(): ReactNode {
-  const fails = useFails();
-  const form = useForm({ defaultValues: { team: "Night desk" } });
-  const { mutate, error, isSuccess } = useMutation({
-    async mutationFn(values: { team: string }) {
-      const reply = await save(values, fails);
-      if (!reply.ok) throw new Error(reply.error);
-    },
-    onSuccess: (_, values) => form.reset(values),
-  });
-  const submit = form.handleSubmit((values) => mutate(values));
+export function MutationForm({ team }: { team: string }): ReactNode {
+  const form = useForm({ defaultValues: { team } });
+  const { mutateAsync, data } = useMutation({ mutationFn: useSave("team") });
+  const submit = form.handleSubmit((values) => mutateAsync(values.team));
 
   return (
     <GuardedForm draftKey="demo:team" model={form} onSubmit={submit}>
-      <Field label="Team">{(control) => <input {...control} {...form.register("team")} />}</Field>
-      <SaveRow error={error?.message} saved={isSuccess} />
+      <Field label="Team">
+        {(control) => <input {...control} {...form.register("team")} defaultValue={team} />}
+      </Field>
+      <SaveRow reply={data} />
     </GuardedForm>
   );
 }

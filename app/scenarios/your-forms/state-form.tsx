@@ -3,17 +3,17 @@
 import { type FormEvent, type ReactNode, useState } from "react";
 import { GuardedForm } from "@/components/guarded-form";
 import { Field } from "@/components/ui/field";
-import { type Reply, save } from "./actions";
-import { SaveRow, useFails } from "./sample";
+import type { Reply } from "../_shell/reply";
+import { SaveRow, useSave } from "./sample";
 
-export function StateForm(): ReactNode {
-  const fails = useFails();
-  const [values, setValues] = useState({ motto: "First with the news" });
+export function StateForm({ motto }: { motto: string }): ReactNode {
+  const save = useSave("motto");
+  const [values, setValues] = useState({ motto });
   const [lastReply, setLastReply] = useState<Reply>();
 
   async function submit(event: FormEvent): Promise<Reply> {
     event.preventDefault();
-    const reply = await save(values, fails);
+    const reply = await save(values.motto);
     setLastReply(reply);
     return reply;
   }
@@ -29,7 +29,7 @@ export function StateForm(): ReactNode {
           />
         )}
       </Field>
-      <SaveRow error={lastReply?.error} saved={lastReply?.ok} />
+      <SaveRow reply={lastReply} />
     </GuardedForm>
   );
 }
