@@ -95,12 +95,17 @@ function replaceReadme(template) {
   writeFileSync("README.md", template + links.join(""));
 }
 
-/** Drops the rows and paragraphs about what is gone, and turns other links to it into plain text. */
+/**
+ * Drops the rows about what is gone, and turns other links to it into plain text. A paragraph is cut
+ * at the sentence that names a script that is gone.
+ */
 function mendPage(file, removedScripts) {
   const gone = (target) => !existsSync(join(dirname(file), target));
+  const script = `npm run (?:${removedScripts.join("|")})\\b`;
   const link = String.raw`\[([^\]]+)\]\(([^):#]+)(?:#[^)]*)?\)`;
   edit(file, (text) =>
-    dropLines(new RegExp(`^<!-- from: |npm run (${removedScripts.join("|")})\\b`))(text)
+    dropLines(new RegExp(`^<!-- from: |^(\\| .)?${script}`))(text)
+      .replace(new RegExp(`(^| )(?:(?!\\. )[^|\\n])*${script}[^|\\n]*`, "gm"), "")
       .replace(new RegExp(`^\\| ${link} .*\\n`, "gm"), (row, _, target) =>
         gone(target) ? "" : row,
       )
