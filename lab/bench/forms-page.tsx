@@ -46,8 +46,23 @@ function ThroughHookForm({ useForm }) {
   );
 }
 
+/** Small guarded forms beside the one that is typed in. */
+const others = Array.from({ length: Number(query.get("others")) }, (_, id) => `other:${id}`).map(
+  (key) => (
+    <GuardedForm key={key} action={() => {}} draftKey={key}>
+      <input name="title" />
+      <SaveBar />
+    </GuardedForm>
+  ),
+);
+
 /** With react-hook-form's `useForm`, the fields are registered with it. */
 export function mount(useForm) {
   const form = useForm ? <ThroughHookForm useForm={useForm} /> : <ThroughDom />;
-  createRoot(document.querySelector("main")).render(form);
+  createRoot(document.querySelector("main")).render(
+    <>
+      {form}
+      {others}
+    </>,
+  );
 }

@@ -12,8 +12,8 @@ import { median } from "./statistics.mjs";
 
 const keys = { warmUp: 10, counted: Number(process.env.KEYS ?? 60), interval: 100 };
 const rounds = { drafts: 15, restores: 3 };
-/** In milliseconds more for the mean keystroke at 1,000 fields, and in times for ten times the fields. */
-const allowed = { more: 1, growth: 15 };
+/** In milliseconds more for a key at 1,000 fields; in times for ten times the fields, and for 200 forms. */
+const allowed = { more: 1, growth: 15, among: 1.5 };
 
 const sizes = {
   "1,000 fields": "fields=1000&characters=100",
@@ -126,6 +126,27 @@ async function timeRestore({ page, lap }) {
   return median(times);
 }
 
+async function countReads(script) {
+  const { page } = await open(script, "fields=1&characters=100&guarded&others=199");
+  await page.addInitScript(() => {
+    const draft = { format: 1, savedAt: Date.now(), expiresAt: Date.now() + 1e6, values: {} };
+    for (let id = 0; id < 1000; id++) {
+      localStorage.setItem(`guarded-draft:[null,"old:${id}"]:1`, JSON.stringify(draft));
+    }
+    const { getItem } = Storage.prototype;
+    globalThis.reads = 0;
+    Storage.prototype.getItem = function (key) {
+      globalThis.reads++;
+      return getItem.call(this, key);
+    };
+  });
+  await page.reload();
+  await page.click("textarea");
+  const reads = await page.evaluate(() => globalThis.reads);
+  await page.close();
+  return reads;
+}
+
 async function timeForm(script, query) {
   const bareTab = await open(script, query);
   const bare = await timeKeys(bareTab);
@@ -162,6 +183,20 @@ for (const [way, start] of Object.entries(ways)) {
     }
   }
 }
+
+const script = await bundle(ways.DOM);
+const keyAmong = [];
+for (const others of [0, 199]) {
+  const tab = await open(script, `fields=1&characters=100&guarded&others=${others}`);
+  keyAmong.push(await timeKeys(tab));
+  await tab.page.close();
+}
+const [alone, among] = keyAmong.map((time) => time.toFixed(2));
+console.log(`\nA key costs ${alone} ms with one form on the page, and ${among} ms with 200.`);
+if (among > alone * allowed.among) misses.push("Other forms on the page make a key slower.");
+console.log(
+  `200 forms that mount beside 1,000 drafts read storage ${await countReads(script)} times.`,
+);
 await browser.close();
 
 const guard = `export * from "./lib/navigation/instrumentation";
