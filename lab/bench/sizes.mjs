@@ -22,6 +22,11 @@ export const bundles = [
   ["Guard, dialog and bar", 18_000, guard + dialogAndBar],
   ["All of lib/navigation", 17_000, `${hook} export * from "./lib/navigation";`],
   ["Provider, dialog and bar, on a page with no guard", 13_000, provider + dialogAndBar],
+  [
+    "Guard and <GuardedForm>",
+    59_000,
+    `${guard} export { GuardedForm } from "./components/guarded-form";`,
+  ],
   ["Entry index", 17_000, entry("index")],
   ["Entry form", 60_000, entry("form")],
   ["Entry instrumentation", 10_000, entry("instrumentation")],

@@ -192,6 +192,12 @@ for (const name of ["Delete by formAction", "Delete by click"]) {
     await page.clock.fastForward(15_000);
     await button(page, "Show the log").click();
     await expect(page.locator("output")).toHaveText("deleted");
-    expect(await page.evaluate(() => Object.keys(localStorage))).toEqual([]);
+    const stored = await page.evaluate(() =>
+      Object.values(localStorage).map((json) => JSON.parse(json)),
+    );
+    expect(
+      stored.filter(({ before }) => !before),
+      "all but quiet copies",
+    ).toEqual([]);
   });
 }

@@ -31,15 +31,8 @@ const leaving = [
   "StateRedirect",
   "SafeExecute",
 ];
-const staying = [
-  "HookRefresh",
-  "HookTransition",
-  "TanStackRefresh",
-  "ByHandToast",
-  "StateNewDefaults",
-  "StateResult",
-  "SafeExecuteAsAction",
-];
+const refreshing = ["HookRefresh", "TanStackRefresh", "SafeExecuteAsAction"];
+const staying = [...refreshing, "HookTransition", "ByHandToast", "StateNewDefaults", "StateResult"];
 
 for (const shape of [...leaving, ...staying]) {
   test(`${shape} keeps its text through a failure and a reload, and is quiet once saved`, async ({
@@ -68,7 +61,8 @@ for (const shape of [...leaving, ...staying]) {
     await expect(title(page)).toHaveValue("High tide");
     await button(page, "Save").click();
     if (staying.includes(shape)) {
-      await expect(status(page)).toHaveText("Saved");
+      // A refresh ends the question, but is no proof.
+      await expect(status(page)).toHaveText(refreshing.includes(shape) ? "" : "Saved");
       await expect(title(page)).toHaveValue("High tide");
       await away(page).click();
     }

@@ -1,11 +1,12 @@
 // A form whose values are in a model. Each key of the model's values is a field.
 import { followsChange, textFieldOf } from "../acts";
 import { changedNames, sameValue } from "../compare";
-import { isPlain, isText, own } from "../data";
+import { isPlain, isText } from "../data";
 import { type EarlyEdit, repeatEdit } from "../dom/early-edits";
 import { watchForm } from "../dom/form-events";
 import { describeIn, labelIn } from "../dom/labels";
 import { isUnnamed } from "../dom/unnamed";
+import { inOrder } from "../order";
 import type { Fields, Source, SourceOwner } from "../source";
 import { type Reading, Tracker } from "../tracker";
 import type { Turn } from "../turns";
@@ -36,7 +37,7 @@ export function createModelSource(
   const tracker = new Tracker({ take, onEvent }, owner);
   const { read, mayHaveChanged } = tracker.shared;
   /** The fields keep the order in which they were first seen, whatever the model does. */
-  const names = new Set<string>();
+  let order: string[] = [];
   let form: HTMLFormElement | undefined;
   let defaults: object | undefined;
   /** Ends the adapter's pause. */
@@ -46,12 +47,12 @@ export function createModelSource(
   let isCatchUpDue = false;
 
   function toFields(values: object): Fields {
-    for (const name of Object.keys(values)) names.add(name);
+    const keys = Object.keys(values);
     const fields = new Map<string, unknown>();
-    for (const name of names) {
-      if (Object.hasOwn(values, name)) fields.set(name, copy(own(values, name)));
-    }
-    return fields;
+    for (const name of keys) fields.set(name, copy(Reflect.get(values, name)));
+    if (keys.every((name, at) => name === order[at])) return fields;
+    order = [...new Set([...order, ...keys])];
+    return inOrder(fields, order);
   }
 
   function take(isAtRest: boolean): Reading {

@@ -15,19 +15,21 @@ export class Guards {
   /** The route that each hidden guard was last shown on. */
   private readonly hiddenOn = new WeakMap<Guard, string>();
   private route = "";
+  /** What `all` gives, which is asked for at each key. */
+  private counted?: readonly Guard[];
   private isUnheard = false;
 
   /** Adds the guard, or shows it again. Returns what removes it. */
   add(guard: Guard): () => void {
     this.mounted.add(guard);
     this.hiddenOn.delete(guard);
-    this.changed.emit();
+    this.recount();
     return () => this.remove(guard);
   }
 
   remove(guard: Guard): void {
     this.mounted.delete(guard);
-    this.changed.emit();
+    this.recount();
   }
 
   /**
@@ -36,19 +38,25 @@ export class Guards {
    */
   hide(guard: Guard): void {
     this.hiddenOn.set(guard, this.route);
-    this.changed.emit();
+    this.recount();
   }
 
   /** To be called after the guards of the page before have been hidden. */
   showRoute(route: string): void {
     this.route = route;
-    if (this.mounted.size > 0) this.changed.emit();
+    if (this.mounted.size > 0) this.recount();
   }
 
-  all(): Guard[] {
-    return [...this.mounted].filter(
+  all(): readonly Guard[] {
+    this.counted ??= [...this.mounted].filter(
       (guard) => (this.hiddenOn.get(guard) ?? this.route) === this.route,
     );
+    return this.counted;
+  }
+
+  private recount(): void {
+    this.counted = undefined;
+    this.changed.emit();
   }
 
   /** Those that have something to lose. */

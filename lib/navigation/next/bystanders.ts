@@ -19,6 +19,8 @@ export class Bystanders {
   private readonly fields = new WeakMap<Guard, Element>();
   /** The form that was submitted last, unless a control has been clicked since. */
   private submitted?: EventTarget;
+  /** So that a key costs the same however many forms there are. */
+  private known: { all?: readonly Guard[]; withoutElement: Guard[] } = { withoutElement: [] };
 
   constructor(private readonly guards: Guards) {}
 
@@ -29,9 +31,12 @@ export class Bystanders {
   /** To be called before the page's own handlers hear of the input. */
   typed([field]: EventTarget[]): void {
     if (!(field instanceof Element)) return;
-    for (const guard of this.guards.all()) {
-      if (guard.options.element || isOn(guard)) continue;
-      setTimeout(() => isOn(guard) && this.fields.set(guard, field));
+    const all = this.guards.all();
+    if (all !== this.known.all) {
+      this.known = { all, withoutElement: all.filter(({ options }) => !options.element) };
+    }
+    for (const guard of this.known.withoutElement) {
+      if (!isOn(guard)) setTimeout(() => isOn(guard) && this.fields.set(guard, field));
     }
   }
 

@@ -30,6 +30,8 @@ export interface Owner {
 export class Owners {
   private latest?: Use;
   private readonly lastWithin = new WeakMap<Guard, Use>();
+  /** The guards of each element that has been used. */
+  private readonly guardsAt = new WeakMap<EventTarget, Set<Guard>>();
 
   constructor(private readonly guards: Guards) {}
 
@@ -46,14 +48,17 @@ export class Owners {
       isPast = true;
     });
     this.latest = use;
-    for (const guard of this.guardsOn(path)) {
+    for (const guard of this.guards.all()) {
+      const element = guard.options.element?.current;
+      if (!element || !path.includes(element)) continue;
+      this.guardsAt.set(element, (this.guardsAt.get(element) ?? new Set()).add(guard));
       // A form that names its saves has no others: its buttons are helpers.
       if (type === "submit" || !guard.options.saving) this.lastWithin.set(guard, use);
     }
   }
 
   typed(path: EventTarget[]): void {
-    for (const guard of this.guardsOn(path)) {
+    for (const guard of path.flatMap((node) => [...(this.guardsAt.get(node) ?? [])])) {
       const use = this.lastWithin.get(guard);
       if (use) use.isOutdated = true;
     }
@@ -84,12 +89,5 @@ export class Owners {
       use.until = performance.now() + nextRequestMs;
       return isSameSave() ? { guard, certain: isOnlyCause && !use.isOutdated } : undefined;
     };
-  }
-
-  private guardsOn(path: EventTarget[]): Guard[] {
-    return this.guards.all().filter(({ options }) => {
-      const element = options.element?.current;
-      return element && path.includes(element);
-    });
   }
 }
