@@ -1,4 +1,4 @@
-// How the listing's server time grows from 10,000 to 100,000 articles. See docs/articles.md.
+// How the listing's server time grows from 10,000 to 100,000 articles. See README.md.
 import { mkdirSync, rmSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";

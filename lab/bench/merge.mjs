@@ -1,4 +1,4 @@
-// How long merging takes for bodies at the size limit. See docs/articles.md.
+// How long merging takes for bodies at the size limit. See README.md.
 import { build } from "esbuild";
 
 const allowed = 1000;

@@ -1,4 +1,4 @@
-// Prints the results as the tables of docs/benchmark.md.
+// Prints the results as the tables of README.md.
 import { bundles, measure } from "./sizes.mjs";
 import { estimate, pairedChange } from "./statistics.mjs";
 

@@ -1,4 +1,4 @@
-// One small app, built with each library and measured in turn. docs/benchmark.md has the method.
+// One small app, built with each library and measured in turn. README.md has the method.
 import { cpSync, readdirSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";

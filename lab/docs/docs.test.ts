@@ -14,7 +14,9 @@ const anchorsOf = (page) =>
       .replaceAll(" ", "-"),
   );
 
-describe.each(["README.md", "lab/README.md", "lab/package/README.md", ...pages])("%s", (page) => {
+const readmes = ["README.md", "lab/README.md", "lab/bench/README.md", "lab/package/README.md"];
+
+describe.each([...readmes, ...pages])("%s", (page) => {
   test("every sample is a run of lines from a type-checked file", () => {
     for (const { from, code } of samplesOf(page)) {
       expect(from, code).toMatch(/\.tsx?$/);
