@@ -3,20 +3,12 @@ import {
   changedNames,
   type Fields,
   type Overwrite,
-  sameFields,
   sameValue,
   withFields,
 } from "@/lib/fields";
+import { Notices } from "./notices";
 import { Offers } from "./offers";
-import {
-  applied,
-  changesOf,
-  contentOf,
-  type DraftOwner,
-  type Edits,
-  offerOf,
-  shows,
-} from "./owner";
+import { applied, contentOf, type DraftOwner, type Edits, offerOf, shows } from "./owner";
 import { QuietCopies } from "./quiet-copies";
 import { Restoring } from "./restoring";
 import {
@@ -53,10 +45,7 @@ export class DraftKeeper<Values> {
   private readonly writer: Writer<Values>;
   private readonly offers: Offers<Values>;
   private readonly quiet: QuietCopies<Values>;
-  private undoable?: { run: () => void; fields: Fields };
-  private running?: { onChange: (state: DraftState<Values>) => void; published?: unknown };
-  /** Whether a line shows that goes at the first key. */
-  private isPassing = false;
+  private readonly notices: Notices<Values>;
   private timer?: ReturnType<typeof setTimeout>;
 
   constructor(
@@ -68,11 +57,16 @@ export class DraftKeeper<Values> {
     this.writer = new Writer(owner);
     this.offers = new Offers(owner);
     this.quiet = new QuietCopies(owner);
+    this.notices = new Notices(
+      owner,
+      () => this.facts(),
+      (copy) => this.answersTo(copy),
+    );
   }
 
   /** Looks for drafts and starts writing. The result stops it, after a last write. */
   start(onChange: (state: DraftState<Values>) => void): () => void {
-    this.running = { onChange };
+    this.notices.showTo(onChange);
     this.load();
     this.writeSoon();
 
@@ -85,8 +79,7 @@ export class DraftKeeper<Values> {
     return () => {
       unsubscribe();
       listening.abort();
-      this.running = undefined;
-      this.undoable = undefined;
+      this.notices.showTo(undefined);
       this.write();
       const [draft, saved] = [this.writer.own.latest, this.owner.saved()];
       if (!this.scope) return;
@@ -111,11 +104,11 @@ export class DraftKeeper<Values> {
     clearTimeout(this.timer);
     this.timer = undefined;
     this.writer.write(this.scope);
-    this.publish();
+    this.notices.publish();
   }
 
   writeSoon(): void {
-    if (!this.running) return;
+    if (!this.notices.isShown) return;
     this.timer ??= setTimeout(() => this.write(), writeDelay(this.owner.saved()?.size));
   }
 
@@ -147,8 +140,8 @@ export class DraftKeeper<Values> {
   /** Keeps a quiet copy of edits that are probably not wanted any more. */
   setAside(text: Fields, saved: Fields): void {
     const { scope, writer, quiet } = this;
-    if (!scope || this.owner.options().recover === false || writer.isSettled(text)) return;
-    this.makingRoom(() => quiet.keep(scope, { text, saved }));
+    const place = this.owner.options().recover === false ? undefined : scope;
+    if (!writer.isSettled(text)) this.makingRoom(() => quiet.keep(place, { text, saved }));
   }
 
   /** The form has lost edits with no word from the user, who is offered them as a draft. */
@@ -188,8 +181,8 @@ export class DraftKeeper<Values> {
 
   /** Until the next edit, `run` takes back the Discard that has just happened. */
   allowUndo(run: (() => void) | undefined): void {
-    this.undoable = run && { run, fields: this.owner.source.read() };
-    this.publish();
+    this.notices.allowUndo(run);
+    this.notices.publish();
   }
 
   // The user's answers.
@@ -208,13 +201,18 @@ export class DraftKeeper<Values> {
     this.write();
   };
 
-  private readonly undo = (): void => {
-    this.expireUndo();
-    const { undoable } = this;
-    this.undoable = undefined;
-    undoable?.run();
-    this.publish();
-  };
+  private answersTo(copy: StoredDraft) {
+    return {
+      recover: (): void => {
+        this.quiet.take(copy.storageKey);
+        this.putIn(copy, [copy.storageKey]);
+      },
+      dismiss: (): void => {
+        this.quiet.remove(() => true);
+        this.notices.publish();
+      },
+    };
+  }
 
   /** Unsaved text that the draft replaces becomes the next offer. */
   private putIn(draft: StoredDraft, keys: string[]): void {
@@ -231,7 +229,7 @@ export class DraftKeeper<Values> {
     if (replaced && overwrites) this.offers.add(replaced);
     writer.settled = undefined;
     writer.restoring = new Restoring(owner.source, fields, unfit);
-    this.undoable = undefined;
+    this.notices.allowUndo(undefined);
     owner.restore(fields, offer);
     // The form has both texts now, and its next write holds both.
     if (replaced && !overwrites) removeDraft(replaced.storageKey);
@@ -273,7 +271,7 @@ export class DraftKeeper<Values> {
         writer.own.takeOver(scope, draft, [left.storageKey]);
       }
     }
-    this.publish();
+    this.notices.publish();
   }
 
   private onChange({ type }: Change): void {
@@ -281,8 +279,7 @@ export class DraftKeeper<Values> {
     if (type === "input") {
       writer.restoring?.stop();
       this.quiet.passOver();
-      this.undoable = undefined;
-      if (this.isPassing) this.publish();
+      this.notices.onInput();
     }
     if (type === "options") writer.restoring?.retry();
     if (type === "possible" && writer.restoring) queueMicrotask(() => this.checkRestore());
@@ -303,7 +300,7 @@ export class DraftKeeper<Values> {
     const { writer } = this;
     writer.restoring?.check();
     if (writer.restoring?.isOver) writer.restoring = undefined;
-    this.publish();
+    this.notices.publish();
   }
 
   private onStorage({ key, oldValue, newValue }: StorageEvent): void {
@@ -321,49 +318,16 @@ export class DraftKeeper<Values> {
     } else if (this.scope && key.startsWith(this.scope)) {
       this.offers.refresh(key);
       if (!readDraft(key)) this.quiet.take(key);
-      this.publish();
+      this.notices.publish();
     }
   }
 
-  private expireUndo(): void {
-    const { undoable, owner } = this;
-    if (!undoable || !owner.isDirty() || sameFields(undoable.fields, owner.source.read())) return;
-    this.undoable = undefined;
-  }
-
-  /** Renders only when something that the user sees has changed. */
-  private publish(): void {
-    const { running, owner, offers, quiet, writer } = this;
-    if (!running) return;
-    this.expireUndo();
+  /** What there is to show. The record may have come to hold a draft's text since the last look. */
+  private facts() {
+    const { offers, quiet, writer } = this;
     offers.dropSaved();
     quiet.dropSaved();
-    const draft = offers.first?.draft;
-    const copy = draft ? undefined : quiet.toOffer();
-    const state: DraftState<Values> = {
-      offer: draft && offerOf(owner, draft),
-      problem: writer.problem,
-      unplaced: writer.restoring?.unplaced(),
-      setAside: copy && {
-        savedAt: new Date(copy.savedAt),
-        changes: changesOf(owner, copy),
-        recover: () => {
-          quiet.take(copy.storageKey);
-          this.putIn(copy, [copy.storageKey]);
-        },
-        dismiss: () => {
-          quiet.remove(() => true);
-          this.publish();
-        },
-      },
-      undo: this.undoable && this.undo,
-    };
-    const { offer, problem, unplaced, setAside, undo } = state;
-    this.isPassing = Boolean(setAside ?? undo);
-    const seen = [draft, offer?.outdated, offer?.changes, copy, setAside?.changes];
-    const published = [...seen, problem, unplaced, undo];
-    if (sameValue(published, running.published)) return;
-    running.published = published;
-    running.onChange(state);
+    const [draft, copy] = [offers.first?.draft, quiet.toOffer()];
+    return { draft, copy, problem: writer.problem, unplaced: writer.restoring?.unplaced() };
   }
 }

@@ -54,8 +54,8 @@ export class QuietCopies<Values> {
     this.copies = [...own, ...others.map((draft) => ({ draft }))];
   }
 
-  /** Says whether storage had room. */
-  keep(scope: string, { text, saved }: Edits): boolean {
+  /** Says whether storage had room. With no scope it is kept only in case its save fails after all. */
+  keep(scope: string | undefined, { text, saved }: Edits): boolean {
     const replaced = this.copies.find((copy) => isIn(saved, copy) || isIn(text, copy));
     const { text: earlier, saved: start } = replaced?.edits ?? { text: saved, saved };
     const edits = { text, saved: withFields(saved, start, changedNames(start, earlier)) };
@@ -68,7 +68,7 @@ export class QuietCopies<Values> {
       const earlierOnes = replaced?.draft.before?.[name] ?? [];
       return [name, [...earlierOnes, fingerprint(old[name])]];
     });
-    const draft = newDraft(newStorageKey(scope), content, oneDay);
+    const draft = newDraft(scope ? newStorageKey(scope) : "", content, oneDay);
     draft.before = Object.fromEntries(before);
     this.remove((copy) => copy === replaced);
     this.copies.unshift({
@@ -76,7 +76,7 @@ export class QuietCopies<Values> {
       edits,
       replaced: replaced && { ...replaced, replaced: undefined },
     });
-    return tryWrite(draft) === undefined;
+    return !scope || tryWrite(draft) === undefined;
   }
 
   /** A save is confirmed, and so are those that it has gone on from. Gives the edits that it lacked. */
@@ -92,7 +92,7 @@ export class QuietCopies<Values> {
     const copy = this.copies.find((other) => isIn(text, other) && !isIn(saved, other));
     this.remove((other) => other === copy);
     if (copy?.replaced) {
-      tryWrite(copy.replaced.draft);
+      if (copy.replaced.draft.storageKey) tryWrite(copy.replaced.draft);
       this.copies.unshift(copy.replaced);
     }
     return copy !== undefined;
@@ -108,7 +108,9 @@ export class QuietCopies<Values> {
   /** The newest copy whose save seems not to have taken. */
   toOffer(): StoredDraft | undefined {
     if (this.owner.isSaving?.()) return undefined;
-    return this.copies.find((copy) => !copy.isPassedOver && this.isMissed(copy))?.draft;
+    return this.copies.find(
+      (copy) => copy.draft.storageKey && !copy.isPassedOver && this.isMissed(copy),
+    )?.draft;
   }
 
   /** The user types on, so the line that offers them goes. */
@@ -124,7 +126,7 @@ export class QuietCopies<Values> {
   /** Only what was typed in this form goes along. */
   moveTo(scope: string): void {
     this.copies = this.copies.filter(({ edits }) => edits);
-    for (const { draft } of this.copies) moveDraft(draft, scope);
+    for (const { draft } of this.copies) if (draft.storageKey) moveDraft(draft, scope);
   }
 
   remove(isUnwanted: (copy: Copy) => boolean): void {

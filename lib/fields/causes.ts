@@ -2,7 +2,9 @@
 import { followsChange, mayEndLater, textFieldOf } from "./acts";
 import type { Cause } from "./authors";
 import { sameValue } from "./compare";
+import { isPlain } from "./data";
 import { isNative, isPlainInput } from "./dom/controls";
+import { contains } from "./dom/elements";
 import { isUnnamed, textOfField } from "./dom/unnamed";
 import type { Fields } from "./source";
 import { currentTurn, type Turn } from "./turns";
@@ -11,8 +13,8 @@ import { carries, showsTyping, textIn } from "./words";
 export class Causes {
   /** The fields that the user has typed text into. */
   readonly typed = new Set<string>();
-  /** The input that was last typed in, and the text that the key left there. */
-  private lastInput?: { element: Element; text: string };
+  /** The input that was last typed in, the text that the key left there, and what it had before. */
+  private lastInput?: { element: Element; text: string; earlier?: string };
   /** Typing that no named field has shown yet, as an editor may report only after a pause. */
   private readonly unreported = new Map<Element, string>();
   /** The values of the last Restore, which a slow app may show only later. */
@@ -39,8 +41,10 @@ export class Causes {
       this.isUsed = true;
       if (isInput) this.expected = new Map();
       if (mayEndLater(event, target)) this.slowTurn = turn;
-      const isText = turn.act === "typing" && isInput && isNative(target);
-      if (isText) this.lastInput = { element: target, text: target.value };
+      if (turn.act === "typing" && isNative(target)) {
+        const earlier = isInput ? this.lastInput?.text : undefined;
+        this.lastInput = { element: target, text: target.value, earlier };
+      }
       return isInput;
     }
     // An extension fills a field in as a script does, but only once the user is there.
@@ -56,20 +60,34 @@ export class Causes {
     return act === "typing" && target === element && textOfField(target) === text;
   }
 
-  current(form: Element, isReset: boolean): Cause {
+  /** `before` is the last reading. */
+  current(form: Element, before: Fields, isReset: boolean): Cause {
     const turn = currentTurn();
-    const isLate = this.awaitsLateChange || this.hasScriptInput;
+    // An editor in a frame keeps its events to itself.
+    const isInFrame =
+      document.activeElement?.localName === "iframe" && contains(form, document.activeElement);
+    const isLate = this.awaitsLateChange || this.hasScriptInput || isInFrame;
     if (!turn || turn === this.endedTurn) return { isLate, isReset };
     const { act, event, target } = turn;
     const isOutside = turn.form !== form || (event as KeyboardEvent).key === "Escape";
     const blurs = event.type === "pointerdown";
     if (act !== "typing") return { act, isOutside, blurs, isLate, isReset };
-    // A record can arrive in the same instant as a key.
-    const { element, text = "" } = this.lastInput ?? {};
-    const hasTyped = event.type === "input" && element === target;
-    if (hasTyped && !showsTyping(textOfField(target), text)) return { isLate: true, isReset };
+    if (event.type === "input" && this.isTypingGone(target, before))
+      return { isLate: true, isReset };
     // New defaults that follow a key are the app handing the values back to its library.
     return { act, isOutside };
+  }
+
+  /** A record can arrive in the same instant as a key. An input that only feeds a widget is emptied anyway. */
+  private isTypingGone(target: Element, before: Fields): boolean {
+    const { element, text = "", earlier } = this.lastInput ?? {};
+    if (element !== target || showsTyping(textOfField(target), text)) return false;
+    const texts = [text, earlier].filter(Boolean);
+    const has = (value: unknown): boolean =>
+      Array.isArray(value) || isPlain(value)
+        ? Object.values(value).some(has)
+        : texts.includes(value as string);
+    return [...this.typed].some((name) => !isUnnamed(name) && has(before.get(name)));
   }
 
   expect(names: string[], fields: Fields): void {
@@ -96,7 +114,8 @@ export class Causes {
 
     const element = act === "typing" && turn && textFieldOf(turn.target);
     if (!element) return;
-    const text = this.lastInput?.element === element ? this.lastInput.text : undefined;
+    const isInput = turn.event.type === "input" && this.lastInput?.element === element;
+    const text = isInput ? this.lastInput?.text : undefined;
     if (!edits.every(isUnnamed)) this.reportedTurn = turn;
     if (this.reportedTurn === turn) this.unreported.delete(element);
     else this.unreported.set(element, text ?? textOfField(element));

@@ -171,7 +171,7 @@ export class Tracker {
   private causeOf({ defaults }: Reading, form: Element): Cause {
     if (this.isSearch()) return {};
     if (this.written) return { act: "look" };
-    const cause = this.causes.current(form, this.isReset || defaults !== undefined);
+    const cause = this.causes.current(form, this.fields, this.isReset || defaults !== undefined);
     return this.owner.saysUnsaved?.() ? { ...cause, isLate: true } : cause;
   }
 

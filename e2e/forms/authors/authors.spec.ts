@@ -99,6 +99,13 @@ test("an editor that reports after a pause still speaks for the user", async ({ 
   await expectNothingOffered(page);
 });
 
+test("typing in an editor in a frame is an edit", async ({ page, form }) => {
+  await form.open("SlowEditor");
+  await page.frameLocator("iframe").getByRole("textbox").pressSequentially("Once");
+  await form.expectToAsk();
+  expect(await form.drafts()).toMatchObject([{ values: { html: "Once" } }]);
+});
+
 test("Tab through a number, and through a text with CRLF, is no edit", async ({ page, form }) => {
   await form.open("Expense");
   await field(page, "Count").click();
@@ -145,7 +152,8 @@ test("fields named like the form's own members work, as do onReset and a name wi
   await form.open("OddNames");
   await page.evaluate("resets = 0");
   await field(page, "matches").fill("Text");
-  await page.locator("form").click({ position: { x: 900, y: 5 } });
+  // On the form itself. Playwright's own checks trip over these names.
+  await page.mouse.click(1200, 15);
   await button(page, "Save").click();
   await form.reply(1, false);
   await reload(page);

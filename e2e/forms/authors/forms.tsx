@@ -236,10 +236,12 @@ export function OddNames(props) {
 export function SlowEditor({ action: _, ...props }) {
   const [values, setValues] = useState({ html: "" });
   const editor = useRef(null);
+  window.set = (html) => setValues({ html });
   window.report = () => setValues({ html: `<p>${editor.current.textContent}</p>` });
   return (
     <GuardedForm {...props} model={{ values, setValues }} onSubmit={() => send(values)}>
       <section ref={editor} aria-label="Story" contentEditable />
+      <iframe title="Framed" srcDoc="<textarea oninput='parent.set(value)'></textarea>" />
       <SaveBar />
     </GuardedForm>
   );

@@ -54,6 +54,18 @@ for (const [name, props] of [
   });
 }
 
+test("with no quiet copies, a box that is emptied at once still offers its text if the send fails", async ({
+  page,
+  form,
+}) => {
+  await form.open("State", { after: "empty at once", recover: false });
+  await send(page, "Hello");
+  expect(await form.quietCopies()).toEqual([]);
+  await form.reply(1, false);
+  await restore(page);
+  await expectFields(page, { Body: "Hello" });
+});
+
 for (const withModel of [false, true]) {
   test(`a box that is emptied at once, ${withModel ? "with" : "without"} a model, offers its text only if the send fails`, async ({
     page,
