@@ -150,13 +150,12 @@ test("fields named like the form's own members work, as do onReset and a name wi
   form,
 }) => {
   await form.open("OddNames");
-  await page.evaluate("resets = 0");
   await field(page, "matches").fill("Text");
   // On the form itself. Playwright's own checks trip over these names.
   await page.mouse.click(1200, 15);
   await button(page, "Save").click();
   await form.reply(1, false);
-  await reload(page);
+  await page.reload();
   await restore(page);
   await page.evaluate("resets = 0");
   await button(page, "Reset").click();

@@ -14,7 +14,7 @@ export function isToggle(node: Node): node is Element {
 
 export function isOnToggle(target: Element): boolean {
   const pressed = closest(target, "[role=tab], [aria-expanded], summary");
-  return pressed !== null && !pressed.matches(pickers) && !target.matches("input, textarea");
+  return pressed !== null && !pressed.matches(pickers) && !matches(target, "input, textarea");
 }
 
 export function togglesIn(root: Element): Element[] {

@@ -1,4 +1,5 @@
 // Finds the clicks that make the browser follow an anchor in this tab.
+import { matches } from "./matches";
 import { navigationApi } from "./navigation-api";
 
 export interface Anchor {
@@ -10,7 +11,7 @@ export interface Anchor {
 /** The anchor that an event went through: in HTML, in SVG, or in an open shadow root. */
 export function anchorOf(event: Event | undefined): Element | undefined {
   const elements = event?.composedPath().filter((node): node is Element => node instanceof Element);
-  return elements?.find((element) => element.matches("a[*|href], area[href]"));
+  return elements?.find((element) => matches(element, "a[*|href], area[href]"));
 }
 
 export function urlOf(anchor: Element): URL | undefined {

@@ -1,4 +1,5 @@
 // Finds the dialog that Escape would close, by the marks that browsers and UI kits leave in the DOM.
+import { matches } from "./matches";
 
 const layers = "dialog[open], [role=dialog]:not(dialog), [role=alertdialog]:not(dialog)";
 /**
@@ -27,7 +28,9 @@ function isModal(layer: Element): boolean {
 }
 
 function isPopover(layer: Element): boolean {
-  return !isModal(layer) && [layer, layer.parentElement].some((box) => box?.matches(anchored));
+  return (
+    !isModal(layer) && [layer, layer.parentElement].some((box) => box && matches(box, anchored))
+  );
 }
 
 /** The topmost open dialog, and after it the popovers that would close with it. */

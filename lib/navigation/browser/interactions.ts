@@ -1,4 +1,5 @@
 import type { Tab } from "../tab";
+import { matches } from "./matches";
 
 const controls =
   "button, a, input[type=submit], input[type=button], [role=button], [role=menuitem]";
@@ -35,7 +36,7 @@ export function watchUses({ store }: Tab, listeners: UseListeners): void {
   listen("click", (event) => {
     if (store.guards.all().length === 0) return;
     const path = event.composedPath();
-    const isControl = path.some((node) => node instanceof Element && node.matches(controls));
+    const isControl = path.some((node) => node instanceof Element && matches(node, controls));
     // What a real click's handlers start, microtasks included, starts before its dispatch ends.
     const isOver = (): boolean => event.isTrusted && event.eventPhase === Event.NONE;
     if (isControl) listeners.used("click", path, isOver);
