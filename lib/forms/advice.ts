@@ -7,6 +7,9 @@ const otherRecord = "useGuardedForm: draftKey or user has changed. Give the comp
 const unknownModel =
   "GuardedForm: `model` has an unknown shape, so the form's elements are read in its place. Pass " +
   "the whole result of react-hook-form's or TanStack Form's useForm(), or { values, setValues }.";
+const tooOld = (oldest: string): string =>
+  `GuardedForm: the library of \`model\` is older than ${oldest}, the oldest that is supported. ` +
+  "Update it, or the form may misjudge a save.";
 const noWayToSave =
   "GuardedForm: the form has no way to save. Pass `action`, a function that takes FormData, or " +
   "`onSubmit`, the handler that the <form> had.";
@@ -48,7 +51,9 @@ function useDevelopmentAdvice<Values extends object, Result>(
   useEffect(() => {
     const { model, action, onSubmit, draftKey, user } = options;
     if (draftKey !== first.draftKey || user !== (first.user ?? user)) say("error", otherRecord);
-    if (model !== undefined && !adapterFor(() => model)) say("error", unknownModel);
+    const adapter = adapterFor(() => model);
+    if (model !== undefined && !adapter) say("error", unknownModel);
+    if (adapter?.needs) say("warn", tooOld(adapter.needs));
     if (action === undefined ? !onSubmit : typeof action !== "function") say("error", noWayToSave);
     const timer = isInDoubt ? setTimeout(advise, verdictPatience) : undefined;
     return () => clearTimeout(timer);

@@ -91,7 +91,8 @@ export interface GuardedFormOptions<Values extends object, Result> {
    * With `action`, it runs before each save, and `preventDefault()` stops that save. Without, it is
    * the save, and what it returns or resolves to is read like an action's result.
    */
-  onSubmit?: (event: FormEvent<HTMLFormElement>) => void;
+  // A method, so that a handler of React's `SubmitEvent` fits too.
+  onSubmit?(event: FormEvent<HTMLFormElement>): void;
   onSaved?: (save: FinishedSave<Result>) => void;
   /** A draft has been put into the form. */
   onRestore?: (offer: DraftOffer<Values>) => void;

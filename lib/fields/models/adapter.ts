@@ -13,6 +13,8 @@ export interface Adapter {
   pause?: () => () => void;
   /** Whether the app has said that nothing but these values is to be kept. */
   isWhole?: boolean;
+  /** The oldest supported version, if the library's shape shows that it is older. */
+  needs?: string;
 }
 
 /** Makes `submit` events out of a library's state, which says whether it is submitting. */

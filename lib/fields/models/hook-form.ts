@@ -16,15 +16,25 @@ interface Notice {
   submitCount?: number;
 }
 
+interface Subscription {
+  unsubscribe(): void;
+}
+
 /** The part in use here. */
 interface HookForm {
-  /** Most versions tell new defaults nowhere else before the next render. */
-  control?: { _defaultValues?: object };
+  control?: {
+    /** Most versions tell new defaults nowhere else before the next render. */
+    _defaultValues?: object;
+    /** Before `subscribe`, only this tells of a submit. */
+    _subjects?: { state?: { subscribe(observer: { next(notice: Notice): void }): Subscription } };
+    /** `disabled` is there from version 7.54.2. */
+    _names?: { disabled?: object };
+  };
   getValues(): object;
   setValue(name: string, value: unknown, options: Record<string, boolean>): void;
   getFieldState(name: string): { invalid: boolean };
   reset(values: object, options: Record<string, boolean>): void;
-  watch(callback: () => void): { unsubscribe(): void };
+  watch(callback: () => void): Subscription;
   /** From version 7.55. */
   subscribe?(options: { formState: object; callback: (notice: Notice) => void }): () => void;
 }
@@ -52,24 +62,35 @@ export function hookFormAdapter(model: () => unknown): Adapter {
     const onSubmitState = followSubmits(listener);
     let lastCount = 0;
     function callback(notice: Notice = {}): void {
-      const { submitCount = 0, isSubmitting = false, isSubmitSuccessful } = notice;
+      const { submitCount = lastCount, isSubmitting, isSubmitSuccessful } = notice;
       // A reset within the handler ends the submit too, but counts none.
-      onSubmitState(isSubmitting, submitCount > lastCount && !isSubmitSuccessful);
+      const hasFailed = submitCount > lastCount && !isSubmitSuccessful;
+      if (isSubmitting !== undefined) onSubmitState(isSubmitting, hasFailed);
       lastCount = submitCount;
       toldDefaults = notice.defaultValues ?? toldDefaults;
       listener({ type: "change" });
     }
-    if (!form().subscribe) return form().watch(() => callback()).unsubscribe;
 
     let unsubscribe: (() => void) | undefined;
-    listen = (values) => {
-      unsubscribe?.();
-      unsubscribe = form().subscribe?.({ formState: { values, isSubmitting: true }, callback });
-    };
-    listen(true);
+    if (form().subscribe) {
+      listen = (values) => {
+        unsubscribe?.();
+        unsubscribe = form().subscribe?.({ formState: { values, isSubmitting: true }, callback });
+      };
+      listen(true);
+    } else {
+      const values = form().watch(() => callback());
+      const state = form().control?._subjects?.state?.subscribe({ next: callback });
+      unsubscribe = () => {
+        values.unsubscribe();
+        state?.unsubscribe();
+      };
+    }
     return () => {
       listen = undefined;
       unsubscribe?.();
+      // A handler may remove its own form, whose save must not then wait for this for ever.
+      onSubmitState(false, false);
     };
   }
 
@@ -96,5 +117,7 @@ export function hookFormAdapter(model: () => unknown): Adapter {
     },
     subscribe,
     pause,
+    needs:
+      form().subscribe || form().control?._names?.disabled ? undefined : "react-hook-form 7.54.2",
   };
 }

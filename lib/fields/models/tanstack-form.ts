@@ -14,6 +14,7 @@ interface TanStackForm {
   store: {
     state: {
       values: object;
+      isTouched: boolean;
       isSubmitting: boolean;
       isSubmitSuccessful: boolean;
       submissionAttempts: number;
@@ -41,7 +42,7 @@ function listsIn(value: unknown, path: string): string[] {
 
 export function tanStackAdapter(model: () => unknown): Adapter {
   const form = (): TanStackForm => model() as TanStackForm;
-  /** Those that the form last started from. Each render puts others into its options. */
+  /** Those that the form last started from. In later versions, `options` stays as it first was. */
   let defaults = form().options?.defaultValues;
   return {
     get: () => form().store.state.values,
@@ -57,13 +58,28 @@ export function tanStackAdapter(model: () => unknown): Adapter {
     subscribe(listener) {
       const { store } = form();
       const onSubmitState = followSubmits(listener);
-      const subscription = store.subscribe(() => {
+      let attempts = store.state.submissionAttempts;
+      function look(): void {
         const { values, isSubmitting, isSubmitSuccessful, submissionAttempts } = store.state;
-        if (values === form().options?.defaultValues) defaults = values;
-        onSubmitState(isSubmitting, submissionAttempts > 0 && !isSubmitSuccessful);
+        // Only a reset, or new defaults, change the values and leave every field untouched.
+        if (!store.state.isTouched && submissionAttempts === 0) defaults = values;
+        // A form that shows errors already is refused at once: only the attempt is counted.
+        const isStarting = submissionAttempts > attempts;
+        queueMicrotask(() => {
+          attempts = submissionAttempts;
+          if (isStarting) look();
+        });
+        onSubmitState(isSubmitting || isStarting, submissionAttempts > 0 && !isSubmitSuccessful);
         listener({ type: "change" });
-      });
-      return () => (subscription instanceof Function ? subscription() : subscription.unsubscribe());
+      }
+      const subscription = store.subscribe(look);
+      return () => {
+        if (subscription instanceof Function) subscription();
+        else subscription.unsubscribe();
+        // A handler may remove its own form, whose save must not then wait for this for ever.
+        onSubmitState(false, false);
+      };
     },
+    needs: "isSubmitSuccessful" in form().store.state ? undefined : "TanStack Form 1.0",
   };
 }
