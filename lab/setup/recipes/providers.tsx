@@ -1,0 +1,18 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { FormDefaults } from "@/lib/forms";
+
+export function Providers({
+  userId,
+  children,
+}: {
+  userId?: string;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <FormDefaults user={userId} exclude={["iban"]} messages={{ unsaved: "Nicht gespeichert" }}>
+      {children}
+    </FormDefaults>
+  );
+}
