@@ -116,7 +116,9 @@ export const storedDrafts = (page) =>
   page.evaluate(() =>
     Object.entries(localStorage)
       .filter(([key]) => key.startsWith("guarded-draft:"))
-      .map(([, json]) => JSON.parse(json).values),
+      .map(([, json]) => JSON.parse(json))
+      // A quiet copy waits for no answer.
+      .flatMap(({ values, before }) => (before ? [] : values)),
   );
 
 export const expectDraftTitles = (page, titles) =>

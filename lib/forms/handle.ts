@@ -1,4 +1,4 @@
-import { changedNames, currentTurn, type Fields, sameValue, withFields } from "@/lib/fields";
+import { changedNames, type Fields, sameValue, withFields } from "@/lib/fields";
 import { isOpen, isRunning } from "./core/state";
 import type { Saver } from "./saver";
 import type { FormStore } from "./store";
@@ -54,7 +54,8 @@ function reset<Values extends object, Result>(
     (name) => !sameValue(now.get(name), fields.get(name)),
   );
   const undo = undoOf(store, now);
-  const byPress = currentTurn()?.act === "press";
+  // At the user's own press, such as "Use theirs", it is a Discard.
+  const byPress = window.event instanceof UIEvent;
   if (!byPress) keeper.offerAgain(withFields(saved, now, lost), saved);
   store.dispatch({ type: "replaced", values, fields, now });
   keeper.clear();
