@@ -14,7 +14,8 @@ const readPage = `(() => {
     focus: document.activeElement?.id,
     offer: Boolean(shown("[aria-label=Draft]")),
     asking: Boolean(document.querySelector("#stay")),
-    drafts: Object.keys(localStorage).filter((key) => key.startsWith("guarded-draft:")).length,
+    // Quiet copies, which have `before`, are no drafts.
+    drafts: Object.keys(localStorage).filter((key) => key.startsWith("guarded-draft:") && !JSON.parse(localStorage[key]).before).length,
     savedBy: sessionStorage.savedBy,
   };
 })()`;
