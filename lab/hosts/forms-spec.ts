@@ -14,7 +14,7 @@ const readPage = `(() => {
     focus: document.activeElement?.id,
     offer: Boolean(shown("[aria-label=Draft]")),
     asking: Boolean(document.querySelector("#stay")),
-    // Quiet copies, which have `before`, are no drafts.
+    // A quiet copy is no draft.
     drafts: Object.keys(localStorage).filter((key) => key.startsWith("guarded-draft:") && !JSON.parse(localStorage[key]).before).length,
     savedBy: sessionStorage.savedBy,
   };
