@@ -114,7 +114,7 @@ for (const withModel of [false, true]) {
 
 test.describe("<FormDefaults>", () => {
   async function fillAll(page) {
-    for (const name of ["title", "iban", "pet"]) await field(page, name).fill("Edited");
+    for (const name of ["title", "salary", "pet"]) await field(page, name).fill("Edited");
   }
   const draftKeys = (page) =>
     page.evaluate(() =>

@@ -46,7 +46,7 @@ export function Mutations({ how }) {
   );
 }
 
-const inputs = ["title", "iban", "pet"].map((name) => (
+const inputs = ["title", "salary", "pet"].map((name) => (
   <input key={name} aria-label={name} name={name} />
 ));
 

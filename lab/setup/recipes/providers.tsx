@@ -11,7 +11,7 @@ export function Providers({
   children: ReactNode;
 }): ReactNode {
   return (
-    <FormDefaults user={userId} exclude={["iban"]} messages={{ unsaved: "Nicht gespeichert" }}>
+    <FormDefaults user={userId} exclude={["salary"]} messages={{ unsaved: "Nicht gespeichert" }}>
       {children}
     </FormDefaults>
   );
