@@ -67,6 +67,7 @@ for (const [library, versions] of Object.entries(supported)) {
       await expectSaved(page, form);
 
       await field(page, "Title").fill("Newer");
+      expect(await form.drafts()).toMatchObject([{ values: { title: "Newer" } }]);
       await form.setProps({ record: { title: "Edited", body: "Refetched" } });
       // TanStack Form takes no new defaults once it is touched.
       if (library === "HookForm") {
