@@ -1,8 +1,10 @@
-// The core spec and the dialog's, in Firefox, WebKit, and a Chromium with its back/forward cache.
+// The hosts' specs, the dialog's and the articles app's, in Firefox, WebKit, and a Chromium
+// with its back/forward cache.
 import { test as base } from "@playwright/test";
 import { coreSpec } from "../hosts/core-spec";
 import { formsSpec } from "../hosts/forms-spec";
 import { hosts, startHost } from "../hosts/hosts";
+import { articlesSpec, startArticles } from "./articles-spec";
 import { dialogSpec, dialogs, startDialogHost } from "./dialog-spec";
 import { engines } from "./engines";
 
@@ -27,6 +29,15 @@ const hosted = base.extend({
     },
     { scope: "worker", timeout: 600_000 },
   ],
+  articles: [
+    // biome-ignore lint/correctness/noEmptyPattern: as above
+    async ({}, use) => {
+      const app = await startArticles(port + 3);
+      await use(app);
+      await app.stop();
+    },
+    { scope: "worker" },
+  ],
   /** The running browsers, by name. */
   running: [
     // biome-ignore lint/correctness/noEmptyPattern: as above
@@ -50,6 +61,7 @@ for (const [name, launch] of Object.entries(engines)) {
   });
   test.describe(name, () => coreSpec(test, { restores: true }));
   test.describe(`${name}, GuardedForm`, () => formsSpec(test));
+  test.describe(`${name}, the articles app`, () => articlesSpec(test, name));
   for (const kind of Object.keys(dialogs)) {
     test.describe(`${name}, the ${kind} dialog`, () => dialogSpec(test, kind));
   }
