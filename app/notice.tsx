@@ -28,7 +28,7 @@ function setMessage(message: Message | undefined): void {
   current = message;
   for (const listener of listeners) listener();
   // One that has landed is for that page alone.
-  const page = message?.landed ? location.pathname : undefined;
+  const page = message?.landed ? location.href : undefined;
   // After a release, Next reaches the next page by loading it afresh.
   try {
     if (message)
@@ -44,10 +44,10 @@ function showStoredMessage(): void {
     const {
       text,
       lasting,
-      page = location.pathname,
+      page = location.href,
       at,
     } = JSON.parse(sessionStorage.getItem(storageKey) ?? "{}");
-    if (typeof text === "string" && page === location.pathname && Date.now() - at < storedFor)
+    if (typeof text === "string" && page === location.href && Date.now() - at < storedFor)
       setMessage({ text, lasting, landed: true });
     sessionStorage.removeItem(storageKey);
   } catch {

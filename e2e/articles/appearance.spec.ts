@@ -11,6 +11,7 @@ import {
   rowTitles,
   saveProblem,
   test,
+  waitingDrafts,
 } from "./desk";
 
 const unbroken = "W".repeat(50);
@@ -44,6 +45,9 @@ test.describe("at 360 px, light and dark, nothing overflows and axe finds nothin
     await expectUsable(page);
     await button(page, "Delete").click();
     await expectUsable(page);
+    await page.goto(`/articles?tag=${unbroken}s`);
+    await expect(page.getByText("No article has the tag")).toBeVisible();
+    await expectUsable(page);
     await page.goto("/articles/999999");
     await expect(heading(page)).toHaveText("Page not found");
     await expectUsable(page);
@@ -75,6 +79,9 @@ test.describe("at 360 px, light and dark, nothing overflows and axe finds nothin
     await expectUsable(page);
     await link(page, "Articles").click();
     await expect(leaveDialog(page)).toBeVisible();
+    await expectUsable(page);
+    await page.goto("/articles");
+    await expect(waitingDrafts(page)).toContainText([unbroken]);
     await expectUsable(page);
   });
 });

@@ -180,6 +180,16 @@ test("a new article that was saved and typed in comes back whole", async ({
   expect(await articles.addedTitles()).toEqual(["Sent, and more"]);
 });
 
+test("a one-letter edit of a long article's title stores under 1 kB", async ({
+  page,
+  articles,
+}) => {
+  await typeDraft(page, await articles.add({ body: "word ".repeat(50_000) }), "Harbour notes!");
+  await expectDraftTitles(page, ["Harbour notes!"]);
+  const stored = await page.evaluate(() => Object.entries(localStorage).flat().join(""));
+  expect(stored.length).toBeLessThan(1000);
+});
+
 test("a draft outlives its article, and becomes a new one", async ({
   page,
   id,

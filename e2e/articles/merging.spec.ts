@@ -184,6 +184,26 @@ test("text typed during a merged save stays unsaved, and saving it undoes nobody
   await expectStored(articles, id, { body: "A, and more\nb\nC" });
 });
 
+test("a change that was merged into the open form can be taken back", async ({
+  page,
+  articles,
+}) => {
+  const id = await articles.add({ body: "a\nb\nc" });
+  // By page load, as only an input from the server's HTML follows its default value.
+  await openEditor(page, id);
+  await field(page, "Body").fill("A\nb\nc");
+  await articles.change(id, { title: "Theirs" });
+  const saves = await holdRequests(page);
+  await button(page, "Save").click();
+  await field(page, "Body").fill("A, and more\nb\nc");
+  saves.release();
+  await expect(field(page, "Title")).toHaveValue("Theirs");
+  await field(page, "Title").fill("Harbour notes");
+  await button(page, "Save").click();
+  await expect(page).toHaveURL(`/articles/${id}`);
+  await expectStored(articles, id, { title: "Harbour notes", body: "A, and more\nb\nc" });
+});
+
 test("a draft that is older than the article is merged, however often it was restored", async ({
   page,
   articles,

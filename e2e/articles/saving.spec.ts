@@ -234,6 +234,7 @@ test.describe("two people save one article", () => {
       if (chosen === "Use theirs") {
         await expect(field(page, "Title")).toHaveValue("Theirs");
         await expect(field(page, "Title")).toBeFocused();
+        await expect(button(page, "Undo")).toBeHidden();
         await link(page, "Cancel").click();
       }
       await expect(heading(page)).toHaveText(titles[0]);

@@ -78,7 +78,7 @@ export function Passages({ passages, errors, initialPicks, onPicks }: PassagesPr
         aria-disabled={isSaving}
         onClick={saveMerged}
       >
-        Save merged
+        {isSaving ? "Saving…" : "Save merged"}
       </Button>
     </div>
   );

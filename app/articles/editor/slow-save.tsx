@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useState } from "react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import { useGuardedFormContext } from "@/components/guarded-form";
 
 const patience = 10_000;
@@ -7,6 +7,7 @@ const patience = 10_000;
 export function SlowSave(): ReactNode {
   const { status, draft } = useGuardedFormContext();
   const [isSlow, setSlow] = useState(false);
+  const line = useRef<HTMLParagraphElement>(null);
 
   useEffect(() => {
     if (status !== "saving") return;
@@ -17,12 +18,22 @@ export function SlowSave(): ReactNode {
     };
   }, [status]);
 
+  // A save from the conflict panel, which lies below the bar, may have scrolled it out of sight.
+  useEffect(() => {
+    if (isSlow && (line.current?.getBoundingClientRect().top ?? 0) < 0)
+      line.current?.scrollIntoView();
+  }, [isSlow]);
+
   const advice =
     draft.problem === "blocked" || draft.problem === "full"
       ? "Keep this tab open, as your text is nowhere else."
       : "Your text is safe: this browser keeps a draft, even if you reload.";
   return (
-    <p aria-live="polite" className="order-first w-full text-sm empty:sr-only">
+    <p
+      ref={line}
+      aria-live="polite"
+      className="scroll-mt-4 order-first w-full text-sm empty:sr-only"
+    >
       {isSlow && `This is taking longer than usual. ${advice}`}
     </p>
   );

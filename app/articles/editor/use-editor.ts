@@ -47,6 +47,7 @@ export function useEditor({ id, article }: EditorProps): Editor {
   }, []);
   const page = { id, article };
   const saving = useSave(page);
+  const shown = (): ArticleFields => form.current?.getValues() ?? toFields(article);
   const navigate = useNavigate();
   const home = article ? `/articles/${article.id}` : "/articles";
   const origin = useReturnTo(({ pathname }) => [home, "/articles"].includes(pathname), home);
@@ -69,8 +70,7 @@ export function useEditor({ id, article }: EditorProps): Editor {
       defaultValues: { ...toFields(article), version: article?.version },
       draftKey: draftKey(id),
       version: saving.version,
-      draftData: () =>
-        toDraftData(saving.progress(), form.current?.getValues() ?? toFields(article), page),
+      draftData: () => toDraftData(saving.progress(), shown(), page),
       countScripts: true,
       skipUnchanged: article !== undefined,
       resetOnLeave: true,
@@ -90,6 +90,7 @@ export function useEditor({ id, article }: EditorProps): Editor {
         if (Object.keys(missing).length > 0)
           form.current?.setValues({ ...offer.values, ...missing });
       },
+      onFocus: () => saving.catchUp(shown()),
       onRefresh: () => saving.rebase(article && baseOf(article)),
     },
     submitOver(theirs) {
@@ -100,6 +101,9 @@ export function useEditor({ id, article }: EditorProps): Editor {
     adopt(theirs) {
       if (form.current?.isSaving()) return;
       saving.rebase(baseOf(theirs));
+      // First as an edit, so that `reset` has nothing to offer an Undo for. That would bring the old
+      // text back on the new base, and the next save would drop their changes unasked.
+      form.current?.setValues(toFields(theirs));
       form.current?.reset(toFields(theirs));
     },
   };

@@ -1,7 +1,7 @@
 import { useRef, useState } from "react";
 import { type ArticleFields, checkLimits } from "@/lib/articles/fields";
 import type { Picks } from "@/lib/articles/merge/picks";
-import { baseFor, type Page, type Progress } from "@/lib/articles/merge/progress";
+import { baseFor, caughtUp, type Page, type Progress } from "@/lib/articles/merge/progress";
 import { type Base, baseOf, createSaver, type Outcome } from "@/lib/articles/merge/saver";
 import { type Refusal, saveArticle } from "../actions";
 import { useRefreshOnLeaving } from "../use-refresh-on-leaving";
@@ -14,6 +14,8 @@ export interface Saving {
   rebase: (base: Base | undefined) => void;
   /** Goes on from where a draft left off. */
   resume: (progress: Progress) => void;
+  /** Tells what the form shows, before the writer edits it. */
+  catchUp: (shown: ArticleFields) => void;
   setPicks: (picks: Picks) => void;
   save: (fields: ArticleFields) => Promise<Outcome | Refusal>;
 }
@@ -50,6 +52,9 @@ export function useSave({ id, article }: Page): Saving {
     rebase,
     resume,
     progress: () => progress.current,
+    catchUp(shown) {
+      progress.current = caughtUp(progress.current, shown, { article });
+    },
     setPicks(picks) {
       progress.current = { ...progress.current, picks };
     },

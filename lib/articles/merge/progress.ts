@@ -55,6 +55,19 @@ export function baseFor({ base, restored = {} }: Progress, typed: ArticleFields)
 }
 
 /**
+ * After a merged save with more typed, the form takes in the other writer's changes to the fields that
+ * it can. An edit of such a field begins from their text.
+ */
+export function caughtUp(progress: Progress, shown: ArticleFields, { article }: Page): Progress {
+  const { target, fields } = progress.base ?? {};
+  if (!article || !fields || !target || !("id" in target)) return progress;
+  if (target.id !== article.id || target.version >= article.version) return progress;
+  const stored = toFields(article);
+  const taken = only(stored, (name) => stored[name] === shown[name]);
+  return { ...progress, base: { target, fields: { ...fields, ...taken } } };
+}
+
+/**
  * Of the base's fields, a draft keeps those that were edited, and the title to be listed by. It keeps
  * all if the page will not show them again, as when a new article was saved and then typed in.
  */
