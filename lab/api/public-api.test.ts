@@ -14,6 +14,8 @@ const entries = [
   "lib/portable-router/next.ts",
   "lib/portable-router/react-router.tsx",
   "components/draft-notice.tsx",
+  "components/guard-inspector/index.tsx",
+  "components/guard-inspector/production.tsx",
   "components/guarded-form.tsx",
   "components/leave-dialog.tsx",
   "components/progress-bar.tsx",

@@ -29,6 +29,8 @@ export const bundles = [
   ],
   ["Entry index", 17_000, entry("index")],
   ["Entry form", 60_000, entry("form")],
+  ["Entry inspector", 200, entry("inspector")],
+  ["Entry inspector/production", 15_000, entry("inspector/production")],
   ["Entry instrumentation", 10_000, entry("instrumentation")],
   ["Entry progress-bar", 8_000, entry("progress-bar")],
   ["Entry radix-dialog", 4_000, entry("radix-dialog")],

@@ -12,3 +12,14 @@ test("an app that imports only the guard gets no events, history or dialog code"
     expect(guard.code).not.toContain(mark);
   }
 });
+
+test("a production build has the inspector only if the app asks for it", async () => {
+  const from = (path) => measure(`export * from "./components/${path}";`);
+  const [plain, asked] = await Promise.all(
+    ["guard-inspector", "guard-inspector/production"].map(from),
+  );
+  for (const mark of ["Drafts in storage", "guarded-draft:", "askedAbout", "addEventListener"]) {
+    expect(asked.code).toContain(mark);
+    expect(plain.code).not.toContain(mark);
+  }
+});

@@ -42,6 +42,11 @@ export const items = {
     roots: ["components/guarded-form.tsx", "components/save-bar.tsx"],
     docs: setUp,
   },
+  "guard-inspector": {
+    description: "A panel for development that shows why each guard is on or off.",
+    roots: ["components/guard-inspector/index.tsx"],
+    docs: `${setUp} Mount <GuardInspector /> inside it.`,
+  },
 };
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));

@@ -31,6 +31,8 @@ const quietTasks = 3;
 /** A form that never stops changing must not keep a turn going. */
 const mostTasks = 30;
 const popups = "[role=listbox], [role=menu], [role=dialog], dialog";
+/** What a developer does in the inspector, or in Next's overlay, is no act of the user's. */
+const devtools = "[data-devtools], nextjs-portal";
 
 /** A form may have two watchers, as with `useDraft` inside `<GuardedForm>`. */
 const watchers = new Map<Element, Set<FormWatcher>>();
@@ -102,6 +104,8 @@ function begin(next: Turn, own: FormWatcher[]): void {
 function onEvent(event: Event): void {
   const { target, type } = event;
   if (!(target instanceof Element)) return;
+  // A drag that began in the page ends wherever it is released.
+  if (!isHeld && closest(target, devtools)) return;
   const form = formOf(target);
   const own = [...((form && watchers.get(form)) ?? [])];
   const byUser = isByUser(event, target);

@@ -36,9 +36,11 @@ export function watchUses({ store }: Tab, listeners: UseListeners): void {
   listen("click", (event) => {
     if (store.guards.all().length === 0) return;
     const path = event.composedPath();
-    const isControl = path.some((node) => node instanceof Element && matches(node, controls));
+    const isIn = (selector: string): boolean =>
+      path.some((node) => node instanceof Element && matches(node, selector));
     // What a real click's handlers start, microtasks included, starts before its dispatch ends.
     const isOver = (): boolean => event.isTrusted && event.eventPhase === Event.NONE;
-    if (isControl) listeners.used("click", path, isOver);
+    // A click in the inspector explains no request.
+    if (isIn(controls) && !isIn("[data-devtools]")) listeners.used("click", path, isOver);
   });
 }

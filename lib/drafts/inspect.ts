@@ -1,0 +1,59 @@
+// For developer tools: what storage holds, with none of its text.
+import { onDraftsChange, readDrafts, type StoredDraft } from "./storage";
+
+export interface DraftFacts {
+  storageKey: string;
+  /** The form's `draftKey`. */
+  key: string;
+  user: string | undefined;
+  /** A quiet copy is text whose save has probably worked. */
+  kind: "draft" | "quiet copy" | "damaged";
+  savedAt: Date | undefined;
+  /** As UTF-8. */
+  bytes: number;
+}
+
+function ownerOf(storageKey: string): Pick<DraftFacts, "key" | "user"> {
+  try {
+    const scope = storageKey.slice(storageKey.indexOf("["), storageKey.lastIndexOf(":"));
+    const [user, key] = JSON.parse(scope);
+    return { key: String(key), user: user === null ? undefined : String(user) };
+  } catch {
+    // Something else has written under our prefix.
+    return { key: storageKey, user: undefined };
+  }
+}
+
+function factsOf(storageKey: string, draft?: StoredDraft): DraftFacts {
+  const kind = draft?.before ? "quiet copy" : "draft";
+  return {
+    storageKey,
+    ...ownerOf(storageKey),
+    kind: draft ? kind : "damaged",
+    savedAt: draft && new Date(draft.savedAt),
+    bytes: new TextEncoder().encode(localStorage.getItem(storageKey) ?? "").length,
+  };
+}
+
+function readAll(): DraftFacts[] | "blocked" {
+  try {
+    const { drafts, damaged } = readDrafts("");
+    const sound = drafts.map((draft) => factsOf(draft.storageKey, draft));
+    return [...sound, ...damaged.map((storageKey) => factsOf(storageKey))];
+  } catch {
+    return "blocked";
+  }
+}
+
+/** Gives the listener every user's drafts, newest first, until the result is called. */
+export function watchDrafts(listener: (drafts: DraftFacts[] | "blocked") => void): () => void {
+  const tell = (): void => listener(readAll());
+  const stop = onDraftsChange(tell);
+  // They age.
+  const timer = setInterval(tell, 20_000);
+  tell();
+  return () => {
+    stop();
+    clearInterval(timer);
+  };
+}
