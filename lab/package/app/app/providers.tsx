@@ -1,6 +1,7 @@
 // The set-up in the project's README. Building this app checks it against the package's types.
 import { LeaveDialog, NavigationProvider } from "next-guarded-navigation";
 import { FormDefaults } from "next-guarded-navigation/form";
+import { GuardInspector } from "next-guarded-navigation/inspector";
 import "next-guarded-navigation/styles.css";
 import type { ReactNode } from "react";
 
@@ -14,6 +15,7 @@ export function Providers({ session, children }: ProvidersProps): ReactNode {
     <NavigationProvider>
       <FormDefaults user={session?.user.id}>{children}</FormDefaults>
       <LeaveDialog />
+      <GuardInspector />
     </NavigationProvider>
   );
 }
