@@ -1,4 +1,6 @@
 // The set-up in the project's README. Building this app checks it against the package's types.
+"use client";
+
 import { LeaveDialog, NavigationProvider } from "next-guarded-navigation";
 import { FormDefaults } from "next-guarded-navigation/form";
 import { GuardInspector } from "next-guarded-navigation/inspector";
