@@ -3,6 +3,7 @@ import {
   changedNames,
   type Fields,
   type Overwrite,
+  onPress,
   sameValue,
   withFields,
 } from "@/lib/fields";
@@ -46,6 +47,8 @@ export class DraftKeeper<Values> {
   private readonly offers: Offers<Values>;
   private readonly quiet: QuietCopies<Values>;
   private readonly notices: Notices<Values>;
+  /** The last Restore, until the user goes on or a save begins. */
+  private lastRestore?: Restoring;
   private timer?: ReturnType<typeof setTimeout>;
 
   constructor(
@@ -71,6 +74,9 @@ export class DraftKeeper<Values> {
     this.writeSoon();
 
     const unsubscribe = this.owner.source.subscribe((change) => this.onChange(change));
+    const stopPresses = onPress(() => {
+      this.lastRestore = undefined;
+    });
     const listening = new AbortController();
     const { signal } = listening;
     document.addEventListener("visibilitychange", () => this.write(), { signal });
@@ -78,6 +84,7 @@ export class DraftKeeper<Values> {
     addEventListener("storage", (event) => this.onStorage(event), { signal });
     return () => {
       unsubscribe();
+      stopPresses();
       listening.abort();
       this.notices.showTo(undefined);
       this.write();
@@ -103,6 +110,7 @@ export class DraftKeeper<Values> {
   write(): void {
     clearTimeout(this.timer);
     this.timer = undefined;
+    if (this.owner.isSaving?.()) this.lastRestore = undefined;
     this.writer.write(this.scope);
     this.notices.publish();
   }
@@ -115,13 +123,14 @@ export class DraftKeeper<Values> {
   // What becomes of typed text. docs/drafts.md has the table.
 
   /** The app has overwritten edits, or the user's press has emptied their fields. */
-  keep({ names, before, stays, byPress }: Overwrite): void {
+  keep({ names, before, stays, byPress, isReset }: Overwrite): void {
     const saved = this.owner.saved();
     if (!saved) return;
     const [text, now] = [withFields(saved, before, names), this.owner.source.read()];
     for (const name of stays) this.writer.doubtful.set(name, now.get(name));
     if (this.writer.isSettled(before)) return;
     if (byPress) this.setAside(text, saved);
+    else if (!isReset && this.lastRestore?.resume(names)) this.writer.restoring = this.lastRestore;
     else this.offerAgain(text, saved);
   }
 
@@ -157,7 +166,7 @@ export class DraftKeeper<Values> {
   /** The draft goes. If `fields` are given, they are not written again, even as unsaved. */
   clear(fields?: Fields): void {
     this.writer.settled = fields;
-    this.writer.restoring = undefined;
+    this.writer.restoring = this.lastRestore = undefined;
     this.writer.own.remove();
     this.writeSoon();
   }
@@ -228,7 +237,7 @@ export class DraftKeeper<Values> {
     const replaced = scope ? writer.own.takeOver(scope, draft, keys) : undefined;
     if (replaced && overwrites) this.offers.add(replaced);
     writer.settled = undefined;
-    writer.restoring = new Restoring(owner.source, fields, unfit);
+    writer.restoring = this.lastRestore = new Restoring(owner.source, fields, unfit);
     this.notices.allowUndo(undefined);
     owner.restore(fields, offer);
     // The form has both texts now, and its next write holds both.
@@ -278,6 +287,7 @@ export class DraftKeeper<Values> {
     const { writer, owner } = this;
     if (type === "input") {
       writer.restoring?.stop();
+      this.lastRestore = undefined;
       this.quiet.passOver();
       this.notices.onInput();
     }

@@ -15,9 +15,11 @@ import {
 const mostWrites = 4;
 
 export class Restoring {
+  private readonly restored: string[];
   /** The restored fields that are not known to have stayed. */
   private names: string[];
   private writesLeft = mostWrites;
+  private resumesLeft = mostWrites;
   /** The form as the last write has left it. None while more writes may come. */
   private result?: Fields;
 
@@ -27,7 +29,7 @@ export class Restoring {
     private readonly wanted: Fields,
     private readonly unfit: FormValues = {},
   ) {
-    this.names = changedNames(source.read(), wanted);
+    this.restored = this.names = changedNames(source.read(), wanted);
   }
 
   /** Call it once the app's effects have run. It writes again what they have overwritten. */
@@ -51,6 +53,21 @@ export class Restoring {
   retry(): void {
     this.names = this.untouched(this.names, this.source.read());
     this.writesLeft = mostWrites;
+  }
+
+  /**
+   * An effect may wait for a request before it overwrites a dependent field. The field that it
+   * depends on stays, which tells it from a refetch. Says whether these will be written again.
+   */
+  resume(overwritten: string[]): boolean {
+    const { restored } = this;
+    const isPart =
+      overwritten.length < restored.length && overwritten.every((name) => restored.includes(name));
+    if (!isPart || this.resumesLeft-- <= 0) return false;
+    this.names = [...new Set([...this.names, ...overwritten])];
+    this.result = undefined;
+    this.writesLeft = mostWrites;
+    return true;
   }
 
   /** The user is at the form, and nothing is written under their hands. */

@@ -64,6 +64,27 @@ for (const [shape, name, props] of [
     await expectFields(page, { URL: "example.test" });
   });
 
+  test(`${shape}: Restore outlasts an effect that waits for a request, until the user goes on`, async ({
+    page,
+    form,
+  }) => {
+    await form.open(name, props);
+    await field(page, "Kind").selectOption("link");
+    await field(page, "URL").fill("example.test");
+    await reload(page);
+    await restore(page);
+    await app(page, 'set({ url: "suggested.test" })');
+    await app(page, "");
+    await expectFields(page, { Kind: "link", URL: "example.test" });
+    await expectNothingOffered(page);
+    expect(await form.drafts()).toMatchObject([{ values: { kind: "link", url: "example.test" } }]);
+
+    await field(page, "Body").click();
+    await app(page, 'set({ url: "suggested.test" })');
+    await expect(offer(page)).toBeVisible();
+    await expectFields(page, { URL: "suggested.test" });
+  });
+
   test(`${shape}: a late change after a press is an edit, but replaces no typed text`, async ({
     page,
     form,
