@@ -2,19 +2,18 @@
 import { followsChange, mayEndLater, textFieldOf } from "./acts";
 import type { Cause } from "./authors";
 import { sameValue } from "./compare";
-import { isPlain } from "./data";
 import { isNative, isPlainInput } from "./dom/controls";
 import { contains } from "./dom/elements";
 import { isUnnamed, textOfField } from "./dom/unnamed";
+import type { LastInput } from "./lost-key";
 import type { Fields } from "./source";
 import { currentTurn, type Turn } from "./turns";
-import { carries, showsTyping, textIn } from "./words";
+import { carries, textIn } from "./words";
 
 export class Causes {
   /** The fields that the user has typed text into. */
   readonly typed = new Set<string>();
-  /** The input that was last typed in, the text that the key left there, and what it had before. */
-  private lastInput?: { element: Element; text: string; earlier?: string };
+  private lastInput?: LastInput;
   /** Typing that no named field has shown yet, as an editor may report only after a pause. */
   private readonly unreported = new Map<Element, string>();
   /** The values of the last Restore, which a slow app may show only later. */
@@ -60,34 +59,26 @@ export class Causes {
     return act === "typing" && target === element && textOfField(target) === text;
   }
 
-  /** `before` is the last reading. */
-  current(form: Element, before: Fields, isReset: boolean): Cause {
+  current(form: Element, isReset: boolean): Cause {
     const turn = currentTurn();
     // An editor in a frame keeps its events to itself.
     const isInFrame =
       document.activeElement?.localName === "iframe" && contains(form, document.activeElement);
     const isLate = this.awaitsLateChange || this.hasScriptInput || isInFrame;
     if (!turn || turn === this.endedTurn) return { isLate, isReset };
-    const { act, event, target } = turn;
+    const { act, event } = turn;
     const isOutside = turn.form !== form || (event as KeyboardEvent).key === "Escape";
     const blurs = event.type === "pointerdown";
     if (act !== "typing") return { act, isOutside, blurs, isLate, isReset };
-    if (event.type === "input" && this.isTypingGone(target, before))
-      return { isLate: true, isReset };
     // New defaults that follow a key are the app handing the values back to its library.
     return { act, isOutside };
   }
 
-  /** A record can arrive in the same instant as a key. An input that only feeds a widget is emptied anyway. */
-  private isTypingGone(target: Element, before: Fields): boolean {
-    const { element, text = "", earlier } = this.lastInput ?? {};
-    if (element !== target || showsTyping(textOfField(target), text)) return false;
-    const texts = [text, earlier].filter(Boolean);
-    const has = (value: unknown): boolean =>
-      Array.isArray(value) || isPlain(value)
-        ? Object.values(value).some(has)
-        : texts.includes(value as string);
-    return [...this.typed].some((name) => !isUnnamed(name) && has(before.get(name)));
+  /** The input that the present turn has typed into. */
+  currentInput(): LastInput | undefined {
+    const turn = currentTurn();
+    const isIt = turn?.event.type === "input" && turn.target === this.lastInput?.element;
+    return isIt && turn !== this.endedTurn ? this.lastInput : undefined;
   }
 
   expect(names: string[], fields: Fields): void {
@@ -114,8 +105,7 @@ export class Causes {
 
     const element = act === "typing" && turn && textFieldOf(turn.target);
     if (!element) return;
-    const isInput = turn.event.type === "input" && this.lastInput?.element === element;
-    const text = isInput ? this.lastInput?.text : undefined;
+    const text = this.currentInput()?.text;
     if (!edits.every(isUnnamed)) this.reportedTurn = turn;
     if (this.reportedTurn === turn) this.unreported.delete(element);
     else this.unreported.set(element, text ?? textOfField(element));

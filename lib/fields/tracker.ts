@@ -3,6 +3,7 @@ import { attribute, type Cause } from "./authors";
 import { Causes } from "./causes";
 import { changedNames, sameFields, sameValue } from "./compare";
 import { matches } from "./dom/elements";
+import { beforeOverwrite } from "./lost-key";
 import type { Change, Fields, Source, SourceOwner } from "./source";
 import { type FormWatcher, reviewSoon, watchTurns } from "./turns";
 
@@ -162,16 +163,27 @@ export class Tracker {
     this.isReading = true;
     try {
       const reading = this.source.take(isAtRest);
+      if (!cause) this.noteLostKey(reading.fields);
       this.compare(reading, cause ?? this.causeOf(reading, this.form), isAtRest);
     } finally {
       this.isReading = false;
     }
   }
 
+  /** The key is taken in first, and the rest of the change is then the app's. */
+  private noteLostKey(now: Fields): void {
+    const [input, before] = [this.causes.currentInput(), this.fields];
+    const fields =
+      input && beforeOverwrite(input, { saved: this.owner.saved() ?? before, before, now });
+    if (!fields) return;
+    this.compare({ fields }, { act: "typing" }, false);
+    this.causes.endTurn();
+  }
+
   private causeOf({ defaults }: Reading, form: Element): Cause {
     if (this.isSearch()) return {};
     if (this.written) return { act: "look" };
-    const cause = this.causes.current(form, this.fields, this.isReset || defaults !== undefined);
+    const cause = this.causes.current(form, this.isReset || defaults !== undefined);
     return this.owner.saysUnsaved?.() ? { ...cause, isLate: true } : cause;
   }
 

@@ -101,14 +101,26 @@ for (const [shape, name, props] of [
   });
 }
 
-test("a record that arrives in the same instant as a key loses no text", async ({ page, form }) => {
-  await form.open("State", { withModel: true });
-  await field(page, "Body").fill("My words");
-  await page.evaluate(() => addEventListener("input", () => window.refetch({ title: "Second" })));
-  await page.keyboard.type("!");
-  await restore(page);
-  await expectFields(page, { Title: "Second", Body: /^My words/ });
-});
+for (const [name, props] of [
+  ["State", {}],
+  ["State", { withModel: true }],
+  ["HookForm", {}],
+]) {
+  test(`${name} ${JSON.stringify(props)}: a record that arrives in the same instant as a paste loses no text`, async ({
+    page,
+    form,
+  }) => {
+    await form.open(name, props);
+    await page.evaluate(() =>
+      addEventListener("input", () => window.refetch({ title: "Second" }), { once: true }),
+    );
+    await field(page, "Body").fill("My words");
+    await expect(offer(page)).toBeVisible();
+    await form.leave();
+    await restore(page);
+    await expectFields(page, { Title: "Second", Body: "My words" });
+  });
+}
 
 test("an editor that reports after a pause still speaks for the user", async ({ page, form }) => {
   await form.open("SlowEditor");

@@ -10,6 +10,7 @@ import type { Props } from "./parts";
 import * as plainAction from "./plain-action";
 import * as safeAction from "./safe-action";
 import * as tanStack from "./tanstack-form";
+import * as tracked from "./tracked";
 
 const shapes: Record<string, ComponentType<Props>> = {
   ...actionState,
@@ -19,6 +20,7 @@ const shapes: Record<string, ComponentType<Props>> = {
   ...plainAction,
   ...safeAction,
   ...tanStack,
+  ...tracked,
 };
 
 export function Shape({ name, note }: Props & { name: string }) {
