@@ -108,7 +108,8 @@ export function reveal(element: HTMLElement): void {
   const form = element.closest("form");
   const covered = stack(sticky((form && docks.get(form)?.parts) ?? []));
   const release = covered > 0 ? reserve(scrollerOf(element), covered) : undefined;
-  element.scrollIntoView({ block: "nearest" });
+  // A unit test's DOM cannot scroll.
+  element.scrollIntoView?.({ block: "nearest" });
   release?.();
 }
 
