@@ -2,6 +2,7 @@ import { GeistMono } from "geist/font/mono";
 import { GeistSans } from "geist/font/sans";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { GuardInspector } from "@/components/guard-inspector";
 import { LeaveDialog } from "@/components/leave-dialog";
 import { ProgressBar } from "@/components/progress-bar";
 import { LazyAlertDialog } from "@/components/ui/lazy-alert-dialog";
@@ -35,6 +36,7 @@ export default function RootLayout({ children }: { children: ReactNode }): React
           <Notice />
           <LeaveDialog dialog={LazyAlertDialog} />
           <ProgressBar />
+          <GuardInspector />
         </NavigationProvider>
       </body>
     </html>
