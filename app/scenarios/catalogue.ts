@@ -7,6 +7,21 @@ export const section: CatalogueSection = {
   featured: ["/scenarios/your-forms", "/scenarios/ways-out", "/scenarios/events"],
   entries: [
     {
+      href: "/scenarios/set-up-once",
+      group: "Protect a form",
+      title: "Set up once",
+      summary: "Two lines for the app. Then a form needs only the tag, `model` and `draftKey`.",
+      steps: [
+        "Edit a form and go elsewhere: it asks. Save, and it does not.",
+        "Make the save fail and save. The text stays, and so does the guard.",
+        "Type, then change the record elsewhere and refetch. Your text is overwritten, and offered back.",
+        "Watch “Why it asks” as you go. The door code is masked there, and is in no draft.",
+      ],
+      explanation:
+        "Both forms hide their result in `startTransition` and a toast, so their handlers say nothing. `trackMutations` ties each mutation to the submit that started it, and its outcome is the verdict. `<FormDefaults>` names the user and the secrets for every form below it.",
+      sources: ["providers.tsx", "profile-form.tsx", "delivery-form.tsx", "api.tsx", "actions.ts"],
+    },
+    {
       href: "/scenarios/your-forms",
       group: "Protect a form",
       title: "Forms you already have",

@@ -170,6 +170,7 @@ test(
   async ({ page }) => {
     const marks = {
       "the demos' frame": "Navigation events",
+      "the inspector's facts": "by the user or the app",
       "a scenario": "Name the team.",
       "react-hook-form": "shouldUnregister",
       "a workaround": "What it noticed",

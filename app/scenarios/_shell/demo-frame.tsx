@@ -7,6 +7,7 @@ import { LivePanel } from "./live-panel";
 import { Neighbours } from "./neighbours";
 import { PageHeading } from "./page-heading";
 import { SourceFile } from "./source-file";
+import { WhyItAsks } from "./why-it-asks";
 
 export function findEntry(href: string): CatalogueEntry {
   const entry = sections.flatMap(({ entries }) => entries).find((entry) => entry.href === href);
@@ -59,7 +60,10 @@ export function DemoFrame({ href, notes, children }: DemoFrameProps): ReactNode 
       </div>
       {/* Stretched, so that the panel follows the demo and stops above the source. */}
       <div className="self-stretch">
-        <LivePanel />
+        <div className="sticky top-6 grid grid-cols-1 gap-4">
+          <WhyItAsks />
+          <LivePanel />
+        </div>
       </div>
       <section className="grid grid-cols-1 gap-2 xl:col-span-2">
         <h2 className="font-medium text-sm">Source</h2>

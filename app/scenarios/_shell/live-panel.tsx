@@ -72,10 +72,7 @@ export function LivePanel(): ReactNode {
   const { entries, current, index } = useHistoryEntries();
   const first = Math.max(0, Math.min(index - entriesShown / 2, entries.length - entriesShown));
   return (
-    <section
-      aria-label="Live"
-      className="sticky top-6 grid grid-cols-1 gap-5 rounded-xl border bg-card p-4"
-    >
+    <section aria-label="Live" className="grid grid-cols-1 gap-5 rounded-xl border bg-card p-4">
       <div className="min-h-11">
         <p className="font-medium text-sm">This tab’s history</p>
         <ol
