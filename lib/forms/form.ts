@@ -48,6 +48,7 @@ export class Form<Values extends object, Result> {
       watchResetButtons(element, this.handle.discard),
       watchPresses(element, () => store.dispatch({ type: "pressed" })),
       noteMounted(store),
+      this.stopStraySubmits(element),
       watchSilentStops(element, () => {
         const fault = faultOfValidation(element, store.source);
         if (fault) store.dispatch({ type: "stopped", trigger: "submit", fault });
@@ -56,6 +57,18 @@ export class Form<Values extends object, Result> {
     return () => {
       for (const stop of stops) stop();
     };
+  }
+
+  /**
+   * React hears no event while it replaces the fields. A library that validates by a submit as one
+   * loses the focus, as Conform does, would have the browser send the form.
+   */
+  private stopStraySubmits(element: HTMLFormElement): () => void {
+    const onSubmit = (event: Event): void => {
+      if (event.target === element && this.store.source.isWriting()) event.preventDefault();
+    };
+    addEventListener("submit", onSubmit);
+    return () => removeEventListener("submit", onSubmit);
   }
 
   /** Takes what the latest render had. */

@@ -178,6 +178,23 @@ for (const name of ["Expense", "LateOptions"]) {
   });
 }
 
+test("a submit that a field sets off as Restore replaces it does not reach the browser", async ({
+  page,
+  form,
+}) => {
+  await form.open("ValidatesOnBlur");
+  await field(page, "Title").fill("Edited");
+  await reload(page);
+  await page.evaluate(() => {
+    window.submits = [];
+    addEventListener("submit", (event) => window.submits.push(event), true);
+  });
+  await restore(page);
+  await expectFields(page, { Title: "Edited" });
+  const prevented = await page.evaluate("submits.map((event) => event.defaultPrevented)");
+  expect(new Set(prevented)).toEqual(new Set([true]));
+});
+
 test("fields named like the form's own members work, as do onReset and a name with 'nonce' in it", async ({
   page,
   form,

@@ -1,4 +1,5 @@
 // Forms that the app changes too. `window.refetch(changes)` brings a newer record.
+import { useForm as useConform } from "@conform-to/react";
 import * as Dialog from "@radix-ui/react-dialog";
 import { useForm as useTanStackForm } from "@tanstack/react-form";
 import { useEffect, useRef, useState } from "react";
@@ -204,6 +205,18 @@ export function Comment(props) {
           <SaveBar />
         </>
       )}
+    </GuardedForm>
+  );
+}
+
+/** Conform validates by a submit of its own, as a field loses the focus. */
+export function ValidatesOnBlur(props) {
+  const onValidate = () => ({ status: "success", reply: () => ({}) });
+  const [form] = useConform({ shouldValidate: "onBlur", onValidate });
+  return (
+    <GuardedForm {...props} id={form.id} onSubmit={form.onSubmit}>
+      <input aria-label="Title" name="title" />
+      <SaveBar />
     </GuardedForm>
   );
 }

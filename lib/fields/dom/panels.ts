@@ -40,7 +40,7 @@ function tabPanelNear(tab: Element): Element | undefined {
 }
 
 /** What an open toggle shows. */
-export function panelOf(toggle: Element): Element | undefined {
+function panelOf(toggle: Element): Element | undefined {
   if (toggle instanceof HTMLDetailsElement) return toggle;
   const controlled = document.getElementById(toggle.getAttribute("aria-controls") ?? "");
   if (controlled || toggle.hasAttribute("aria-haspopup")) return controlled ?? undefined;
