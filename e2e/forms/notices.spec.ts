@@ -157,6 +157,20 @@ for (const [place, props, width] of [
   });
 }
 
+test("on a phone, the offer is in view and covers no field and no button", async ({
+  page,
+  form,
+}) => {
+  await page.setViewportSize({ width: 390, height: 600 });
+  await form.open("Report", { rows: 14 });
+  await leaveDraft(page, { "Line 14": "Earlier" });
+  await expect(offer(page)).toBeInViewport();
+  for (const control of await page.locator("form input:visible, form button:visible").all()) {
+    await control.evaluate((element) => element.scrollIntoView({ block: "end" }));
+    await expectUncovered(control);
+  }
+});
+
 test("the bar does not come up over the field of the first edit", async ({ page, form }) => {
   await form.open("Report", { rows: 20 });
   const line = field(page, "Line 10");

@@ -46,6 +46,7 @@ export function sameValue(a: unknown, b: unknown, isInInstance = false): boolean
 /** The names whose values differ, those of added and removed fields included. */
 export function changedNames(before: Fields, after: Fields): string[] {
   const names: string[] = [];
+  if (before === after) return names;
   let kept = 0;
   after.forEach((value, name) => {
     const old = before.get(name);

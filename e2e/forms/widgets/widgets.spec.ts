@@ -142,6 +142,14 @@ const widgets = {
   "TanStack Form": ["TanStack", libraryText],
 };
 
+test("the changed fields call a switch on or off", async ({ page, form }) => {
+  await form.open("RadixSwitch");
+  await toggle.edit(page);
+  await page.reload();
+  await button(page, "Changed fields (1)").click();
+  await expect(page.getByRole("definition")).toHaveText(["BeforeOff", "AfterOn"]);
+});
+
 for (const [title, [name, { edit, undo, read, shows, sends }]] of Object.entries(widgets)) {
   test(`${title}: edit, take back, Restore, a failed save, Leave and a save`, async ({
     page,
