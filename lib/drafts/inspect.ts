@@ -1,5 +1,5 @@
 // For developer tools: what storage holds, with none of its text.
-import { onDraftsChange, readDrafts, type StoredDraft } from "./storage";
+import { onDraftsChange, ownerOf, readDrafts, type StoredDraft } from "./storage";
 
 export interface DraftFacts {
   storageKey: string;
@@ -13,22 +13,11 @@ export interface DraftFacts {
   bytes: number;
 }
 
-function ownerOf(storageKey: string): Pick<DraftFacts, "key" | "user"> {
-  try {
-    const scope = storageKey.slice(storageKey.indexOf("["), storageKey.lastIndexOf(":"));
-    const [user, key] = JSON.parse(scope);
-    return { key: String(key), user: user === null ? undefined : String(user) };
-  } catch {
-    // Something else has written under our prefix.
-    return { key: storageKey, user: undefined };
-  }
-}
-
 function factsOf(storageKey: string, draft?: StoredDraft): DraftFacts {
   const kind = draft?.before ? "quiet copy" : "draft";
   return {
     storageKey,
-    ...ownerOf(storageKey),
+    ...(ownerOf(storageKey) ?? { key: storageKey, user: undefined }),
     kind: draft ? kind : "damaged",
     savedAt: draft && new Date(draft.savedAt),
     bytes: new TextEncoder().encode(localStorage.getItem(storageKey) ?? "").length,

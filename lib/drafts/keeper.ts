@@ -123,7 +123,8 @@ export class DraftKeeper<Values> {
   // What becomes of typed text. docs/drafts.md has the table.
 
   /** The app has overwritten edits, or the user's press has emptied their fields. */
-  keep({ names, before, stays, byPress, isReset }: Overwrite): void {
+  keep(change: Overwrite): void {
+    const { names, before, stays, byPress, isReset } = change;
     const saved = this.owner.saved();
     if (!saved) return;
     const [text, now] = [withFields(saved, before, names), this.owner.source.read()];

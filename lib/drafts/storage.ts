@@ -58,6 +58,17 @@ function thisTab(): string {
   return tab;
 }
 
+/** The user and the record that a storage key names. None if something else has written it. */
+export function ownerOf(storageKey: string): { user: string | undefined; key: string } | undefined {
+  try {
+    const scope = storageKey.slice(prefix.length, storageKey.lastIndexOf(":"));
+    const [user, key] = JSON.parse(scope) as unknown[];
+    return isText(key) ? { user: user === null ? undefined : String(user), key } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** A key that no other form or tab writes to. All of a scope's keys have one length. */
 export const newStorageKey = (scope: string): string => `${scope}${thisTab()}-${randomDigits()}`;
 

@@ -5,6 +5,7 @@ import { useMemo, useSyncExternalStore } from "react";
 import { useDefaults } from "./defaults";
 import {
   onDraftsChange,
+  ownerOf,
   readDrafts,
   removeDraft,
   type StoredDraft,
@@ -66,15 +67,8 @@ function readAll(): readonly StoredDraft[] {
 
 /** The key of the record that a draft is for, if the draft is this user's. */
 function recordKey({ storageKey }: StoredDraft, user: string | undefined): string | undefined {
-  try {
-    const [, key] = JSON.parse(
-      storageKey.slice(storageKey.indexOf("["), storageKey.lastIndexOf(":")),
-    );
-    return typeof key === "string" && storageKey.startsWith(scopeOf(key, user)) ? key : undefined;
-  } catch {
-    // Something else has written under our prefix.
-    return undefined;
-  }
+  const key = ownerOf(storageKey)?.key;
+  return key !== undefined && storageKey.startsWith(scopeOf(key, user)) ? key : undefined;
 }
 
 function discard(scope: string): () => boolean {

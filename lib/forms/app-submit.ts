@@ -55,7 +55,7 @@ export async function replyOfWork<Values extends object, Result>(
       : replyOf(outcome.value as Result, "likely", listener.store.options.readResult),
   );
   const failure = replies.find((reply) => reply.verdict === "failed");
-  if (failure) return { ...failure, evidence: "tracked" };
+  if (failure?.verdict === "failed") return { ...failure, evidence: "tracked" };
   // A redirect may lead to an error page.
   const redirect = replies.find(
     (reply) => reply.verdict === "likely" && reply.evidence === "redirect",

@@ -92,7 +92,7 @@ function editsOf(source: Source, saved: Fields, now: Fields): EditFacts[] {
       const own = texts.filter(([name]) => isWithin(name, path)).flatMap(([, own]) => own);
       return source.describe(path, own).slice(0, longestText);
     }
-    const files = [now.get(path)].flat().filter((entry) => entry instanceof File);
+    const files = [now.get(path)].flat().filter((entry): entry is File => entry instanceof File);
     return files.length > 0 ? files.map(({ name }) => name).join(", ") : undefined;
   }
 

@@ -19,7 +19,9 @@ export function statusOf(error: unknown): number | undefined {
     at(error, "graphQLErrors.0.extensions.code") === "UNAUTHENTICATED" ||
     at(error, "digest") === "NEXT_HTTP_ERROR_FALLBACK;401";
   if (isSignedOut) return 401;
-  return statusPaths.map((path) => at(error, path)).find((status) => typeof status === "number");
+  return statusPaths
+    .map((path) => at(error, path))
+    .find((status): status is number => typeof status === "number");
 }
 
 /** A browser's words for a failed `fetch`, bare or as Supabase and urql pass them on, and axios's. */

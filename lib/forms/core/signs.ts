@@ -44,7 +44,7 @@ export function tookDefaults<V, R>(
   state: FormState<V, R>,
   { fields, now }: EventOf<"tookDefaults", V, R>,
 ): FormState<V, R> {
-  const save = savesOf(state).findLast(({ verdict, edits: { text, saved } }) => {
+  const save = [...savesOf(state)].reverse().find(({ verdict, edits: { text, saved } }) => {
     const names = changedNames(saved, text).filter((name) => fields.has(name));
     const isHeld =
       names.length > 0 && names.every((name) => sameValue(fields.get(name), text.get(name)));
