@@ -5,25 +5,30 @@
 const doubleClickMs = 500;
 const slipPx = 5;
 
-/** Nothing hears of the further clicks of the series that `first` began. */
-export function ignoreFurtherClicks(first: Event | undefined): void {
-  if (!(first instanceof MouseEvent)) return;
-  const listening = new AbortController();
+/** The click that has answered, until another series begins. */
+let first: Pick<MouseEvent, "clientX" | "clientY" | "timeStamp"> | undefined;
 
-  const onMouse = (event: MouseEvent): void => {
-    if (event.type === "pointerdown") {
-      // This one is not counted, and menus open on it.
-      const slip = Math.hypot(event.clientX - first.clientX, event.clientY - first.clientY);
-      const isSoon = event.timeStamp < first.timeStamp + doubleClickMs;
-      if (isSoon && slip < slipPx) event.stopImmediatePropagation();
-    } else if (event.detail > 1) {
-      event.preventDefault();
-      event.stopImmediatePropagation();
-    } else if (event.type === "mousedown") {
-      listening.abort();
-    }
-  };
+function onMouse(event: MouseEvent): void {
+  if (!first) return;
+  if (event.type === "pointerdown") {
+    // This one is not counted, and menus open on it.
+    const slip = Math.hypot(event.clientX - first.clientX, event.clientY - first.clientY);
+    const isSoon = event.timeStamp < first.timeStamp + doubleClickMs;
+    if (isSoon && slip < slipPx) event.stopImmediatePropagation();
+  } else if (event.detail > 1) {
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  } else if (event.type === "mousedown") {
+    first = undefined;
+  }
+}
+
+/** Nothing hears of the further clicks of the series that `click` began. */
+export function ignoreFurtherClicks(click: Event | undefined): void {
+  if (!(click instanceof MouseEvent)) return;
+  first = { clientX: click.clientX, clientY: click.clientY, timeStamp: click.timeStamp };
+  // A listener is kept once, however often it is added.
   for (const type of ["pointerdown", "mousedown", "click", "dblclick"] as const) {
-    addEventListener(type, onMouse, { capture: true, signal: listening.signal });
+    addEventListener(type, onMouse, true);
   }
 }
