@@ -104,7 +104,8 @@ export class Tracker {
     this.fields = fields;
     this.causes.settle();
     if (this.owner.saved()) this.causes.expect(names, fields);
-    this.willChange(names);
+    // With nothing written, no effect follows, and the next change is judged like any other.
+    if (names.length > 0) this.willChange(names);
     return names;
   }
 

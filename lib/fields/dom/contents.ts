@@ -77,6 +77,8 @@ export class Contents {
   write(fields: FormFields): () => void {
     const { reader, tracker } = this;
     const changed = tracker.willWrite(fields).filter((name) => fields.has(name));
+    // The elements are mounted again, even if no value changes.
+    tracker.willChange(changed);
     this.written = fields;
     return () => {
       if (this.written !== fields) return;
