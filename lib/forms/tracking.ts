@@ -4,6 +4,15 @@ import { nextTask } from "@/lib/fields";
 /** The work of the submits that are running, the latest last. */
 const running: TiedWork[] = [];
 
+/** A callback may have sent the browser to another page, which leaves this one no further task. */
+function nextTaskOrUnload(): Promise<unknown> {
+  const listening = new AbortController();
+  return new Promise((resolve) => {
+    addEventListener("pagehide", resolve, { signal: listening.signal });
+    nextTask().then(resolve);
+  }).finally(() => listening.abort());
+}
+
 export class TiedWork {
   private readonly promises: Promise<PromiseSettledResult<unknown>[]>[] = [];
 
@@ -30,7 +39,7 @@ export class TiedWork {
     const outcomes: PromiseSettledResult<unknown>[] = [];
     for (const promise of this.promises) {
       outcomes.push(...(await promise));
-      await nextTask();
+      await nextTaskOrUnload();
     }
     this.close();
     return outcomes;
