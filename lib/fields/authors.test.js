@@ -53,6 +53,45 @@ describe("a change", () => {
   });
 });
 
+describe("a long text that the app replaces", () => {
+  const text = "The tide is high in the morning.";
+  test.each([
+    ["typed words that it had already", `${text} The tide is in.`, `${text} Bring boots.`, true],
+    ["a deleted word", "The tide is high in morning.", `${text} Bring boots.`, true],
+    ["a typed emoji", `${text} 🌊`, `${text} Bring boots.`, true],
+    [
+      "typed words, now formatted",
+      `${text} The tide is in.`,
+      `<p>${text}</p>The tide is in.`,
+      false,
+    ],
+    ["a deleted word, and an upload", "The tide is high.", "The tide ![x] is high.", false],
+  ])("%s", (_, typed, next, isOverwritten) => {
+    const [saved, before, now] = [text, typed, next].map((body) => fields({ body }));
+    const { overwritten } = attribute({ saved, before, now, typed: new Set(["body"]) }, {});
+    expect(overwritten).toEqual(isOverwritten ? ["body"] : []);
+  });
+
+  test("does not stand in for a typed title, whose words it had all along", () => {
+    const [saved, before, now] = [
+      { title: "", body: text },
+      { title: "The tide", body: text },
+      { title: "Theirs", body: `${text} Bring boots.` },
+    ].map(fields);
+    const { overwritten } = attribute({ saved, before, now, typed: new Set(["title"]) }, {});
+    expect(overwritten).toEqual(["title"]);
+  });
+});
+
+test("rows that the app sorts keep their text, also where one's words are in another", () => {
+  const [saved, before, now] = [
+    { a: "Oslo west", b: "" },
+    { a: "Oslo west", b: "Oslo" },
+    { a: "Oslo", b: "Bergen" },
+  ].map(fields);
+  expect(attribute({ saved, before, now, typed: new Set(["b"]) }, {}).overwritten).toEqual([]);
+});
+
 test("the app's change moves what is saved, and leaves the edits beside it unsaved", () => {
   expect(after({ title: "Newer" }, {}).saved).toEqual({ ...saved, title: "Newer" });
   expect(after({ body: "<p>Mine</p>" }, {})).toMatchObject({ kept: "", saved });

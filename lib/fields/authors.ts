@@ -4,7 +4,7 @@ import { changedNames, isBlank, sameValue } from "./compare";
 import { inOrder, sameOrder, withOldPlaces } from "./order";
 import { rebase } from "./rebase";
 import type { Fields } from "./source";
-import { keepsWords } from "./words";
+import { isTakenOver, keepsEdit } from "./words";
 
 /** What may have led to a change. With none of these, it is the app's. */
 export interface Cause {
@@ -71,14 +71,10 @@ export function attribute({ saved, before, now, typed }: Readings, cause: Cause)
   const undoes = undone.some((name) => typed.has(name) || !cause.act);
   const author = authorOfCause(cause, undoes, open.length);
 
+  const changes = changed.map((name) => ({ before: before.get(name), now: now.get(name) }));
   /** A row may have moved, or a tag gone from its input into its list. */
-  const isKept = (old: unknown, next: unknown) =>
-    !cause.isReset &&
-    (keepsWords(next, old) ||
-      keepsWords(
-        changed.map((name) => now.get(name)),
-        old,
-      ));
+  const isKept = (base: unknown, old: unknown, next: unknown) =>
+    !cause.isReset && (keepsEdit(base, old, next) || isTakenOver(old, changes));
   const rebased = (base: Fields, name: string) =>
     rebase(
       base.get(name),
@@ -94,7 +90,7 @@ export function attribute({ saved, before, now, typed }: Readings, cause: Cause)
   const isEmptied = (name: string) =>
     now.has(name) &&
     rowCount(before.get(name)) === rowCount(now.get(name)) &&
-    !isKept(before.get(name), undefined);
+    !isKept(saved.get(name), before.get(name), undefined);
   function isOverwritten(name: string): boolean {
     if (author === "app") return rebased(saved, name).overwrites;
     if (!typed.has(name)) return false;

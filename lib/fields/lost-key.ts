@@ -4,7 +4,7 @@ import { changedNames, sameValue } from "./compare";
 import { isPlain } from "./data";
 import { isUnnamed, textOfField } from "./dom/unnamed";
 import type { Fields } from "./source";
-import { keepsWords, showsTyping } from "./words";
+import { isTakenOver, showsTyping } from "./words";
 
 export interface LastInput {
   element: Element;
@@ -39,16 +39,12 @@ export function beforeOverwrite(
   const name = names.find((name) => !isUnnamed(name) && withText(before.get(name), input));
   if (name === undefined) return undefined;
 
-  const others = changedNames(before, now).filter((other) => other !== name);
+  const others = changedNames(before, now)
+    .filter((other) => other !== name)
+    .map((other) => ({ before: before.get(other), now: now.get(other) }));
   const isBack =
     !sameValue(before.get(name), now.get(name)) && sameValue(saved.get(name), now.get(name));
   // A filter changes only its own field, and a list of tags takes the text over.
-  const isRecord =
-    others.length > 0
-      ? !keepsWords(
-          others.map((other) => now.get(other)),
-          text,
-        )
-      : isBack;
+  const isRecord = others.length > 0 ? !isTakenOver(text, others) : isBack;
   return isRecord ? new Map(before).set(name, withText(before.get(name), input)) : undefined;
 }

@@ -21,13 +21,13 @@ export function rebase(
   saved: unknown,
   before: unknown,
   after: unknown,
-  isKept: (before: unknown, after: unknown) => boolean,
+  isKept: (saved: unknown, before: unknown, after: unknown) => boolean,
 ): Rebased {
   if (sameValue(before, after)) return { saved, overwrites: false };
   if (sameValue(saved, before)) return { saved: after, overwrites: false };
   if (sameValue(saved, after)) return { saved, overwrites: true };
   if (!hasSameParts(before, after)) {
-    return isKept(before, after)
+    return isKept(saved, before, after)
       ? { saved, overwrites: false }
       : { saved: after, overwrites: true };
   }

@@ -26,6 +26,8 @@ test.each([
   [[{ town: "Oslo" }, { town: "Bergen" }], [{ town: "Bergen" }, { town: "Oslo" }], true],
   ["one", "someone else", false],
   ["High tide", "High", false],
+  ["The tide is high. Is the tide high?", "The tide is high, they say.", false],
+  ["कल", "काल", false],
   ["", "Anything", false],
 ])("the words of %j are kept in %j: %s", (before, after, isKept) => {
   expect(keepsWords(after, before)).toBe(isKept);

@@ -7,28 +7,55 @@ export function wordsOfName(name: string): string {
   return (spaced.toLowerCase().match(/\p{L}+/gu) ?? []).join(" ");
 }
 
-/** All the texts and numbers in a value, as one text. */
-export function textIn(value: unknown): string {
-  if (Array.isArray(value) || isPlain(value)) return Object.values(value).map(textIn).join(" ");
-  return isText(value) || typeof value === "number" ? String(value) : "";
+function textsIn(value: unknown): string[] {
+  if (Array.isArray(value) || isPlain(value)) return Object.values(value).flatMap(textsIn);
+  return isText(value) || typeof value === "number" ? [String(value)] : [];
 }
+
+/** All the texts and numbers in a value, as one text. */
+export const textIn = (value: unknown): string => textsIn(value).join(" ");
 
 const wordsIn = (value: unknown): string[] =>
   textIn(value)
     .toLowerCase()
-    .match(/[\p{L}\p{N}]+/gu) ?? [];
+    .match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
 
-/** Whether `after` still has the words of `before`, which may have been formatted, moved or added to. */
+const lettersIn = (value: unknown): string => wordsIn(value).join("");
+
+/** Whether `after` has each text of `before`, word after word. It may have been formatted or added to. */
 export function keepsWords(after: unknown, before: unknown): boolean {
-  const [old, now] = [wordsIn(before), wordsIn(after)];
-  const kept = new Set(now);
-  return old.length > 0 && (old.every((word) => kept.has(word)) || old.join("") === now.join(""));
+  const [letters, words] = [lettersIn(before), wordsIn(after)];
+  function isThere(text: string): boolean {
+    let next = 0;
+    return wordsIn(text).every((word) => {
+      next = words.indexOf(word, next) + 1;
+      return next > 0;
+    });
+  }
+  return letters !== "" && (letters === words.join("") || textsIn(before).every(isThere));
+}
+
+/** Whether the edit from `saved` to `before` is still in `after`. A deletion is not, once its words are back. */
+export function keepsEdit(saved: unknown, before: unknown, after: unknown): boolean {
+  const isBack = keepsWords(saved, before) && keepsWords(after, saved);
+  return keepsWords(after, before) && (!isBack || lettersIn(after) === lettersIn(before));
+}
+
+/** Whether other fields have taken over each text of a value: whole, or as words that they lacked. */
+export function isTakenOver(value: unknown, others: { before: unknown; now: unknown }[]): boolean {
+  const texts = textsIn(value).filter(lettersIn);
+  const isThere = (text: string, letters = lettersIn(text)) =>
+    others.some(
+      ({ before, now }) =>
+        textsIn(now).some((other) => lettersIn(other) === letters) ||
+        (keepsWords(now, text) && !keepsWords(before, text)),
+    );
+  return texts.length > 0 && texts.every((text) => isThere(text));
 }
 
 /** Whether a field shows what was just typed. A mask adds marks and a zero, and a limit drops a letter. */
 export function showsTyping(shown: string, typed: string): boolean {
-  const letters = (text: string): number => wordsIn(text).join("").length;
-  return shown.includes(typed) || Math.abs(letters(shown) - letters(typed)) <= 2;
+  return shown.includes(typed) || Math.abs(lettersIn(shown).length - lettersIn(typed).length) <= 2;
 }
 
 const numberOrDate = /^[\d\s.,:+\-/TZ]*$/;
