@@ -7,7 +7,8 @@ const words = (text) => text.trim().split(/\s+/);
 test.each(
   words(`password passwordHash confirm_password PASSWORD user[passphrase] pwd data.apiKey APIKey
   apikey stripeKey key client-secret secretAnswer accessToken token otp pin cardNumber card.number
-  credit_card cvv IBAN bankAccount account_number routingNumber ssn nationalId passportNumber`),
+  credit_card cvv IBAN bankAccount account_number routingNumber ssn nationalId passportNumber
+  newpassword confirmpassword oldpasswordHash securityCode`),
 )("%s is secret", (name) => expect(isSecretName(name)).toBe(true));
 
 test.each(

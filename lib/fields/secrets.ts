@@ -4,7 +4,7 @@ import { type Control, isNative } from "./dom/controls";
 import { wordsOfName } from "./words";
 
 const secretWords = [
-  "pass ?(word|phrase|code)s?|passwd|pwd|secrets?|otp|totp|pin code",
+  "\\S*passwords?|pass ?(word|phrase|code)s?|passwd|pwd|secrets?|otp|totp|(pin|security) code",
   "(api|access|private) ?keys?|(api|access|auth) ?token",
   "(card|cc) ?(number|num|no)|(credit|debit) ?card|cvv|cvc|csc",
   "iban|bank ?account|(account|routing) ?(number|no)|sort code",
