@@ -96,7 +96,7 @@ export class DraftKeeper<Values> {
   }
 
   /** The user is known now, and what has been typed so far is theirs. */
-  assignTo(user: string): void {
+  assignTo(user: string | undefined): void {
     if (this.key === undefined) return;
     this.scope = scopeOf(this.key, user);
     this.writer.own.remove();
@@ -152,6 +152,12 @@ export class DraftKeeper<Values> {
     const { scope, writer, quiet } = this;
     const place = this.owner.options().recover === false ? undefined : scope;
     if (!writer.isSettled(text)) this.makingRoom(() => quiet.keep(place, { text, saved }));
+  }
+
+  /** The same, where Undo is on offer. The copy shows only on a later visit. */
+  setAsideForLater(text: Fields, saved: Fields): void {
+    this.setAside(text, saved);
+    this.quiet.passOver();
   }
 
   /** The form has lost edits with no word from the user, who is offered them as a draft. */

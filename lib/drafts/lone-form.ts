@@ -80,7 +80,7 @@ export class LoneForm<Values extends object> {
       const element = form ?? (this.source.kind === "model" && document.createElement("form"));
       if (element) this.watched = { form, stop: this.source.watch(element) };
     }
-    if (user === undefined && options.user !== undefined) this.keeper.assignTo(options.user);
+    if (!user && options.user !== user) this.keeper.assignTo(options.user);
 
     const isDirty = this.saysDirty() === true;
     if (this.wasDirty && !isDirty) {

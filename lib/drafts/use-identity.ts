@@ -7,7 +7,7 @@ import { useState } from "react";
 export function useIdentity(record: unknown, user: string | undefined): number {
   const [last, setLast] = useState({ record, user, count: 0 });
   if (last.record === record && last.user === user) return last.count;
-  const isSame = last.record === record && last.user === undefined;
+  const isSame = last.record === record && !last.user;
   const count = isSame ? last.count : last.count + 1;
   setLast({ record, user, count });
   return count;

@@ -81,8 +81,7 @@ export class Form<Values extends object, Result> {
       this.saver.onActionState(options.actionState as Result);
     }
     watcher.receive();
-    if (before.user === undefined && options.user !== undefined)
-      store.keeper.assignTo(options.user);
+    if (!before.user && options.user !== before.user) store.keeper.assignTo(options.user);
     store.source.mayHaveChanged();
     store.keeper.writeSoon();
     // Not within React's commit, where a controlled field would not take an event at once.

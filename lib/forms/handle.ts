@@ -54,9 +54,10 @@ function reset<Values extends object, Result>(
     (name) => !sameValue(now.get(name), fields.get(name)),
   );
   const undo = undoOf(store, now);
-  // At the user's own press, such as "Use theirs", it is a Discard.
-  const byPress = window.event instanceof UIEvent;
-  if (!byPress) keeper.offerAgain(withFields(saved, now, lost), saved);
+  // At the user's own press, such as "Use theirs", the text is probably not wanted.
+  const byPress = window.event instanceof MouseEvent || window.event instanceof KeyboardEvent;
+  if (byPress) keeper.setAsideForLater(withFields(saved, now, lost), saved);
+  else keeper.offerAgain(withFields(saved, now, lost), saved);
   store.dispatch({ type: "replaced", values, fields, now });
   keeper.clear();
   if (byPress && lost.length > 0) keeper.allowUndo(undo);
