@@ -10,5 +10,7 @@ export default defineConfig({
       "docs/examples/*.{spec,test}.tsx",
     ],
     testTimeout: 60_000,
+    // By default one core is left idle, which on two is half the machine.
+    maxWorkers: "100%",
   },
 });

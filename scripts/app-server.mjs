@@ -12,7 +12,7 @@ const root = fileURLToPath(new URL("..", import.meta.url));
  * @param {number} port
  * @param {Record<string, string>} [env]
  * @param {{ folder?: string, command?: "start" | "dev", hostname?: string }} [app] By default, this project's build.
- * @returns {Promise<{ url: string, stop: (signal?: NodeJS.Signals) => Promise<void> }>}
+ * @returns {Promise<{ url: string, log: () => string, stop: (signal?: NodeJS.Signals) => Promise<void> }>}
  */
 export async function startServer(
   port,
@@ -42,6 +42,7 @@ export async function startServer(
   });
   return {
     url: `http://${hostname.includes(":") ? `[${hostname}]` : hostname}:${port}`,
+    log: () => log,
     // `next dev` serves from a child process, which it ends only if it is asked politely.
     async stop(signal = command === "dev" ? "SIGTERM" : "SIGKILL") {
       child.kill(signal);

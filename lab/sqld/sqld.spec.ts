@@ -258,7 +258,9 @@ test("a database that falls silent fails the save, and a second try makes one ar
   try {
     sqld.freeze();
     const failed = { kind: "failed", reason: "The database did not answer in time." };
-    expect(await saveOnEach()).toEqual([failed, failed, failed]);
+    const replies = await saveOnEach();
+    const logs = servers.map((app) => app.log().slice(-2000)).join("\n");
+    expect(replies, logs).toEqual([failed, failed, failed]);
     sqld.thaw();
     expect((await saveOnEach()).map(({ kind }) => kind)).toEqual(["saved", "saved", "saved"]);
     expect(await titlesLike("Unheard %")).toEqual(titles);
