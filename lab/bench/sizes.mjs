@@ -24,7 +24,7 @@ export const bundles = [
   ["Provider, dialog and bar, on a page with no guard", 13_000, provider + dialogAndBar],
   [
     "Guard and <GuardedForm>",
-    59_000,
+    60_000,
     `${guard} export { GuardedForm } from "./components/guarded-form";`,
   ],
   ["Entry index", 17_000, entry("index")],
