@@ -23,6 +23,10 @@ interface Submit {
   work?: TiedWork;
 }
 
+/** Conform validates a field, or adds a row, by a submit of its own. That saves nothing. */
+const isIntent = ({ nativeEvent }: FormEvent): boolean =>
+  (nativeEvent as SubmitEvent).submitter?.getAttribute("name")?.toLowerCase() === "__intent__";
+
 export class Saver<Values extends object, Result> implements Caller<Values, Result> {
   readonly requests: Requests<Values, Result>;
   /** The user's turn in which the last save began. */
@@ -129,7 +133,8 @@ export class Saver<Values extends object, Result> implements Caller<Values, Resu
       // It has stopped the save, or it runs the save itself, with `action` for a page with no scripts.
       const hasStarted = returned instanceof Promise || submit.passed || !submit.work?.isEmpty;
       const takesOver = hasStarted || (!model && this.isByApp());
-      if (takesOver) this.follow(this.begin(submit.trigger, "app"), { ...submit, returned });
+      if (takesOver && !isIntent(event))
+        this.follow(this.begin(submit.trigger, "app"), { ...submit, returned });
       return;
     }
     // A button with an action of its own is React's to run.
@@ -194,7 +199,7 @@ export class Saver<Values extends object, Result> implements Caller<Values, Resu
 
   private leaveToApp(event: FormEvent<HTMLFormElement>, submit: Submit): void {
     const { onSubmit } = this.store.options;
-    const save = onSubmit && this.begin(submit.trigger, "app");
+    const save = onSubmit && !isIntent(event) && this.begin(submit.trigger, "app");
     let returned: unknown;
     try {
       returned = onSubmit?.(event);
