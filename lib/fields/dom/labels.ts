@@ -1,6 +1,13 @@
 // What the user calls a field.
 import { toPath } from "../data";
-import { type Control, controlsOf, isNative, isPlainInput } from "./controls";
+import {
+  type Control,
+  controlsOf,
+  elementsOf,
+  isControl,
+  isNative,
+  isPlainInput,
+} from "./controls";
 import { faceOf } from "./focus";
 import { editors, isUnnamed, labelOfKey } from "./unnamed";
 
@@ -51,8 +58,13 @@ export function createLabeller(): (field: Element) => string {
 
 /** The controls of the field with this name. */
 function controlsNamed(form: HTMLFormElement | undefined, name: string): Control[] {
-  const path = toPath(name);
-  return form ? controlsOf(form).filter((control) => toPath(control.name) === path) : [];
+  if (!form) return [];
+  const isIt = (node: unknown): node is Control =>
+    isControl(node) && toPath(node.name) === toPath(name);
+  // The form's own index is quick, but knows a name only as it is spelt: `rows[0]` or `rows.0`.
+  const found = elementsOf(form).namedItem(name);
+  const exact = Array.from(found instanceof NodeList ? found : [found]).filter(isIt);
+  return exact.length > 0 ? exact : controlsOf(form).filter(isIt);
 }
 
 /** What the user calls the field with this name. With no label, that is the name. */
