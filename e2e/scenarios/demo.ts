@@ -7,7 +7,6 @@ export {
   browserGo,
   holdReplies,
   leaveDialog,
-  quietly,
   tabHistory,
 } from "../support/browser";
 export { withAndWithoutNavigationApi } from "../support/test";

@@ -10,7 +10,8 @@ export default defineConfig({
   globalSetup: "./pack.ts",
   outputDir: "../../test-results/install",
   fullyParallel: true,
-  workers: 2,
+  // One more than there are cores, as an install mostly waits.
+  workers: 3,
   timeout: 600_000,
   // `next dev` compiles a page when it is first asked for.
   expect: { timeout: 120_000 },
