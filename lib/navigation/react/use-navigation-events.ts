@@ -1,6 +1,6 @@
 "use client";
 
-import { useEffect } from "react";
+import { useCallback, useEffect, useLayoutEffect, useRef } from "react";
 import type { Attempt } from "../core/attempt";
 import { safely } from "../core/faults";
 import { tab } from "../tab";
@@ -24,8 +24,20 @@ function follow(attempt: Attempt, listeners: () => NavigationListeners): void {
 /** Route events. Every start is followed by exactly one of complete, cancel and error. */
 export function useNavigationEvents(listeners: NavigationListeners): void {
   const latest = useLatest(listeners);
-  useEffect(
-    () => tab.store.started.subscribe((attempt) => follow(attempt, () => latest.current)),
-    [latest],
-  );
+  const unsubscribe = useRef<() => void>(undefined);
+  const subscribe = useCallback(() => {
+    unsubscribe.current ??= tab.store.started.subscribe((attempt) =>
+      follow(attempt, () => latest.current),
+    );
+  }, [latest]);
+  // A click can come between the commit and its passive effects.
+  useLayoutEffect(subscribe, [subscribe]);
+  // A passive effect ends it, as Suspense does not end those.
+  useEffect(() => {
+    subscribe();
+    return () => {
+      unsubscribe.current?.();
+      unsubscribe.current = undefined;
+    };
+  }, [subscribe]);
 }
