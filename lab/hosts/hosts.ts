@@ -10,13 +10,7 @@ const here = join(root, "lab/hosts");
 const pages = `list form away late live beside parts steps steps/expiring scroller/first
   scroller/second note journal login`.split(/\s+/);
 
-/** The slowest first, so that no worker is left alone with it at the end. */
 export const hosts = {
-  "16, cacheComponents, next dev with Strict Mode": {
-    name: "next-16",
-    routes: "app/(main)",
-    dev: true,
-  },
   "15.3, webpack, src/, its own hook, basePath and trailingSlash": {
     name: "next-15.3",
     source: "src",
@@ -34,6 +28,11 @@ export const hosts = {
     prefix: "/de",
   },
   "16, cacheComponents": { name: "next-16", routes: "app/(main)" },
+  "16, cacheComponents, next dev with Strict Mode": {
+    name: "next-16",
+    routes: "app/(main)",
+    dev: true,
+  },
 };
 
 /** The shared pages, then the library, then the host's own files. */

@@ -10,8 +10,7 @@ export default defineConfig({
   globalSetup: "./pack.ts",
   outputDir: "../../test-results/install",
   fullyParallel: true,
-  // One more than there are cores, as an install mostly waits.
-  workers: 3,
+  workers: 2,
   timeout: 600_000,
   // `next dev` compiles a page when it is first asked for.
   expect: { timeout: 120_000 },
