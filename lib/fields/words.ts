@@ -37,20 +37,23 @@ export function keepsWords(after: unknown, before: unknown): boolean {
 
 /** Whether the edit from `saved` to `before` is still in `after`. A deletion is not, once its words are back. */
 export function keepsEdit(saved: unknown, before: unknown, after: unknown): boolean {
+  if (!keepsWords(after, before)) return false;
   const isBack = keepsWords(saved, before) && keepsWords(after, saved);
-  return keepsWords(after, before) && (!isBack || lettersIn(after) === lettersIn(before));
+  return !isBack || lettersIn(after) === lettersIn(before);
 }
 
 /** Whether other fields have taken over each text of a value: whole, or as words that they lacked. */
 export function isTakenOver(value: unknown, others: { before: unknown; now: unknown }[]): boolean {
   const texts = textsIn(value).filter(lettersIn);
-  const isThere = (text: string, letters = lettersIn(text)) =>
-    others.some(
+  function isThere(text: string): boolean {
+    const letters = lettersIn(text);
+    return others.some(
       ({ before, now }) =>
         textsIn(now).some((other) => lettersIn(other) === letters) ||
         (keepsWords(now, text) && !keepsWords(before, text)),
     );
-  return texts.length > 0 && texts.every((text) => isThere(text));
+  }
+  return texts.length > 0 && texts.every(isThere);
 }
 
 /** Whether a field shows what was just typed. A mask adds marks and a zero, and a limit drops a letter. */
