@@ -1,6 +1,5 @@
 // A save by the form's `action`.
 import { redirectOf } from "@/lib/drafts";
-import { nextTask } from "@/lib/fields";
 import { faultOfError } from "./core/failure";
 import { type Reply, replyOf } from "./core/reply";
 import type { Save } from "./core/state";
@@ -18,13 +17,27 @@ export interface Caller<Values extends object, Result> {
 
 type Return<Result> = { result: Result; isAtOnce: boolean } | { error: unknown };
 
-async function call<Result>(action: () => unknown): Promise<Return<Result>> {
-  let isAtOnce = true;
-  nextTask().then(() => {
-    isAtOnce = false;
+/** Far more than an action passes through that waits for no request and no timer. */
+const mostMicrotasks = 2000;
+
+/**
+ * Whether the promise settles within the present task. A later task cannot tell: after a click,
+ * the browser may run a quick reply ahead of it.
+ */
+async function settlesAtOnce(promise: Promise<unknown>): Promise<boolean> {
+  let isSettled = false;
+  Promise.allSettled([promise]).then(() => {
+    isSettled = true;
   });
+  for (let count = 0; !isSettled && count < mostMicrotasks; count++) await undefined;
+  return isSettled;
+}
+
+async function call<Result>(action: () => unknown): Promise<Return<Result>> {
   try {
-    return { result: (await action()) as Result, isAtOnce };
+    const running = Promise.resolve(action());
+    const isAtOnce = await settlesAtOnce(running);
+    return { result: (await running) as Result, isAtOnce };
   } catch (error) {
     return { error };
   }
