@@ -1,4 +1,4 @@
-import { button, expect, failure, field, file, offer, status, testOf } from "./form-page";
+import { app, button, expect, failure, field, file, offer, status, testOf } from "./form-page";
 
 const test = testOf("e2e/forms/forms");
 const record = (title, version) => ({ defaultValues: { title, body: "", version }, version });
@@ -135,13 +135,13 @@ test("with no draftKey nothing is stored, and the guard holds", async ({ page, f
 
 test("code can set values as an edit, say what is stored, and reset", async ({ page, form }) => {
   await form.open("Note");
-  await page.evaluate('handle.setValues({ body: "Merged" })');
+  await app(page, 'handle.setValues({ body: "Merged" })');
   await expect(field(page, "Body")).toHaveValue("Merged");
   await expect(status(page)).toHaveText("Unsaved changes");
   expect(await page.evaluate("handle.getValues()")).toMatchObject({ body: "Merged", version: 1 });
-  await page.evaluate('handle.setSaved({ body: "Merged" })');
+  await app(page, 'handle.setSaved({ body: "Merged" })');
   await form.leave();
-  await page.evaluate('handle.reset({ title: "Theirs", body: "", version: 2 })');
+  await app(page, 'handle.reset({ title: "Theirs", body: "", version: 2 })');
   await expect(field(page, "Title")).toHaveValue("Theirs");
   await form.leave();
 });

@@ -16,6 +16,8 @@ for (const kit of ["Radix", "Native"]) {
       await form.open(kit);
       await field(page, "Remark").fill("On the page");
       await button(page, "Edit").click();
+      // After a click inside that it has not heard, Radix ignores the next one outside.
+      if (kit === "Radix") await radixListens(page);
       await field(page, "Title").click();
     });
 

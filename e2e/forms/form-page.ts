@@ -14,13 +14,28 @@ export const status = (page) => page.locator("form [role=status]");
 export const failure = (page) => page.locator("form").getByRole("alert");
 export const file = { name: "plan.txt", mimeType: "text/plain", buffer: Buffer.from("plan") };
 
+/** A test is quick enough to act before the user's last act has had its effects. People are not. */
+const atRest = (page) => page.waitForFunction("isAtRest()");
+
+/** Runs the app's code, whose changes are then none of the user's. */
+export async function app(page, code, argument) {
+  await atRest(page);
+  return page.evaluate(code, argument);
+}
+
+/** Runs the timers that are due by then, also those that the user's last act starts. */
+export async function letTimePass(page, milliseconds) {
+  await atRest(page);
+  await page.clock.runFor(milliseconds);
+}
+
 function formPage(page) {
   const saves = () => page.evaluate(() => window.saves.map(({ sent }) => sent));
   const timesLeft = async () => Number(await page.locator("#left").textContent());
 
   /** What is stored, once every write that was due has happened. */
   async function stored() {
-    await page.clock.runFor(400);
+    await letTimePass(page, 400);
     return page.evaluate(() =>
       Object.entries(localStorage)
         .filter(([key]) => key.startsWith("guarded-draft:"))
@@ -31,13 +46,13 @@ function formPage(page) {
   /** Settles the last save, once there are `count`. Gives what that one sent. */
   async function settle(count, settleIt, argument) {
     await expect.poll(async () => (await saves()).length).toBe(count);
-    await page.evaluate(settleIt, argument);
+    await app(page, settleIt, argument);
     return (await saves())[count - 1];
   }
 
   return {
     saves,
-    setProps: (props) => page.evaluate((changes) => window.setProps(changes), props),
+    setProps: (props) => app(page, (changes) => window.setProps(changes), props),
     async open(form, props = {}) {
       await page.goto(`/stage?${new URLSearchParams({ form, props: JSON.stringify(props) })}`);
       await expect(button(page, "Go")).toBeVisible();

@@ -1,4 +1,4 @@
-import { button, expect, field, testOf } from "./form-page";
+import { app, button, expect, field, testOf } from "./form-page";
 
 const test = testOf("e2e/forms/inspector");
 const toggle = (page) => page.getByRole("button", { name: /^Guards/ });
@@ -25,7 +25,7 @@ test("use of the inspector, by mouse or keyboard, leaves a later reset a sign of
   await expect(toggle(page)).toBeFocused();
   await page.keyboard.press("Enter");
 
-  await page.evaluate(() => document.forms[0].reset());
+  await app(page, () => document.forms[0].reset());
   await expect(panel(page)).toContainText("likelyThe app emptied or reset the fields");
 });
 

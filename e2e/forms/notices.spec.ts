@@ -59,6 +59,7 @@ test("Undo takes back the bar's Discard, by keyboard too, until the next edit", 
 }) => {
   await form.open("Report");
   await field(page, "Title").fill("High tide");
+  await expect(button(page, "Discard")).toBeEnabled();
   await button(page, "Discard").press("Enter");
   await expect(field(page, "Title")).toHaveValue("Low tide at six");
   await expect(button(page, "Undo")).toBeFocused();

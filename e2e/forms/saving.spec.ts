@@ -6,6 +6,7 @@ import {
   field,
   file,
   leaveDialog,
+  letTimePass,
   offer,
   status,
   testOf,
@@ -210,21 +211,21 @@ test.describe("autosave", () => {
   }) => {
     for (const title of ["O", "On", "One"]) {
       await field(page, "Title").fill(title);
-      await page.clock.runFor(900);
+      await letTimePass(page, 900);
     }
     expect(await form.saves()).toEqual([]);
-    await page.clock.runFor(100);
+    await letTimePass(page, 100);
     await expect(status(page)).toHaveText("Saving…");
     await field(page, "Title").fill("Two ");
-    await page.clock.runFor(5000);
+    await letTimePass(page, 5000);
     expect(valueIn(await form.reply(1), "title")).toBe("One");
-    await page.clock.runFor(1000);
+    await letTimePass(page, 1000);
     expect(valueIn(await form.reply(2), "title")).toBe("Two ");
 
     // The server has trimmed it, and the writer is in mid-sentence.
     await form.setProps({ defaultValues: { title: "Two", body: "", version: 3 } });
     await expect(page.locator("[name=version]")).toHaveValue("3");
-    await page.clock.runFor(60_000);
+    await letTimePass(page, 60_000);
     await expect(field(page, "Title")).toHaveValue("Two ");
     await expect(field(page, "Title")).toBeFocused();
     expect(await form.saves()).toHaveLength(2);
@@ -233,7 +234,7 @@ test.describe("autosave", () => {
   test("an invalid form waits, and leaving it asks", async ({ page, form }) => {
     await field(page, "Title").fill("");
     await field(page, "Body").fill("Text");
-    await page.clock.runFor(5000);
+    await letTimePass(page, 5000);
     await expect(status(page)).toHaveText("Unsaved changes");
     await expect(field(page, "Body")).toBeFocused();
     await page.clock.resume();
@@ -248,16 +249,16 @@ test.describe("autosave", () => {
   }) => {
     await context.setOffline(true);
     await field(page, "Title").fill("Edited");
-    await page.clock.runFor(1000);
+    await letTimePass(page, 1000);
     await form.throw(1, { type: "TypeError", message: "Failed to fetch" });
     await expect(failure(page)).toContainText("You are offline");
     await context.setOffline(false);
     await form.throw(2, { type: "TypeError", message: "Failed to fetch" });
     await expect(failure(page)).toContainText("could not be reached");
-    await page.clock.runFor(10_000);
+    await letTimePass(page, 10_000);
     await form.reply(3, { errors: { body: "Too short" } });
     await expect(field(page, "Body")).toHaveAccessibleDescription("Too short");
-    await page.clock.runFor(60_000);
+    await letTimePass(page, 60_000);
     await expect(field(page, "Title")).toBeFocused();
     expect(await form.saves()).toHaveLength(3);
   });
@@ -277,7 +278,7 @@ test.describe("autosave", () => {
 
     await button(page, "Go").click();
     await expect(status(page)).toHaveText("Saving…");
-    await page.clock.runFor(5000);
+    await letTimePass(page, 5000);
     await answer(page, "Stay");
     await expect(page.locator("#left")).toHaveText("1");
   });

@@ -1,4 +1,4 @@
-import { answer, button, expect, field, leaveDialog } from "../../e2e/forms/form-page";
+import { answer, button, expect, field, leaveDialog, letTimePass } from "../../e2e/forms/form-page";
 import { testOfKit } from "./kit-page";
 
 const test = testOfKit("overlays");
@@ -33,7 +33,7 @@ for (const [name, tag] of [
 
 async function swipeDown(page) {
   // vaul takes no drag in the first half second.
-  await page.clock.runFor(600);
+  await letTimePass(page, 600);
   await page.getByText("Handle").hover();
   const { y, width } = await page.getByText("Handle").boundingBox();
   await page.mouse.down();

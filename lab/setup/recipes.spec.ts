@@ -1,4 +1,4 @@
-import { button, expect, field, status, testOf } from "../../e2e/forms/form-page";
+import { app, button, expect, field, status, testOf } from "../../e2e/forms/form-page";
 import { expectKept, expectSaved, save } from "./steps";
 
 const test = testOf("lab/setup/forms/clients");
@@ -60,7 +60,7 @@ test("discard() after a Delete leaves no question and no draft", async ({
   await field(page, "Title").fill("Edited");
   await button(page, "Delete").click();
   await expectKept(page, form, "Unsaved changes");
-  await page.evaluate(() => window.saves[0].resolve());
+  await app(page, () => window.saves[0].resolve());
   await page.waitForURL(/\/list/);
   expect([prompts.seen, await form.drafts(), await form.quietCopies()]).toEqual([[], [], []]);
 });

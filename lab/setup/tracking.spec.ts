@@ -1,10 +1,19 @@
-import { button, expect, field, offer, status, testOf } from "../../e2e/forms/form-page";
+import {
+  app,
+  button,
+  expect,
+  field,
+  letTimePass,
+  offer,
+  status,
+  testOf,
+} from "../../e2e/forms/form-page";
 import { expectKept, expectSaved, save } from "./steps";
 
 const test = testOf("lab/setup/forms/rules");
 
 async function heartbeat(page, form, count) {
-  await page.evaluate(() => window.heartbeat());
+  await app(page, () => window.heartbeat());
   await form.reply(count, { ok: true });
 }
 
@@ -92,7 +101,7 @@ test("a sign-up form goes on to /login with no question", async ({ page, form, p
   await form.open("Mutations", { how: "signsUp" });
   await save(page);
   await expect.poll(form.saves).toHaveLength(1);
-  await page.evaluate(() => window.saves[0].resolve({ id: 1 }));
+  await app(page, () => window.saves[0].resolve({ id: 1 }));
   await page.waitForURL(/\/login/);
   expect([prompts.seen, await form.drafts(), await form.quietCopies()]).toEqual([[], [], []]);
 });
@@ -133,7 +142,7 @@ test.describe("<FormDefaults>", () => {
 
       await form.setProps({ user: "own", exclude: [] });
       await field(page, "pet").fill("Rex");
-      await page.clock.runFor(400);
+      await letTimePass(page, 400);
       expect(await draftKeys(page)).toContainEqual(expect.stringContaining("own"));
     });
   }

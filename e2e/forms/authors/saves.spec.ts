@@ -1,6 +1,6 @@
 // Saves that overlap with typing, with each other, and with the app's own resets.
 import { radixListens, watchRadix } from "../../support/radix";
-import { button, expect, field, leaveDialog, offer, status } from "../form-page";
+import { app, button, expect, field, leaveDialog, offer, status } from "../form-page";
 import {
   earlierText,
   expectFields,
@@ -23,7 +23,7 @@ test("of two saves that overlap, the first does not vouch for the second", async
   await send(page, "one");
   await field(page, "Body").fill("one two");
   await field(page, "Title").press("Enter");
-  await page.evaluate("saves[0].resolve(true)");
+  await app(page, "saves[0].resolve(true)");
   await form.reply(2, false);
   await expect(status(page)).toHaveText("Unsaved changes");
   expect(await form.drafts()).toMatchObject([{ values: { body: "one two" } }]);
@@ -121,7 +121,7 @@ test("a button that stores the form and calls markSaved() does so each time", as
 test("save() says false of a save that is refused after discard()", async ({ page, form }) => {
   await form.open("OddNames");
   await field(page, "matches").fill("Text");
-  await page.evaluate("window.saving = handle.save(), handle.discard()");
+  await app(page, "window.saving = handle.save(), handle.discard()");
   await form.reply(1, false);
   expect(await page.evaluate("saving")).toBe(false);
 });

@@ -1,5 +1,5 @@
 // What is stored, for whom, and what other tabs make of it.
-import { button, expect, field, offer, status } from "../form-page";
+import { app, button, expect, field, offer, status } from "../form-page";
 import {
   earlierText,
   expectFields,
@@ -111,7 +111,7 @@ test("a quiet copy outlives its tab, and its line goes at the first key", async 
   form,
 }) => {
   await form.open("LateOptions");
-  await page.evaluate("loadCities()");
+  await app(page, "loadCities()");
   await field(page, "City").selectOption("Oslo");
   await button(page, "Save").click();
   await form.reply(1, undefined);

@@ -1,4 +1,4 @@
-import { button, expect, field, offer, status, testOf } from "../form-page";
+import { button, expect, field, letTimePass, offer, status, testOf } from "../form-page";
 
 const test = testOf("e2e/forms/fields/forms");
 const edited = async (form) => (await form.drafts()).flatMap((draft) => draft.edited).sort();
@@ -114,7 +114,7 @@ test("a hidden input that changes long after a press is an edit, and a token bes
   await button(page, "Upload").click();
   await renew(page, "cf-turnstile-response", "stamp");
   await form.leave();
-  await page.clock.runFor(60_000);
+  await letTimePass(page, 60_000);
   await renew(page, "upload");
   expect(await edited(form)).toEqual(["upload"]);
 });

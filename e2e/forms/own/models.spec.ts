@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { button, expect, field, file, offer, status } from "../form-page";
+import { app, button, expect, field, file, offer, status } from "../form-page";
 import { reload, test } from "./own-page";
 
 const released = JSON.parse(readFileSync(new URL("drafts-4e517eb.json", import.meta.url), "utf8"));
@@ -77,13 +77,13 @@ test("a record that react-hook-form loads late is no edit, and its draft is stil
 }) => {
   await form.open("HookForm", { loads: true });
   await field(page, "Seats").click();
-  await page.evaluate(() => window.load());
+  await app(page, () => window.load());
   await expect(field(page, "Title")).toHaveValue("Saved");
   await form.leave();
 
   await field(page, "Seats").fill("5");
   await reload(page);
-  await page.evaluate(() => window.load());
+  await app(page, () => window.load());
   await button(offer(page), "Restore").click();
   await expect(field(page, "Seats")).toHaveValue("5");
   await expect(field(page, "Title")).toHaveValue("Saved");

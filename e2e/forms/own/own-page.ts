@@ -1,4 +1,4 @@
-import { button, expect, field, offer, status, testOf } from "../form-page";
+import { button, expect, field, letTimePass, offer, status, testOf } from "../form-page";
 
 export const test = testOf("e2e/forms/own/forms");
 export const earlierText = (page) => page.getByRole("region", { name: "Earlier text" });
@@ -23,6 +23,6 @@ export async function reload(page) {
 }
 
 export async function expectNothingOffered(page) {
-  await page.clock.runFor(400);
+  await letTimePass(page, 400);
   await expect(offer(page).or(earlierText(page))).toHaveCount(0);
 }

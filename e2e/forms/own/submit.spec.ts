@@ -1,5 +1,15 @@
 // Forms with an `onSubmit` of their own. Those that navigate afterwards are in lab/shapes.
-import { answer, button, expect, failure, field, leaveDialog, offer, status } from "../form-page";
+import {
+  answer,
+  button,
+  expect,
+  failure,
+  field,
+  leaveDialog,
+  letTimePass,
+  offer,
+  status,
+} from "../form-page";
 import {
   earlierText,
   editAndSave,
@@ -134,10 +144,10 @@ test("Save and leave is offered once results are seen, and stays on a failure", 
 test("autosave stops where a failure would go unseen", async ({ page, form }) => {
   await form.open("Handwritten", { autosave: 500 });
   await field(page, "Title").fill("Edited");
-  await page.clock.runFor(600);
+  await letTimePass(page, 600);
   await form.reply(1, true);
   await field(page, "Title").fill("Edited again");
-  await page.clock.runFor(5000);
+  await letTimePass(page, 5000);
   await form.expectToAsk();
   expect(await form.saves()).toHaveLength(1);
 });

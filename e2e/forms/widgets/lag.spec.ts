@@ -1,4 +1,4 @@
-import { button, expect, field, offer, testOf } from "../form-page";
+import { button, expect, field, letTimePass, offer, testOf } from "../form-page";
 
 const test = testOf("e2e/forms/widgets/lag");
 
@@ -19,7 +19,7 @@ for (const [name, props] of Object.entries({
     async function expectValues(title, course) {
       await expect(field(page, "Course")).toHaveText(course ?? "None");
       await expect(field(page, "Title")).toHaveValue(title);
-      await page.clock.runFor(400);
+      await letTimePass(page, 400);
       expect(await page.evaluate(() => window.getValues())).toEqual({ title, course });
     }
     await form.open("Dish", props);
