@@ -4,7 +4,7 @@ import { launchOptions } from "./scripts/browser.mjs";
 const port = Number(process.env.PORT ?? 3100);
 
 /** The other suites of lab/ have a config and packages of their own. */
-const folders = ["e2e", "lab/walk"];
+const folders = ["e2e", "lab/forms", "lab/walk"];
 /** What `npm run test:long` runs, and `npm test` does not. Each matches a test's file or tag. */
 const long = [
   // Slow by nature, or a repeat without the Navigation API.

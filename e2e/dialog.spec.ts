@@ -1,6 +1,13 @@
 // Both dialogs and the bar under hard conditions. lab/engines has them over menus and modals.
 import { readdirSync, readFileSync } from "node:fs";
-import { answer, browserGo, holdReplies, hydrated, leaveDialog } from "./support/browser";
+import {
+  answer,
+  browserGo,
+  goOffline,
+  holdReplies,
+  hydrated,
+  leaveDialog,
+} from "./support/browser";
 import { expect, errorFreeTest as test } from "./support/test";
 
 const field = (page) => page.getByLabel("Type something");
@@ -189,10 +196,10 @@ test("Radix comes after the page's own code, and an open question keeps its dial
   });
 });
 
-test("the question appears when no more code can be loaded", async ({ page, context }) => {
+test("the question appears when no more code can be loaded", async ({ page }) => {
   await page.goto("/");
   await hydrated(field(page));
-  await context.setOffline(true);
+  await goOffline(page);
   await field(page).fill("unsaved");
   await link(page).click();
   await answer(page, "Stay");

@@ -1,6 +1,6 @@
 // useDraft in each kind of form, on a page with React and nothing else.
 import { build } from "esbuild";
-import { expect, test } from "../support/test";
+import { expect, coldTest as test } from "../support/test";
 import { button, draftOffer, field, storedDrafts } from "./desk";
 
 const entry = `

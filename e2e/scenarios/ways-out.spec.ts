@@ -1,5 +1,13 @@
 import { createServer } from "node:http";
-import { answer, browserGo, hydrated, leaveDialog, quietly, tabHistory } from "../support/browser";
+import {
+  answer,
+  browserGo,
+  goOffline,
+  hydrated,
+  leaveDialog,
+  quietly,
+  tabHistory,
+} from "../support/browser";
 import { expect, withAndWithoutNavigationApi } from "../support/test";
 import {
   arrive,
@@ -320,7 +328,7 @@ withAndWithoutNavigationApi(() => {
 test("offline, it asks, and Stay keeps the page", async ({ page, context, prompts }) => {
   await page.goto(here);
   await type(page);
-  await context.setOffline(true);
+  await goOffline(page);
   for (const name of ["Link", "Slow page"]) {
     await control(page, name).click();
     await answer(page, "Stay");

@@ -1,3 +1,4 @@
+import { goOffline } from "../support/browser";
 import {
   answer,
   arrive,
@@ -79,12 +80,12 @@ test("after Finish, Save and leave keeps all the answers and goes where the user
   await expect(field(page, project)).toHaveValue("Atlas");
 });
 
-test("the steps need no connection", production, async ({ page, context, errors }) => {
+test("the steps need no connection", production, async ({ page, errors }) => {
   await page.goto(href);
   await type(page, project, "Atlas");
   // The links have been prefetched.
   await page.waitForLoadState("networkidle");
-  await context.setOffline(true);
+  await goOffline(page);
   await press(page, "Next");
   await type(page, owner);
   await press(page, "Next");

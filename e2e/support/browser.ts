@@ -45,6 +45,12 @@ export async function quietly(page, expression) {
   return result.value;
 }
 
+/** With no cache either, so the page has only the code that it has loaded itself. */
+export async function goOffline(page) {
+  await page.context().setOffline(true);
+  await (await devtools(page)).send("Network.clearBrowserCache");
+}
+
 export const leaveDialog = (page) => page.getByRole("alertdialog");
 
 /** Presses a button of the leave dialog and waits for the dialog to close. */

@@ -1,18 +1,18 @@
 import { test as base, expect } from "@playwright/test";
+import { warmContextFixtures } from "./warm-context";
 
 export { expect };
 
-export const test = base.extend({
+const fixtures = {
   /** False takes the Navigation API away, as in older Safari and Firefox. */
   navigationApi: [true, { option: true }],
 
   context: async ({ context, navigationApi }, use) => {
-    if (!navigationApi) {
-      await context.addInitScript(() => {
-        Object.defineProperty(window, "navigation", { value: undefined, configurable: true });
-      });
-    }
+    const hideApi = () =>
+      Object.defineProperty(window, "navigation", { value: undefined, configurable: true });
+    const script = navigationApi ? undefined : await context.addInitScript(hideApi);
     await use(context);
+    await script?.dispose();
   },
 
   /**
@@ -28,10 +28,15 @@ export const test = base.extend({
     });
     await use(prompts);
   },
-});
+};
 
-/** `test`, failing on any uncaught error that matches no pattern pushed onto `allowedErrors`. */
-export const errorFreeTest = test.extend({
+export const test = base.extend(warmContextFixtures).extend(fixtures);
+
+/** `test` with a new context each time: for another origin, a fake clock or a measured heap. */
+export const coldTest = base.extend(fixtures);
+
+/** Fails a test on any uncaught error that matches no pattern pushed onto `allowedErrors`. */
+export const errorFixtures = {
   allowedErrors: [
     async ({ page }, use) => {
       const allowed = [];
@@ -43,7 +48,9 @@ export const errorFreeTest = test.extend({
     },
     { auto: true },
   ],
-});
+};
+
+export const errorFreeTest = test.extend(errorFixtures);
 
 /** Declares the tests twice: with the Navigation API and, in `npm run test:long`, without it. */
 export function withAndWithoutNavigationApi(declare) {

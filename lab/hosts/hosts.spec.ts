@@ -21,6 +21,7 @@ for (const [index, [title, options]] of Object.entries(hosts).entries()) {
       },
       { scope: "worker", timeout: 600_000 },
     ],
+    baseURL: ({ host }, use) => use(host.url),
     async tab({ page, prompts }, use) {
       prompts.accept = true;
       await use({

@@ -2,7 +2,7 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { browserGo, hydrated, quietly } from "../../e2e/support/browser";
-import { test as base, expect, withAndWithoutNavigationApi } from "../../e2e/support/test";
+import { coldTest as base, expect, withAndWithoutNavigationApi } from "../../e2e/support/test";
 import { startServer } from "../../scripts/app-server.mjs";
 import { installed, root, run } from "../apps.mjs";
 

@@ -2,7 +2,7 @@ import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { answer, leaveDialog } from "../../e2e/support/browser";
-import { test as base, expect } from "../../e2e/support/test";
+import { coldTest as base, expect } from "../../e2e/support/test";
 import { startServer } from "../../scripts/app-server.mjs";
 import { root, run } from "../apps.mjs";
 

@@ -1,4 +1,4 @@
-import { button, expect, offer, status, testOf } from "../../e2e/forms/form-page";
+import { button, expect, offer, status, testOf } from "../forms/form-page";
 
 /** The aliases are resolved from the project's root, so the kits and the form share one React. */
 export const testOfKit = (kit, plugins = []) =>

@@ -1,4 +1,4 @@
-import { app, button, expect, field, status, testOf } from "../../e2e/forms/form-page";
+import { app, button, expect, field, status, testOf } from "../forms/form-page";
 import { expectKept, expectSaved, save } from "./steps";
 
 const test = testOf("lab/setup/forms/clients");

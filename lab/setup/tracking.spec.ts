@@ -1,13 +1,4 @@
-import {
-  app,
-  button,
-  expect,
-  field,
-  letTimePass,
-  offer,
-  status,
-  testOf,
-} from "../../e2e/forms/form-page";
+import { app, button, expect, field, letTimePass, offer, status, testOf } from "../forms/form-page";
 import { expectKept, expectSaved, save } from "./steps";
 
 const test = testOf("lab/setup/forms/rules");

@@ -1,4 +1,4 @@
-import { button, expect, field, offer, testOf } from "../../e2e/forms/form-page";
+import { button, expect, field, offer, testOf } from "../forms/form-page";
 import { expectKept, expectSaved, save } from "./steps";
 
 const libraries = {

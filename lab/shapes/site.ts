@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { createServer, request as forward } from "node:http";
 import { answer, hydrated, leaveDialog } from "../../e2e/support/browser";
-import { errorFreeTest, expect } from "../../e2e/support/test";
+import { coldTest, errorFixtures, expect } from "../../e2e/support/test";
 
 export { answer, expect, leaveDialog };
 
@@ -28,9 +28,10 @@ export async function listen(handler) {
 
 const isWrite = ({ method }) => method === "POST" || method === "PUT";
 
-export const test = errorFreeTest.extend({
+export const test = coldTest.extend({
+  ...errorFixtures,
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from it
-  async site({}, use, { config }) {
+  async site({}, use, { project }) {
     const record = randomUUID();
     let held = Promise.resolve();
     const site = {
@@ -62,7 +63,7 @@ export const test = errorFreeTest.extend({
       if (ownAnswer) return request.resume().on("end", () => ownAnswer(response));
       const headers = { ...request.headers, "x-record": record, "x-server": site.server };
       const { method, url: path } = request;
-      const to = { host: "127.0.0.1", port: config.metadata.port, method, path, headers };
+      const to = { host: "127.0.0.1", port: project.metadata.port, method, path, headers };
       const onward = forward(to, (reply) =>
         reply.pipe(response.writeHead(reply.statusCode, reply.headers)),
       );

@@ -11,12 +11,14 @@ import {
   saveProblem,
 } from "../../e2e/articles/desk";
 import { hydrated, leaveDialog } from "../../e2e/support/browser";
-import { expect, errorFreeTest as test } from "../../e2e/support/test";
+import { coldTest, errorFixtures, expect } from "../../e2e/support/test";
 import { limits } from "../../lib/articles/fields";
 import { baseOf, createSaver } from "../../lib/articles/merge/saver";
 import { findArticle } from "../../lib/articles/store";
 import { startServer } from "../../scripts/app-server.mjs";
 import { credentials, startRelay, startSqld } from "./sqld";
+
+const test = coldTest.extend(errorFixtures);
 
 const port = Number(process.env.PORT ?? 3100) + 60;
 const samples = 30;

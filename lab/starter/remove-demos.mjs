@@ -13,7 +13,6 @@ const paths = [
   ".data/demos.db",
   "e2e/scenarios",
   "e2e/workarounds",
-  "e2e/forms",
   // This tests the samples in docs/examples.
   "e2e/articles/draft-forms.spec.ts",
   "docs/examples",

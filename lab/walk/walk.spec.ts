@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import fc from "fast-check";
 import { devtools } from "../../e2e/support/browser";
-import { test as base, expect, withAndWithoutNavigationApi } from "../../e2e/support/test";
+import { coldTest as base, expect, withAndWithoutNavigationApi } from "../../e2e/support/test";
 import { startServer } from "../../scripts/app-server.mjs";
 import { openWalker } from "./walker";
 

@@ -1,6 +1,6 @@
 import { app, button, expect, field, testOf } from "./form-page";
 
-const test = testOf("e2e/forms/inspector");
+const test = testOf("lab/forms/inspector");
 const toggle = (page) => page.getByRole("button", { name: /^Guards/ });
 const panel = (page) => page.getByRole("region", { name: "Guard inspector" });
 

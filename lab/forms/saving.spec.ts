@@ -12,7 +12,7 @@ import {
   testOf,
 } from "./form-page";
 
-const test = testOf("e2e/forms/forms");
+const test = testOf("lab/forms/forms");
 const redirect = (to) => ({ digest: `NEXT_REDIRECT;push;${to};307;` });
 const valueIn = (sent, name) => Object.fromEntries(sent)[name];
 

@@ -1,6 +1,6 @@
 import { button, expect, field, status, testOf } from "../form-page";
 
-const test = testOf("e2e/forms/widgets/earlier");
+const test = testOf("lab/forms/widgets/earlier");
 
 for (const lacks of ["subscribe", "the defaults in its notices"]) {
   test(`reset(values) ends the guard in a react-hook-form without ${lacks}`, async ({

@@ -1,5 +1,5 @@
 // Saves that overlap with typing, with each other, and with the app's own resets.
-import { radixListens, watchRadix } from "../../support/radix";
+import { radixListens, watchRadix } from "../../../e2e/support/radix";
 import { app, button, expect, field, leaveDialog, offer, status } from "../form-page";
 import {
   earlierText,

@@ -1,6 +1,6 @@
 import { expect, field, testOf } from "../form-page";
 
-const test = testOf("e2e/forms/widgets/renders");
+const test = testOf("lab/forms/widgets/renders");
 
 for (const name of ["HookForm", "TanStackForm", "State"]) {
   test(`with ${name} as the model, typing renders nothing that it did not before`, async ({

@@ -1,7 +1,7 @@
 import { button, expect, field, leaveDialog, testOf } from "../form-page";
 import { reload, restore } from "./authors-page";
 
-const test = testOf("e2e/forms/authors/conform-forms");
+const test = testOf("lab/forms/authors/conform-forms");
 
 for (const hasAction of [true, false]) {
   test(`Conform's own submits are no saves, ${hasAction ? "with" : "without"} an action`, async ({

@@ -1,6 +1,6 @@
 import { app, button, expect, failure, field, file, offer, status, testOf } from "./form-page";
 
-const test = testOf("e2e/forms/forms");
+const test = testOf("lab/forms/forms");
 const record = (title, version) => ({ defaultValues: { title, body: "", version }, version });
 
 test("what a script filled in is no edit, but a button outside the form makes one", async ({

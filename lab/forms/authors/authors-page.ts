@@ -3,7 +3,7 @@ import { button, expect, field, offer, testOf } from "../form-page";
 export { app } from "../form-page";
 export { earlierText, expectNothingOffered, reload, storage, store } from "../own/own-page";
 
-export const test = testOf("e2e/forms/authors/forms");
+export const test = testOf("lab/forms/authors/forms");
 
 export const restore = (page) => button(offer(page), "Restore").click();
 

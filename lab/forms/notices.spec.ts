@@ -8,7 +8,7 @@ import { button, expect, failure, field, offer, status, testOf } from "./form-pa
 // The plugin's own copy.
 const postcss = createRequire(import.meta.resolve("@tailwindcss/postcss"))("postcss");
 
-const test = testOf("e2e/forms/notices").extend({
+const test = testOf("lab/forms/notices").extend({
   styles: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from it
     async ({}, use) => {

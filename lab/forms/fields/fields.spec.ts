@@ -1,6 +1,6 @@
 import { button, expect, field, letTimePass, offer, status, testOf } from "../form-page";
 
-const test = testOf("e2e/forms/fields/forms");
+const test = testOf("lab/forms/fields/forms");
 const edited = async (form) => (await form.drafts()).flatMap((draft) => draft.edited).sort();
 
 async function reloadAndRestore(page) {

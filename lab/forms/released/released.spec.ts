@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { button, expect, field, offer, testOf } from "../form-page";
 import { earlierText, reload } from "../own/own-page";
 
-const test = testOf("e2e/forms/released/forms");
+const test = testOf("lab/forms/released/forms");
 const released = JSON.parse(readFileSync(new URL("storage-310c648.json", import.meta.url), "utf8"));
 
 async function open(page, form, name, draftKey) {

@@ -1,7 +1,7 @@
-import { radixListens, watchRadix } from "../support/radix";
+import { radixListens, watchRadix } from "../../e2e/support/radix";
 import { answer, button, expect, field, leaveDialog, offer, testOf } from "./form-page";
 
-const test = testOf("e2e/forms/dialogs");
+const test = testOf("lab/forms/dialogs");
 
 const ways = {
   Escape: (page) => page.keyboard.press("Escape"),

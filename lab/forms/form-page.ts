@@ -2,8 +2,8 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { build } from "esbuild";
-import { answer, leaveDialog } from "../support/browser";
-import { test as base, expect } from "../support/test";
+import { answer, leaveDialog } from "../../e2e/support/browser";
+import { coldTest as base, expect } from "../../e2e/support/test";
 
 export { answer, expect, leaveDialog };
 
@@ -84,7 +84,7 @@ function formPage(page) {
 }
 
 async function bundle(module, buildOptions) {
-  const contents = `import * as forms from "./${module}"; import { mount } from "./e2e/forms/stage"; mount(forms);`;
+  const contents = `import * as forms from "./${module}"; import { mount } from "./lab/forms/stage"; mount(forms);`;
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: process.cwd() },
     banner: { js: "var process = { env: {} };" },

@@ -1,6 +1,6 @@
 import { button, expect, failure, field, offer, status, testOf } from "../form-page";
 
-const test = testOf("e2e/forms/widgets/forms");
+const test = testOf("lab/forms/widgets/forms");
 const press = (name) => (page) => button(page, name).click();
 
 // Each widget: how to edit it and take that back, and what it shows when saved and when edited.

@@ -1,6 +1,6 @@
 import { button, expect, field, letTimePass, offer, testOf } from "../form-page";
 
-const test = testOf("e2e/forms/widgets/lag");
+const test = testOf("lab/forms/widgets/lag");
 
 for (const [name, props] of Object.entries({
   "only starts from the model": { prop: "defaultValue", course: "Starter" },

@@ -1,6 +1,6 @@
 import { button, expect, field, letTimePass, offer, status, testOf } from "../form-page";
 
-export const test = testOf("e2e/forms/own/forms");
+export const test = testOf("lab/forms/own/forms");
 export const earlierText = (page) => page.getByRole("region", { name: "Earlier text" });
 
 /** All that the page has stored, as text. */

@@ -1,6 +1,6 @@
 import { button, expect, field, offer, testOf } from "./form-page";
 
-const test = testOf("e2e/forms/forms");
+const test = testOf("lab/forms/forms");
 
 /** Leaves no room for one more character. */
 function fillStorage() {
