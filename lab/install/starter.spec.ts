@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { browserGo, hydrated } from "../../e2e/support/browser";
 import { expect } from "../../e2e/support/test";
-import { root, run } from "../apps.mjs";
+import { linkPackages, root, run } from "../apps.mjs";
 import { tool } from "./new-app";
 import { expectRadixToAsk, test } from "./outside";
 
@@ -23,6 +23,14 @@ const shadcnItem = {
     },
   ],
 };
+
+/** Where the copy's lockfile is this checkout's, so are its packages. */
+function install({ app }) {
+  run("npm ci --dry-run", app);
+  const lockfileOf = (folder) => readFileSync(join(folder, "package-lock.json"), "utf8");
+  if (lockfileOf(app) !== lockfileOf(root)) run("npm ci", app);
+  else linkPackages(join(root, "node_modules"), join(app, "node_modules"));
+}
 
 /** Types, presses Back, stays and saves; after a restart the change is still there. */
 async function editAndRestart(page, start) {
@@ -44,7 +52,7 @@ async function editAndRestart(page, start) {
 
 test("a git clone runs in development, and its data is ignored", async ({ page, outside }) => {
   run(`git clone ${pathToFileURL(root)} app`, outside.folder);
-  outside.run("npm ci");
+  install(outside);
   await editAndRestart(page, () => outside.serve("dev"));
   expect(outside.run("git status --porcelain")).toBe("");
   expect(outside.run("git status --porcelain --ignored .data")).toBe("!! .data/\n");
@@ -77,7 +85,8 @@ test("an unpacked npm pack builds, and runs on a database outside the build", as
   const packed = run(`npm pack --silent --pack-destination ${outside.folder}`, root).trim();
   run(`tar -xzf ${packed}`, outside.folder);
   renameSync(join(outside.folder, "package"), outside.app);
-  outside.run("npm ci && npm run lint && npm run build");
+  install(outside);
+  outside.run("npm run lint && npm run build");
   const database = join(outside.folder, "data/articles.db");
   const env = { DATABASE_URL: pathToFileURL(database).href };
   await editAndRestart(page, () => outside.serve("start", env));
