@@ -8,6 +8,7 @@ async function open(browser, baseURL) {
   await blank.route("**", (route) => route.fulfill({ contentType: "text/html", body: "" }));
   await blank.goto(baseURL);
   await blank.unrouteAll();
+  await blank.evaluate("window.realDate = Date");
   return { context, blank };
 }
 
@@ -23,7 +24,7 @@ async function reset({ context, blank }, origins) {
   return blank.evaluate((visited) => {
     localStorage.clear();
     // Another origin's storage is out of reach, and a fake clock cannot be taken out.
-    return visited.every((other) => other === origin) && /native code/.test(Date);
+    return visited.every((other) => other === origin) && Date === window.realDate;
   }, origins);
 }
 
