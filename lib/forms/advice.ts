@@ -50,7 +50,7 @@ function useDevelopmentAdvice<Values extends object, Result>(
   const [first] = useState(options);
   useEffect(() => {
     const { model, action, onSubmit, draftKey, user } = options;
-    if (draftKey !== first.draftKey || user !== (first.user ?? user)) say("error", otherRecord);
+    if (draftKey !== first.draftKey || user !== (first.user || user)) say("error", otherRecord);
     const adapter = adapterFor(() => model);
     if (model !== undefined && !adapter) say("error", unknownModel);
     if (adapter?.needs) say("warn", tooOld(adapter.needs));

@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { act, createElement as h, useState } from "react";
 import { createRoot } from "react-dom/client";
-import { afterEach, expect, test } from "vitest";
+import { afterEach, expect, test, vi } from "vitest";
 import { useGuardedForm } from "./index";
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true;
@@ -43,12 +43,15 @@ afterEach(async () => {
   await act(async () => root.unmount());
   root = undefined;
   localStorage.clear();
+  vi.restoreAllMocks();
 });
 
 test.each([undefined, null, ""])("text typed while the user is %j becomes theirs", async (user) => {
+  const error = vi.spyOn(console, "error");
   await edit({ user });
   await show({ user: "ada" });
   expect(form.isDirty()).toBe(true);
+  expect(error).not.toHaveBeenCalled();
 
   await load({ user });
   expect(form.draft.offer).toBeUndefined();
