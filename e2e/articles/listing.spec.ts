@@ -96,6 +96,15 @@ test("a search typed before the scripts load is run", async ({ page }) => {
   await expect(search(page)).toHaveValue("creme");
 });
 
+test("a filter chosen before the scripts load is applied", async ({ page }) => {
+  const scripts = await holdRequests(page, (request) => request.resourceType() === "script");
+  await page.goto("/articles?status=draft", { waitUntil: "commit" });
+  await choice(page, "Sort").selectOption("Title");
+  scripts.release();
+  await expect(page).toHaveURL("/articles?status=draft&sort=title");
+  await expect(choice(page, "Sort")).toHaveValue("title");
+});
+
 test("a search that is still waiting does not follow the user into an article", async ({
   page,
 }) => {

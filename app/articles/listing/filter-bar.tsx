@@ -2,9 +2,11 @@
 
 import { type ReactNode, useEffectEvent, useLayoutEffect, useRef } from "react";
 import { Field } from "@/components/ui/field";
-import { filterParsers, type Sort, searchLimit, sorts } from "@/lib/articles/filters";
+import { filterParsers, loadFilters, type Sort, searchLimit, sorts } from "@/lib/articles/filters";
 import { StatusOptions } from "../status-options";
 import { useFilters } from "./use-filters";
+
+type Choice = "status" | "tag" | "sort";
 
 const sortLabels: Record<Sort, string> = {
   newest: "Newest first",
@@ -17,17 +19,19 @@ export function FilterBar({ tags }: { tags: string[] }): ReactNode {
   const { filters, change, search } = useFilters();
   const searchBox = useRef<HTMLInputElement>(null);
 
-  // Text typed before hydration has had no `onChange`.
+  // What was typed or chosen before hydration has had no `onChange`.
   const catchUp = useEffectEvent((box: HTMLInputElement | null) => {
-    if (box && box.value !== box.defaultValue) search(box.value);
+    if (!box) return;
+    const selects = Array.from(box.closest("search")?.querySelectorAll("select") ?? []);
+    const isChosen = ({ name, value }: HTMLSelectElement): boolean =>
+      value !== (filters[name as Choice] ?? "");
+    if (selects.some(isChosen)) {
+      change(loadFilters(Object.fromEntries([box, ...selects].map((it) => [it.name, it.value]))));
+    } else if (box.value !== box.defaultValue) search(box.value);
   });
   useLayoutEffect(() => catchUp(searchBox.current), []);
 
-  const select = (
-    name: "status" | "tag" | "sort",
-    label: string,
-    options: ReactNode,
-  ): ReactNode => (
+  const select = (name: Choice, label: string, options: ReactNode): ReactNode => (
     <Field label={label}>
       {(control) => (
         <select
