@@ -111,7 +111,12 @@ export function hookFormAdapter(model: () => unknown): Adapter {
       for (const name of changed) {
         // An error about the value that goes must not stay beside the one that comes.
         const shouldValidate = form().getFieldState(name).invalid;
-        form().setValue(name, values[name], { shouldDirty: true, shouldValidate });
+        // The user has been in this field, and the app may derive another value only then.
+        form().setValue(name, values[name], {
+          shouldDirty: true,
+          shouldTouch: true,
+          shouldValidate,
+        });
       }
       resume();
     },
