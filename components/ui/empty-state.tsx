@@ -18,7 +18,9 @@ export function EmptyState({
   return (
     <div className="grid justify-items-center gap-2 px-4 py-16 text-center">
       <Heading className="font-semibold text-xl tracking-tight">{title}</Heading>
-      <p className="mb-3 max-w-md text-balance text-muted-foreground text-sm">{text}</p>
+      <p className="wrap-anywhere mb-3 max-w-md text-balance text-muted-foreground text-sm">
+        {text}
+      </p>
       {children}
     </div>
   );

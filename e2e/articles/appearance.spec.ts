@@ -1,5 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
-import { hydrated, leaveDialog } from "../support/browser";
+import { expectToFit, hydrated, leaveDialog } from "../support/browser";
 import {
   button,
   draftOffer,
@@ -24,7 +24,7 @@ async function expectUsable(page) {
     const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
     expect(violations.map(({ id, nodes }) => `${colorScheme} ${id}: ${nodes[0].html}`)).toEqual([]);
   }
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
+  await expectToFit(page);
 }
 
 test.describe("at 360 px, light and dark, nothing overflows and axe finds nothing", () => {

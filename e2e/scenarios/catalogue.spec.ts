@@ -4,7 +4,7 @@ import { posix } from "node:path";
 import AxeBuilder from "@axe-core/playwright";
 import { section as scenarios } from "../../app/scenarios/catalogue";
 import { section as workarounds } from "../../app/workarounds/catalogue";
-import { hydrated } from "../support/browser";
+import { expectToFit, hydrated } from "../support/browser";
 import {
   browserGo,
   control,
@@ -41,7 +41,7 @@ async function expectAccessible(page) {
 
 async function expectToFitAPhone(page) {
   await page.setViewportSize({ width: 360, height: 740 });
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
+  await expectToFit(page);
 }
 
 for (const { href, title, sources, solvedBy } of entries.filter(({ sources }) => sources.length)) {

@@ -51,6 +51,29 @@ export async function goOffline(page) {
   await (await devtools(page)).send("Network.clearBrowserCache");
 }
 
+/** The page is no wider than its window, and no link or button is so narrow that it splits a word. */
+export async function expectToFit(page) {
+  const { width, split } = await page.evaluate(() => {
+    const texts = [...document.querySelectorAll("a, button")].flatMap(({ childNodes }) =>
+      [...childNodes].filter((node) => node instanceof Text),
+    );
+    const isSplit = (text, { index, 0: word }) => {
+      const range = new Range();
+      range.setStart(text, index);
+      range.setEnd(text, index + word.length);
+      return range.getClientRects().length > 1;
+    };
+    return {
+      width: document.documentElement.scrollWidth,
+      split: texts.flatMap((text) =>
+        [...text.data.matchAll(/\b\w{2,12}\b/g)].filter((word) => isSplit(text, word)).flat(),
+      ),
+    };
+  });
+  expect(width).toBeLessThanOrEqual(page.viewportSize().width);
+  expect(split, "words that are split").toEqual([]);
+}
+
 export const leaveDialog = (page) => page.getByRole("alertdialog");
 
 /** Presses a button of the leave dialog and waits for the dialog to close. */

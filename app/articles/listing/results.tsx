@@ -33,7 +33,7 @@ export function Results({ count, children }: { count: string; children: ReactNod
       </p>
       <div
         aria-busy={awaited !== undefined}
-        className="wrap-anywhere grid grid-cols-1 gap-5 aria-busy:opacity-50 aria-busy:transition-opacity aria-busy:delay-150"
+        className="grid grid-cols-1 gap-5 aria-busy:opacity-50 aria-busy:transition-opacity aria-busy:delay-150"
       >
         {children}
       </div>
