@@ -86,23 +86,26 @@ export function SaveBar({
       <p role="status" className="grow">
         {status !== "clean" && <Badge tone={tones[status]}>{messages[status]}</Badge>}
       </p>
-      {children}
-      {discardLabel && (
-        <Button disabled={!dirty || saving} onClick={discard}>
-          {discardLabel}
+      {/* On a phone the buttons move to the next line together. */}
+      <div className="flex flex-wrap items-center justify-end gap-2">
+        {children}
+        {discardLabel && (
+          <Button disabled={!dirty || saving} onClick={discard}>
+            {discardLabel}
+          </Button>
+        )}
+        {/* Not `disabled` while saving, which would drop the focus. */}
+        <Button
+          type="submit"
+          variant="primary"
+          data-save-bar
+          aria-keyshortcuts="Control+S Meta+S"
+          aria-disabled={saving}
+          disabled={needsScript && !ready}
+        >
+          {saveLabel}
         </Button>
-      )}
-      {/* Not `disabled` while saving, which would drop the focus. */}
-      <Button
-        type="submit"
-        variant="primary"
-        data-save-bar
-        aria-keyshortcuts="Control+S Meta+S"
-        aria-disabled={saving}
-        disabled={needsScript && !ready}
-      >
-        {saveLabel}
-      </Button>
+      </div>
     </div>
   );
 }
