@@ -17,8 +17,10 @@ function Guard({ guard }) {
   return null;
 }
 
+const mount = (...guards) => mountUnder("", guards);
+
 /** An app at /items/tea, with /items/rice behind it. */
-function mount(...guards) {
+function mountUnder(basename, guards) {
   const app = { events: [] };
   function Page() {
     const [saved, setSaved] = useState(false);
@@ -33,8 +35,9 @@ function mount(...guards) {
   }
   const adapter = createReactRouterAdapter();
   const element = createElement(PortableRouterProvider, { adapter }, createElement(Page));
-  const initialEntries = ["/items/rice", "/items/tea"];
-  const router = createMemoryRouter([{ path: "/items/:item", element }], { initialEntries });
+  const initialEntries = [`${basename}/items/rice`, `${basename}/items/tea`];
+  const routes = [{ path: "/items/:item", element }];
+  const router = createMemoryRouter(routes, { basename, initialEntries });
   render(createElement(RouterProvider, { router }));
   app.go = (href) => act(async () => app.router.navigate(href));
   return app;
@@ -95,6 +98,36 @@ test("a later navigation takes the open question over", async () => {
   expect(answers).toHaveLength(1);
   await act(async () => answers[0](true));
   expect(app.events).toEqual(["start /items/salt", "complete /items/salt"]);
+});
+
+test("the answer is for the later navigation, even before that has rendered", async () => {
+  const answers = [];
+  const app = mount({ confirm: () => new Promise((answer) => answers.push(answer)) });
+  await app.go("/items/rice");
+  await act(async () => {
+    app.router.navigate("/items/salt");
+    answers[0](true);
+    // React renders nothing until this `act` ends, so the answer is heard first.
+    await new Promise(setImmediate);
+  });
+  expect(answers).toHaveLength(1);
+  expect(app.events).toEqual(["start /items/salt", "complete /items/salt"]);
+});
+
+test("an answer that comes after its navigation was dropped is not kept for the next", async () => {
+  const answers = [];
+  const app = mount({ confirm: () => new Promise((answer) => answers.push(answer)) });
+  await app.go("/items/rice");
+  await app.go("/items/tea#price");
+  await act(async () => answers[0](true));
+  await app.go("/items/salt");
+  expect([answers.length, app.events]).toEqual([2, []]);
+});
+
+test("after a question, the events name the base path once", async () => {
+  const app = mountUnder("/shop", [{ confirm: () => true }]);
+  await app.go("/items/rice");
+  expect(app.events).toEqual(["start /shop/items/rice", "complete /shop/items/rice"]);
 });
 
 test("a confirm that throws means no, and is reported", async () => {

@@ -16,6 +16,11 @@ export interface Members {
   listeners: Set<{ current: PortableListeners }>;
 }
 
+interface Answer {
+  leave: boolean;
+  asked: Guard[];
+}
+
 type End = (outcome: PortableOutcome, arrival?: Partial<PortableNavigation>) => void;
 
 const samePage = (a: Location, b: Location): boolean =>
@@ -56,7 +61,9 @@ export function useSharedBlocker(members: Members): void {
   const here = useLocation();
   const base = useHref("/").replace(/\/$/, "");
   const end = useRef<End>(undefined);
-  const asking = useRef(false);
+  // The newest navigation that was blocked. The blocker shows it only later, after a transition.
+  const held = useRef<{ from: Location; to: Location }>(undefined);
+  const question = useRef<Promise<Answer>>(undefined);
 
   const urlOf = (at: Location): URL => new URL(base + createPath(at), location.href);
   const objectors = (): Guard[] => [...members.guards].filter(({ current }) => current.enabled);
@@ -69,30 +76,36 @@ export function useSharedBlocker(members: Members): void {
   }
 
   const blocker = useBlocker(({ currentLocation: from, nextLocation: to }) => {
-    if (!samePage(from, to) && objectors().length > 0) return true;
-    start(from, to);
-    return false;
+    const block = !samePage(from, to) && objectors().length > 0;
+    if (block) held.current = { from, to };
+    else start(from, to);
+    return block;
   });
 
-  // The newest navigation takes over an open question, so the answer goes to the latest blocker.
-  const settle = useEffectEvent((leave: boolean, asked: Guard[]) => {
-    asking.current = false;
+  const ask = useEffectEvent(async (): Promise<Answer> => {
+    const asked = objectors();
+    // Not `.catch(reportError)`: jsdom, where an app's unit tests run, lacks that name.
+    const leave = await askAll(asked).catch((error) => reportError(error));
+    return { leave: Boolean(leave), asked };
+  });
+
+  const settle = useEffectEvent(({ leave, asked }: Answer) => {
+    if (!question.current || !held.current) return;
+    const { from, to } = held.current;
+    // The newest navigation takes over an open question, so the answer waits for its blocker.
+    if (blocker.state === "blocked" && blocker.location.key !== to.key) return;
+    question.current = undefined;
     if (blocker.state !== "blocked") return;
     if (!leave) return blocker.reset();
-    start(here, blocker.location, asked);
+    start(from, to, asked);
     blocker.proceed();
   });
 
   // After a render, so that "mark as saved, then navigate" in one tick does not ask.
   useEffect(() => {
-    if (blocker.state !== "blocked" || asking.current) return;
-    asking.current = true;
-    const asked = objectors();
-    askAll(asked)
-      // Not `.catch(reportError)`: jsdom, where an app's unit tests run, lacks that name.
-      .catch((error) => reportError(error))
-      .then((leave) => settle(Boolean(leave), asked));
-  });
+    if (blocker.state === "blocked") question.current ??= ask();
+    question.current?.then(settle);
+  }, [blocker]);
 
   const arrive = useEffectEvent((at: Location) => {
     end.current?.("complete", { to: urlOf(at), toKey: at.key });
