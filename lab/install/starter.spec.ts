@@ -25,10 +25,10 @@ const shadcnItem = {
 };
 
 /** Where the copy's lockfile is this checkout's, so are its packages. */
-function install({ app }) {
+function install({ app }, lockfile = "package-lock.json") {
   run("npm ci --dry-run", app);
-  const lockfileOf = (folder) => readFileSync(join(folder, "package-lock.json"), "utf8");
-  if (lockfileOf(app) !== lockfileOf(root)) run("npm ci", app);
+  const ours = readFileSync(join(root, "package-lock.json"), "utf8");
+  if (readFileSync(join(app, lockfile), "utf8") !== ours) run("npm ci", app);
   else linkPackages(join(root, "node_modules"), join(app, "node_modules"));
 }
 
@@ -85,7 +85,7 @@ test("an unpacked npm pack builds, and runs on a database outside the build", as
   const packed = run(`npm pack --silent --pack-destination ${outside.folder}`, root).trim();
   run(`tar -xzf ${packed}`, outside.folder);
   renameSync(join(outside.folder, "package"), outside.app);
-  install(outside);
+  install(outside, "npm-shrinkwrap.json");
   outside.run("npm run lint && npm run build");
   const database = join(outside.folder, "data/articles.db");
   const env = { DATABASE_URL: pathToFileURL(database).href };
