@@ -1,8 +1,8 @@
 // @vitest-environment jsdom
 // The adapter's rules, on a router in memory. `npm run test:portable` has it in a browser.
-import { act, cleanup, render } from "@testing-library/react";
-import { createElement, useState } from "react";
-import { createMemoryRouter, RouterProvider } from "react-router";
+import { act, cleanup, render, waitFor } from "@testing-library/react";
+import { createElement, useLayoutEffect, useState } from "react";
+import { createMemoryRouter, RouterProvider, useNavigation } from "react-router";
 import { afterEach, expect, test, vi } from "vitest";
 import { PortableRouterProvider, usePortableRouter } from ".";
 import { createReactRouterAdapter } from "./react-router";
@@ -25,6 +25,9 @@ function mountUnder(basename, guards) {
   function Page() {
     const [saved, setSaved] = useState(false);
     app.save = () => setSaved(true);
+    // This renders the page at each change of the router's state.
+    useNavigation();
+    useLayoutEffect(() => void app.onCommit?.());
     app.router = usePortableRouter({
       onStart: ({ to }) => app.events.push(`start ${to.pathname}`),
       onEnd: ({ to }, outcome) => app.events.push(`${outcome} ${to.pathname}`),
@@ -112,6 +115,17 @@ test("the answer is for the later navigation, even before that has rendered", as
   });
   expect(answers).toHaveLength(1);
   expect(app.events).toEqual(["start /items/salt", "complete /items/salt"]);
+});
+
+test("an answer between the later navigation's render and its effects ends the question", async () => {
+  const answers = [];
+  const app = mount({ confirm: () => new Promise((answer) => answers.push(answer)) });
+  await app.go("/items/rice");
+  app.onCommit = () => answers[0](true);
+  // Not in `act`, which would run the effects along with the render.
+  await waitFor(async () => app.router.navigate("/items/salt"));
+  await waitFor(() => expect(app.events).toEqual(["start /items/salt", "complete /items/salt"]));
+  expect(answers).toHaveLength(1);
 });
 
 test("an answer that comes after its navigation was dropped is not kept for the next", async () => {

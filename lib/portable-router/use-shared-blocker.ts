@@ -61,7 +61,7 @@ export function useSharedBlocker(members: Members): void {
   const here = useLocation();
   const base = useHref("/").replace(/\/$/, "");
   const end = useRef<End>(undefined);
-  // The newest navigation that was blocked. The blocker shows it only later, after a transition.
+  // The newest navigation that waits for an answer. The blocker lags behind it by a transition.
   const held = useRef<{ from: Location; to: Location }>(undefined);
   const question = useRef<Promise<Answer>>(undefined);
 
@@ -90,12 +90,13 @@ export function useSharedBlocker(members: Members): void {
   });
 
   const settle = useEffectEvent(({ leave, asked }: Answer) => {
-    if (!question.current || !held.current) return;
+    if (!held.current) return;
     const { from, to } = held.current;
     // The newest navigation takes over an open question, so the answer waits for its blocker.
     if (blocker.state === "blocked" && blocker.location.key !== to.key) return;
     question.current = undefined;
     if (blocker.state !== "blocked") return;
+    held.current = undefined;
     if (!leave) return blocker.reset();
     start(from, to, asked);
     blocker.proceed();
@@ -103,7 +104,7 @@ export function useSharedBlocker(members: Members): void {
 
   // After a render, so that "mark as saved, then navigate" in one tick does not ask.
   useEffect(() => {
-    if (blocker.state === "blocked") question.current ??= ask();
+    if (blocker.state === "blocked" && held.current) question.current ??= ask();
     question.current?.then(settle);
   }, [blocker]);
 
