@@ -188,27 +188,44 @@ export function formsSpec(test, { exported = false, name = "next-16" } = {}) {
   });
 }
 
+/** The bundler's runtime, without which nothing hydrates. */
+const runtime = /\/(turbopack|webpack)[^/]*\.js/;
+
+function hasOtherScripts(runtime) {
+  const hasLoaded = ({ src, noModule }) =>
+    !src || noModule || runtime.test(src) || performance.getEntriesByName(src).length > 0;
+  return document.readyState !== "loading" && [...document.scripts].every(hasLoaded);
+}
+
+/**
+ * Holds hydration until the result is called, and all other scripts are there. Next 15's React
+ * sometimes fails to hydrate if one arrives midway, as docs/limits.md says.
+ */
+async function holdHydration(page) {
+  let release = null;
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
+  await page.route(runtime, (route) => released.then(() => route.continue()));
+  return async () => {
+    await page.waitForFunction(hasOtherScripts, runtime);
+    expect(await page.evaluate(readPage)).toMatchObject({ ready: false });
+    release();
+  };
+}
+
 /** The cases that need Playwright's hold on the page's scripts. */
 export function formsWithoutScriptsSpec(test, { exported = false } = {}) {
-  async function holdScripts(page) {
-    let release = null;
-    const released = new Promise((resolve) => {
-      release = resolve;
-    });
-    await page.route(/\.js(\?|$)/, (route) => released.then(() => route.continue()));
-    return release;
-  }
-
   test("text typed before hydration is kept, and counts as an edit", async ({
     page,
     tab,
     host,
   }) => {
     const user = writer(tab, host);
-    const release = await holdScripts(page);
+    const release = await holdHydration(page);
     await page.goto(`${host.url}/note`, { waitUntil: "commit" });
     await page.getByLabel("Text").fill("Early");
-    release();
+    await release();
     await user.sees({ text: "Early", status: "Unsaved changes", drafts: 1 });
     await user.write("Note");
     await user.sees({ status: "", drafts: 0 });
@@ -220,12 +237,12 @@ export function formsWithoutScriptsSpec(test, { exported = false } = {}) {
       tab,
       host,
     }) => {
-      const release = await holdScripts(page);
+      const release = await holdHydration(page);
       await page.goto(`${host.url}/note`, { waitUntil: "commit" });
       await page.getByLabel("Text").fill("To refuse");
       await page.waitForFunction(() => document.readyState !== "loading");
       await page.click(save);
-      release();
+      await release();
       await writer(tab, host).sees({ text: "To refuse", status: "Not saved" });
     });
     return;
