@@ -102,6 +102,14 @@ test.describe("useDraft on its own", () => {
     }
   });
 
+  test("keeps a choice that its guard hears of first", async ({ page, form }) => {
+    // Strict Mode starts the form twice, so its listeners come after the guard's, as a later page's do.
+    await form.open("DraftAlone");
+    await field(page, "Size").selectOption("Large");
+    expect(await form.drafts()).toMatchObject([{ values: { size: "Large" } }]);
+    await form.expectToAsk();
+  });
+
   test("sees hidden inputs and rows, and shows what it cannot put back", async ({ page, form }) => {
     await form.open("DraftAlone");
     await field(page, "Widget").fill("In the widget");

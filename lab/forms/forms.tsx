@@ -123,6 +123,10 @@ export function DraftAlone({ action }) {
     <form ref={form} action={(data) => draft.clearAfter(() => action(data)).catch(() => {})}>
       <input aria-label="Title" name="title" defaultValue="Saved" />
       <Stubborn />
+      <select aria-label="Size" name="size">
+        <option>Small</option>
+        <option>Large</option>
+      </select>
       {Array.from({ length: rows }, (_, row) => `Row ${row + 1}`).map((label) => (
         <input key={label} aria-label={label} name="row" />
       ))}

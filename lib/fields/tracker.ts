@@ -5,7 +5,7 @@ import { changedNames, sameFields, sameValue } from "./compare";
 import { matches } from "./dom/elements";
 import { beforeOverwrite } from "./lost-key";
 import type { Change, Fields, Source, SourceOwner } from "./source";
-import { type FormWatcher, reviewSoon, watchTurns } from "./turns";
+import { type FormWatcher, hearEarly, reviewSoon, watchTurns } from "./turns";
 
 export interface Reading {
   fields: Fields;
@@ -140,7 +140,9 @@ export class Tracker {
   }
 
   private read(): Fields {
-    if (this.form) this.review(false);
+    if (!this.form) return this.fields;
+    hearEarly();
+    this.review(false);
     return this.fields;
   }
 

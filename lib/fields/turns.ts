@@ -39,6 +39,9 @@ const watchers = new Map<Element, Set<FormWatcher>>();
 const pressListeners = new Set<PressListener>();
 /** Those whose form may have changed since their last review. */
 const due = new Set<FormWatcher>();
+const heard = new WeakSet<Event>();
+/** Those that `hearEarly` has handled, and that have yet to reach our listener. */
+const heardEarly = new WeakSet<Event>();
 let turn: Turn | undefined;
 /** A drag is one turn, until the pointer is released. */
 let isHeld = false;
@@ -103,7 +106,8 @@ function begin(next: Turn, own: FormWatcher[]): void {
 
 function onEvent(event: Event): void {
   const { target, type } = event;
-  if (!(target instanceof Element)) return;
+  if (!(target instanceof Element) || heardEarly.delete(event)) return;
+  heard.add(event);
   // A drag that began in the page ends wherever it is released.
   if (!isHeld && closest(target, devtools)) return;
   const form = formOf(target);
@@ -115,6 +119,20 @@ function onEvent(event: Event): void {
   if (isPress(event)) for (const listener of pressListeners) listener(event, target);
   if (act) begin({ act, event, target, form }, own);
   if (act || !byUser) for (const watcher of own) watcher.onEvent(event, target, act && turn);
+}
+
+/**
+ * To be called before a reading. A listener that comes before ours may ask for one, as a guard's
+ * does, and the user's choice in a select would then look like the app's.
+ */
+export function hearEarly(): void {
+  const { event } = window;
+  // Once it has left the window for a node, our listener has had its turn.
+  if (event?.eventPhase !== Event.CAPTURING_PHASE || event.currentTarget instanceof Node) return;
+  const { target } = event;
+  if (heard.has(event) || !(target instanceof Element && followsChange(event, target))) return;
+  onEvent(event);
+  heardEarly.add(event);
 }
 
 /** Tells the watcher of what happens at the form, until the result is called. */
