@@ -14,6 +14,7 @@ export { useDraftList, useWaitingDrafts, type WaitingDraft } from "./waiting";
 export { type Defaults, DefaultsProvider, useDefaults } from "./defaults";
 export { DraftKeeper } from "./keeper";
 export { envelopeOf, errorKeys, isSignInPage, readResult, readWith, redirectOf } from "./outcome";
+export { maybeInRender, outsideRender } from "./outside-render";
 export type { Edits } from "./owner";
 export { useEarlyEdits } from "./use-early-edits";
 export { useIdentity } from "./use-identity";

@@ -18,6 +18,7 @@ import {
 import { DraftKeeper } from "./keeper";
 import { mergeValues } from "./offers";
 import { isSignInPage, readWith, redirectOf } from "./outcome";
+import { maybeInRender } from "./outside-render";
 import type { StoredDraft } from "./storage";
 import type { DraftActions, DraftOffer, DraftOptions } from "./types";
 
@@ -103,7 +104,7 @@ export class LoneForm<Values extends object> {
   }
 
   private readonly isDirty = (): boolean => {
-    const now = this.source.read();
+    const now = maybeInRender(this.source.read);
     const bases = [this.saved ?? now, ...[...this.saves].map(({ sent }) => sent)];
     return this.saysDirty() ?? bases.some((base) => !sameFields(base, now));
   };

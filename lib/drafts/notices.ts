@@ -1,5 +1,6 @@
 // What the user is shown of a form's drafts.
 import { type Fields, sameFields, sameValue } from "@/lib/fields";
+import { outsideRender } from "./outside-render";
 import { changesOf, type DraftOwner, offerOf, shows } from "./owner";
 import type { StoredDraft } from "./storage";
 import type { DraftState, SetAsideOffer } from "./types";
@@ -43,8 +44,8 @@ export class Notices<Values> {
 
   /** Renders only when something that the user sees has changed. */
   publish(): void {
-    const { listener, owner } = this;
-    if (!listener) return;
+    const { owner } = this;
+    if (!this.isShown) return;
     this.expireUndo();
     const { problem, unplaced, ...waiting } = this.facts();
     const draft = waiting.draft && !shows(owner, waiting.draft) ? waiting.draft : undefined;
@@ -57,7 +58,7 @@ export class Notices<Values> {
     const parts = [draft, offer?.outdated, offer?.changes, copy, changes, problem, unplaced, undo];
     if (this.shown && sameValue(parts, this.shown.parts)) return;
     this.shown = { state: { offer, problem, unplaced, setAside, undo }, parts };
-    listener(this.shown.state);
+    outsideRender(() => this.shown && this.listener?.(this.shown.state));
   }
 
   private readonly undo = (): void => {

@@ -1,5 +1,11 @@
 // Holds a form's state, and makes the fields and storage follow it.
-import { DraftKeeper, type DraftOffer, type FormValues } from "@/lib/drafts";
+import {
+  DraftKeeper,
+  type DraftOffer,
+  type FormValues,
+  maybeInRender,
+  outsideRender,
+} from "@/lib/drafts";
 import {
   adapterFor,
   createDomSource,
@@ -91,14 +97,15 @@ export class FormStore<Values extends object, Result> {
   }
 
   /** True to this moment, where `state.isDirty` is as of the last look. */
-  readonly isDirty = (): boolean => {
-    const { source } = this;
-    // The reading tells of an edit that the form has not heard of yet.
-    if (!this.state.saved.fields) source.read();
-    const { fields } = this.state.saved;
-    if (fields && source.differsFrom(fields)) return true;
-    return this.inFlight().some(({ sent }) => !sameFields(sent, source.read()));
-  };
+  readonly isDirty = (): boolean =>
+    maybeInRender(() => {
+      const { source } = this;
+      // The reading tells of an edit that the form has not heard of yet.
+      if (!this.state.saved.fields) source.read();
+      const { fields } = this.state.saved;
+      if (fields && source.differsFrom(fields)) return true;
+      return this.inFlight().some(({ sent }) => !sameFields(sent, source.read()));
+    });
 
   /** The app has done something that it may do after a good save. */
   sign(sign: Sign): void {
@@ -191,7 +198,7 @@ export class FormStore<Values extends object, Result> {
         refocus?.();
       };
     }
-    if (view.isRecord) this.options.onRefresh?.();
+    if (view.isRecord) outsideRender(() => this.options.onRefresh?.());
   }
 
   private tellOfSave(before: FormState<Values, Result>, after: FormState<Values, Result>): void {
@@ -206,10 +213,12 @@ export class FormStore<Values extends object, Result> {
       return;
     const { result, trigger, isLeaving } = save;
     const done = trigger === "submit" && this.isShown && !after.isDirty && !isLeaving;
-    try {
-      this.options.onSaved?.({ result, trigger, done });
-    } catch (error) {
-      reportError(error);
-    }
+    outsideRender(() => {
+      try {
+        this.options.onSaved?.({ result, trigger, done });
+      } catch (error) {
+        reportError(error);
+      }
+    });
   }
 }

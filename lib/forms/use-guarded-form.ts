@@ -1,7 +1,13 @@
 "use client";
 
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
-import { type DraftState, type FormValues, useDefaults, useEarlyEdits } from "@/lib/drafts";
+import {
+  type DraftState,
+  type FormValues,
+  outsideRender,
+  useDefaults,
+  useEarlyEdits,
+} from "@/lib/drafts";
 import { adapterFor, findBadFields } from "@/lib/fields";
 import { useAdvice } from "./advice";
 import { toFailure } from "./core/failure";
@@ -39,7 +45,7 @@ function useShown<Values extends object, Result>({ store }: Form<Values, Result>
       const next = shownOf(store.state);
       if (Object.entries(next).every(([key, value]) => value === Reflect.get(last, key))) return;
       last = next;
-      setShown(next);
+      outsideRender(() => setShown(last));
     });
   });
   return shown;
