@@ -82,14 +82,14 @@ export async function answer(page, name) {
   await expect(leaveDialog(page)).toBeHidden();
 }
 
-/** Holds the router's requests for a path. Returns what lets them through. */
-export async function holdReplies(page, pathname) {
+/** Holds the requests for a path, or for the paths that match. Returns what lets them through. */
+export async function holdReplies(page, path) {
   let release = () => {};
   const released = new Promise((resolve) => {
     release = resolve;
   });
   await page.route(
-    (url) => url.pathname === pathname,
+    ({ pathname }) => (path instanceof RegExp ? path.test(pathname) : pathname === path),
     (route) => released.then(() => route.continue()),
   );
   return release;

@@ -1,5 +1,6 @@
 // <GuardedForm> with real navigations and Server Actions, for any host and any browser.
 import { expect } from "@playwright/test";
+import { holdReplies } from "../../e2e/support/browser";
 
 const readPage = `(() => {
   const shown = (selector) => [...document.querySelectorAll(selector)].find((node) => node.offsetParent);
@@ -202,11 +203,7 @@ function hasOtherScripts(runtime) {
  * sometimes fails to hydrate if one arrives midway, as docs/limits.md says.
  */
 async function holdHydration(page) {
-  let release = null;
-  const released = new Promise((resolve) => {
-    release = resolve;
-  });
-  await page.route(runtime, (route) => released.then(() => route.continue()));
+  const release = await holdReplies(page, runtime);
   return async () => {
     await page.waitForFunction(hasOtherScripts, runtime);
     expect(await page.evaluate(readPage)).toMatchObject({ ready: false });
