@@ -56,20 +56,14 @@ export async function openWalker(page, origin, errors) {
     (accept ? prompt.accept() : prompt.dismiss()).catch(() => {});
   });
 
-  /** DevTools may never confirm input that it sent to a document as the next one took over. */
-  const sent = (input) =>
-    new Promise((done, fail) => {
-      page.once("domcontentloaded", done);
-      input.then(done, fail).finally(() => page.off("domcontentloaded", done));
-    });
-
   const answer = (name) => () => run(`probe.press("[role=alertdialog]", "${name}")`);
   const actions = {
     async type() {
       if (!(await run("probe.focusTitle()"))) return;
       // A real key, as browsers let a page cancel or prompt only after an interaction.
-      await sent(page.keyboard.press("Insert"));
-      await sent(page.keyboard.insertText(`Title ${leg}-${++titles}`));
+      await page.keyboard.press("Insert");
+      // Not DevTools' insertText: sent as a new document takes over, it leaves that deaf to all input.
+      await run(`document.execCommand("insertText", false, "Title ${leg}-${++titles}")`);
     },
     link: (n) => run(`probe.follow(${JSON.stringify(paths)}, ${n})`),
     push: (n) => run(`probe.router()?.push("${paths[n % paths.length]}")`),
