@@ -71,6 +71,31 @@ withAndWithoutNavigationApi(() => {
     await expectOutcomes(page, aborted, arrival(second), aborted, aborted, arrival(first));
   });
 
+  for (const earlier of [["One back"], ["One back", "Slow page"]]) {
+    test(`a delta arrives when the address is there already, after ${earlier.join(" and ")}`, async ({
+      page,
+    }) => {
+      await press(page, "Slow page");
+      await expectOutcomes(page, arrival(slow));
+      await press(page, "With state");
+      await expectOutcomes(page, arrival(slow), arrival(second));
+      // Next forgets the slow page, so the way back has to load it.
+      await page.reload();
+      const { paths, index } = await tabHistory(page);
+      const release = await holdReplies(page, slow);
+      for (const name of earlier) {
+        await press(page, name);
+        await expect(page).toHaveURL(slow);
+      }
+      await press(page, "One back");
+      release();
+
+      await expectOutcomes(page, ...earlier.map(() => aborted), arrival(slow));
+      await expect(text(page, "The slow page has arrived.")).toBeVisible();
+      expect(await tabHistory(page)).toEqual({ paths, index: index - 1 });
+    });
+  }
+
   test("entries keep their keys and state over reloads and jumps, and a push drops later ones", async ({
     page,
   }) => {

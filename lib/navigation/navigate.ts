@@ -72,8 +72,14 @@ function traverse(delta: number): void {
   const entry = entries.list().find(({ index }) => index === position.shown.index + delta);
   if (!entry || !delta) throw new RangeError(`This site has no history entry ${delta} steps away.`);
   tellOfScript(store, new URL(entry.href));
-  const staysOnPage = samePage(entry.href, position.shown.href);
-  if (staysOnPage || store.isGoing(reportTraversal(tab, entry))) travel.to(entry);
+  if (samePage(entry.href, position.shown.href)) {
+    travel.to(entry);
+    return;
+  }
+  const attempt = reportTraversal(tab, entry);
+  // During a slow Back the address is there already, so the browser would have no move to make.
+  if (entry.key === position.address.key) store.startOver(attempt);
+  else if (store.isGoing(attempt)) travel.to(entry);
 }
 
 /** It arrives with the next change of history, unless a navigation to another page begins first. */
