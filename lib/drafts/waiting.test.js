@@ -69,6 +69,17 @@ test("Discard takes all of one record's drafts, and Undo brings them back as the
   expect(Object.fromEntries(stored())).toMatchObject(before);
 });
 
+test("each of a record's drafts is listed, and has a Discard of its own", async () => {
+  put("note:1", "ann", { values: { text: "older" } });
+  put("note:1", "ann", { values: { text: "newer" } });
+  const list = listOf("ann");
+  const texts = () => list.current[0].drafts.map(({ values }) => values.text);
+  const undo = await act(async () => list.current[0].drafts[0].discard());
+  expect(texts()).toEqual(["older"]);
+  await act(async () => undo());
+  expect(texts()).toEqual(["newer", "older"]);
+});
+
 test("an Undo that finds storage full says so, and works once there is room", async () => {
   put("note:1");
   const list = listOf();

@@ -24,6 +24,8 @@ export interface WaitingDraft {
   data: unknown;
   /** Deletes all of the record's drafts. The result undoes that, and says whether storage let it. */
   discard: () => () => boolean;
+  /** Each of the record's drafts, newest first. Its `discard` deletes that one alone. */
+  drafts: (Omit<WaitingDraft, "key" | "drafts"> & { id: string })[];
 }
 
 /** Finding them reads every draft, so all who listen share one reading. */
@@ -71,8 +73,7 @@ function recordKey({ storageKey }: StoredDraft, user: string | undefined): strin
   return key !== undefined && storageKey.startsWith(scopeOf(key, user)) ? key : undefined;
 }
 
-function discard(scope: string): () => boolean {
-  const drafts = waitingIn(scope);
+function discard(drafts: StoredDraft[]): () => boolean {
   for (const { storageKey } of drafts) removeDraft(storageKey);
   return () => {
     try {
@@ -95,14 +96,13 @@ export function useDraftList(user?: string): readonly WaitingDraft[] {
     const byKey = new Map<string, WaitingDraft>();
     for (const draft of drafts) {
       const key = recordKey(draft, owner);
-      if (key === undefined || byKey.has(key)) continue;
-      byKey.set(key, {
-        key,
-        savedAt: new Date(draft.savedAt),
-        values: draft.values,
-        data: draft.data,
-        discard: () => discard(scopeOf(key, owner)),
-      });
+      if (key === undefined) continue;
+      const { storageKey: id, values, data } = draft;
+      const facts = { savedAt: new Date(draft.savedAt), values, data };
+      const discardAll = () => discard(waitingIn(scopeOf(key, owner)));
+      const row = byKey.get(key) ?? { key, ...facts, discard: discardAll, drafts: [] };
+      row.drafts.push({ id, ...facts, discard: () => discard([draft]) });
+      byKey.set(key, row);
     }
     return [...byKey.values()];
   }, [drafts, owner]);

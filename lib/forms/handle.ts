@@ -81,6 +81,17 @@ export function createHandle<Values extends object, Result>(
     discard: () => discard(store, watcher, "choice"),
     reset: (values) => reset(store, values),
     getValues: () => store.typed(source.read()),
+    getEdits() {
+      const now = source.read();
+      const saved = store.state.saved.fields ?? now;
+      const plain = (value: unknown): unknown =>
+        source.kind === "dom" && Array.isArray(value) && value.length === 1 ? value[0] : value;
+      return changedNames(saved, now).map((name) => ({
+        name,
+        value: plain(now.get(name)),
+        base: plain(saved.get(name)),
+      }));
+    },
     setValues: (values) => void store.edit(new Map([...source.read(), ...source.toFields(values)])),
     setSaved(values) {
       const fields = source.toFields(values);

@@ -121,6 +121,8 @@ export interface FormHandle<Values> {
   reset: (values: Values) => void;
   /** What the form holds now, with the types of `defaultValues`. */
   getValues: () => Values;
+  /** The fields that are edited and unsaved, each with the value that its edit began from. */
+  getEdits: () => { name: string; value: unknown; base: unknown }[];
   /** Puts values into the form as an edit. */
   setValues: (values: Partial<Values>) => void;
   /** Says what is stored, when that is not what was sent. The fields stay as they are. */
