@@ -50,6 +50,23 @@ test("search ignores case and accents in any script, and takes symbols as text",
   }
 });
 
+test("a tag is found as it is shown, with its #, and so is that text", async () => {
+  const db = await databaseWith(
+    content("Tagged", { tags: ["craft", "sci-fi", "slow food", "été"] }),
+    content("Written", { body: "On #craft" }),
+    content("Plain craft"),
+  );
+  for (const q of ["#craft", "#CRA", "#craft,", "＃craft"]) {
+    expect(await titles(db, { q }), q).toEqual(["Written", "Tagged"]);
+  }
+  for (const q of ["#sci-fi", "#slow food", "#Été #craft", "tagged #craft"]) {
+    expect(await titles(db, { q }), q).toEqual(["Tagged"]);
+  }
+  for (const q of ["#raft", "#plain", "#craft plain"]) {
+    expect(await titles(db, { q }), q).toEqual([]);
+  }
+});
+
 test("punctuation separates a search's words as a space does, but not within a word or number", async () => {
   const [soup, cities] = ["Winter soup with sourdough", "北京から東京へ"];
   const db = await databaseWith(

@@ -1,6 +1,7 @@
 // What the full-text index holds. The index is stored: a change here needs a migration that
 // builds it again.
 import type { ArticleContent } from "./article";
+import { splitTags } from "./fields";
 
 /** Accents, Hebrew and Arabic vowel points, and invisible characters. Indic vowel signs stay. */
 const ignored =
@@ -82,12 +83,20 @@ export function indexText({ title, body, status, tags }: ArticleContent): string
  */
 const betweenWords = new RegExp(`(?!${symbol}|['’]|(?<=\\d)[.,]\\d)[\\s\\p{P}\\p{Cc}]`, "u");
 
+/** The phrases that one run of text without spaces asks for. */
+function phrasesOf(run: string): string[] {
+  const phrases = fold(run)
+    .split(betweenWords)
+    .map((word) => terms(word).join(" "))
+    .flatMap((phrase) => (phrase ? `"${phrase}"*` : []));
+  // Tags are shown with a "#", which is not in the index. A marker without its end is a prefix.
+  const [tag] = /^[#＃]/.test(run) ? splitTags(run.slice(1)) : [];
+  return tag ? [`(${phrases.join(" AND ")} OR "${marker("tag", tag).slice(0, -1)}"*)`] : phrases;
+}
+
 /** The FTS5 query for a search and its filters. Empty when they narrow nothing. */
 export function matchExpression(search: string, status: string | null, tag: string | null): string {
-  const words = fold(search)
-    .split(betweenWords)
-    .map((word) => terms(word).join(" "));
-  const phrases = [...new Set(words.filter(Boolean))].map((phrase) => `"${phrase}"*`);
+  const phrases = [...new Set(search.split(/\p{White_Space}+/u).flatMap(phrasesOf))];
   // Punctuation alone is not in the index. The empty phrase matches nothing.
   if (phrases.length === 0 && search.trim()) return '""';
   if (status) phrases.push(`"${marker("status", status)}"`);
