@@ -1,12 +1,12 @@
 import { type NextRequest, NextResponse } from "next/server";
 import { parseArticleId } from "@/lib/articles/article";
 import { sharedDatabase } from "@/lib/articles/database";
-import { hasArticle } from "@/lib/articles/store";
+import { missingIds } from "@/lib/articles/store";
 
 async function isMissing(segment: string): Promise<boolean> {
   const id = parseArticleId(segment);
   try {
-    return id === undefined || !(await hasArticle(await sharedDatabase(), id));
+    return id === undefined || (await missingIds(await sharedDatabase(), [id])).length > 0;
   } catch {
     // The page meets the same failure, and reports it.
     return false;

@@ -3,13 +3,16 @@
 import { type ReactNode, useEffect, useSyncExternalStore } from "react";
 import { Button } from "@/components/ui/button";
 import { useNavigationEvents } from "@/lib/navigation";
+import { UndoDelete } from "./articles/undo-delete";
 
 interface Message {
   text: string;
   /** Stays until it is closed or its page is left, and does not time out. */
-  lasting: boolean;
+  lasting?: boolean;
   /** Whether the page that it is meant for has been reached. */
   landed: boolean;
+  /** The article whose Delete it offers to undo. Not a function, as it may outlive a page load. */
+  deletedId?: number;
 }
 
 const shownFor = 6000;
@@ -44,11 +47,12 @@ function showStoredMessage(): void {
     const {
       text,
       lasting,
+      deletedId,
       page = location.href,
       at,
     } = JSON.parse(sessionStorage.getItem(storageKey) ?? "{}");
     if (typeof text === "string" && page === location.href && Date.now() - at < storedFor)
-      setMessage({ text, lasting, landed: true });
+      setMessage({ text, lasting, deletedId, landed: true });
     sessionStorage.removeItem(storageKey);
   } catch {
     // Storage is blocked, or holds something else.
@@ -56,8 +60,11 @@ function showStoredMessage(): void {
 }
 
 /** Tells the user something on the page that they are about to land on. */
-export function showNotice(text: string, { lasting = false } = {}): void {
-  setMessage({ text, lasting, landed: false });
+export function showNotice(
+  text: string,
+  options: Pick<Message, "lasting" | "deletedId"> = {},
+): void {
+  setMessage({ text, ...options, landed: false });
 }
 
 /** Takes the notice away, once what it says is out of date. */
@@ -65,13 +72,17 @@ export function hideNotice(): void {
   setMessage(undefined);
 }
 
-/** Where `showNotice` speaks. It is mounted once, in the root layout. */
-export function Notice(): ReactNode {
-  const message = useSyncExternalStore(
+export function useNotice(): Message | undefined {
+  return useSyncExternalStore(
     subscribe,
     () => current,
     () => undefined,
   );
+}
+
+/** Where `showNotice` speaks. It is mounted once, in the root layout. */
+export function Notice(): ReactNode {
+  const message = useNotice();
 
   useEffect(showStoredMessage, []);
   useNavigationEvents({
@@ -92,6 +103,13 @@ export function Notice(): ReactNode {
           className="mx-auto flex items-center gap-3 rounded-xl border border-success/50 bg-card py-1.5 pr-1.5 pl-4 text-sm shadow-lg"
         >
           <p className="font-medium">{message.text}</p>
+          {message.deletedId && (
+            <UndoDelete
+              id={message.deletedId}
+              onFailure={(text) => current === message && setMessage({ ...message, text })}
+              onUndone={() => setMessage({ text: "Brought back.", landed: true })}
+            />
+          )}
           <Button
             variant="ghost"
             className="pointer-events-auto"

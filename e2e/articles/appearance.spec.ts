@@ -7,6 +7,7 @@ import {
   field,
   heading,
   link,
+  notice,
   openEditor,
   rowTitles,
   saveProblem,
@@ -50,6 +51,20 @@ test.describe("at 360 px, light and dark, nothing overflows and axe finds nothin
     await expectUsable(page);
     await page.goto("/articles/999999");
     await expect(heading(page)).toHaveText("Page not found");
+    await expectUsable(page);
+  });
+
+  test("under a notice, which leaves the pager clear", async ({ page, id, articles }) => {
+    await page.goto("/articles");
+    await (await hydrated(link(page, "Edit Harbour notes"))).click();
+    await field(page, "Title").fill("Mine");
+    await articles.change(id, { body: "Theirs" });
+    await button(page, "Save").click();
+    await expect(rowTitles(page).first()).toHaveText("Mine");
+    await expect(notice(page)).toContainText("merged in");
+    await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
+    const pager = await link(page, "Next").boundingBox();
+    expect(pager.y + pager.height).toBeLessThan((await notice(page).boundingBox()).y);
     await expectUsable(page);
   });
 

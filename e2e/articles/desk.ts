@@ -1,10 +1,15 @@
 // Each worker has a server and a database of its own, so a test may stop the one or lock the other.
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { openDatabase } from "../../lib/articles/open-database";
-import { findArticle, insertStatements, storeArticle } from "../../lib/articles/store";
+import {
+  findArticle,
+  insertStatements,
+  removeArticle,
+  storeArticle,
+} from "../../lib/articles/store";
 import { startServer } from "../../scripts/app-server.mjs";
 import { hydrated } from "../support/browser";
 import { errorFreeTest as base, expect } from "../support/test";
@@ -66,7 +71,7 @@ export const test = base.extend({
         const stored = await findArticle(db, id);
         await storeArticle(db, stored, { ...stored, ...fields });
       },
-      remove: (id) => db.execute("DELETE FROM articles WHERE id = ?", [id]),
+      remove: (id) => removeArticle(db, id),
       async addedTitles() {
         const { rows } = await db.execute("SELECT title FROM articles WHERE id > ?", [samples]);
         return rows.map(({ title }) => title);
@@ -110,6 +115,11 @@ export async function editFromArticle(page, id) {
   await (await hydrated(link(page, "Edit"))).click();
   await editorReady(page);
 }
+
+/** By commit, the localStorage that its editor left behind. */
+export const releasedDrafts = JSON.parse(
+  readFileSync(new URL("released-drafts.json", import.meta.url), "utf8"),
+);
 
 /** The values of every draft in the browser. */
 export const storedDrafts = (page) =>

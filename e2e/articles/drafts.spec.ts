@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { answer, devtools } from "../support/browser";
 import {
   button,
@@ -13,6 +12,7 @@ import {
   holdRequests,
   link,
   openEditor,
+  releasedDrafts,
   saveProblem,
   saveState,
   storedDrafts,
@@ -121,8 +121,7 @@ test("an outdated draft of the first release says so, and saving it shows both v
   articles,
 }) => {
   // As that release's editor wrote it, for another id. It does not hold the text that it began from.
-  const sample = readFileSync(new URL("first-release-draft.json", import.meta.url), "utf8");
-  const [[key, json]] = Object.entries(JSON.parse(sample));
+  const [[key, json]] = Object.entries(releasedDrafts["f7c5e1c, outdated"]);
   await page.clock.setFixedTime(JSON.parse(json).savedAt);
   await page.addInitScript(
     (entry) => localStorage.setItem(...entry),
@@ -175,6 +174,7 @@ test("a new article that was saved and typed in comes back whole", async ({
   await expect(saveState(page)).toHaveText("Unsaved changes");
   await page.reload();
   await restore(page, "Sent, and more");
+  await expect(field(page, "Body")).toHaveValue("Its body");
   await button(page, "Save").click();
   await expect(page.getByRole("article")).toContainText("Its body");
   expect(await articles.addedTitles()).toEqual(["Sent, and more"]);

@@ -1,4 +1,4 @@
-import { answer, leaveDialog } from "../support/browser";
+import { answer, hydrated, leaveDialog } from "../support/browser";
 import {
   button,
   choice,
@@ -116,7 +116,7 @@ test("a third save on the passage itself is asked about, with the writer's edit 
   await articles.change(id, { body: "a\nthird\nC" });
   await button(page, "Save merged").click();
   await expect(version(page, "Their")).toContainText("third");
-  await expect(page.getByRole("region", { name: "You wrote this" })).toContainText("ours");
+  await expect(page.getByRole("textbox", { name: "You wrote this" })).toHaveValue("ours");
   await button(page, "Both").click();
   await button(page, "Save merged").click();
   await expect(page).toHaveURL(`/articles/${id}`);
@@ -160,6 +160,7 @@ test("an empty merged title gets its message, and trying another pick keeps what
   await expect(field(page, "Title")).not.toHaveAttribute("aria-invalid");
 
   await merged.fill("Ours");
+  await expect(merged).not.toHaveAttribute("aria-invalid");
   await button(page, "Theirs").click();
   await expect(merged).toHaveValue("Theirs");
   await button(page, "Edited").click();
@@ -222,22 +223,6 @@ test("a draft that is older than the article is merged, however often it was res
   await expectStored(articles, id, { body: "A\nb\nC" });
 });
 
-test("what was typed into a passage is in the draft", async ({ page, articles, prompts }) => {
-  prompts.accept = true;
-  const id = await race({ page, articles }, "a\nmine\nc", "a\ntheirs\nC");
-  await button(page, "Save").click();
-  await button(page, "Yours").click();
-  await field(page, "Merged passage 1").fill("carefully worded");
-  await page.reload();
-  await button(draftOffer(page), "Restore").click();
-  await button(page, "Save").click();
-  await expect(field(page, "Merged passage 1")).toHaveValue("carefully worded");
-  await button(page, "Save").click();
-  await expect(page).toHaveURL(`/articles/${id}`);
-  await expectStored(articles, id, { body: "a\ncarefully worded\nC" });
-  expect(await storedDrafts(page)).toEqual([]);
-});
-
 test("bodies that would take too long to merge are shown whole, with the three choices", async ({
   page,
   articles,
@@ -255,4 +240,145 @@ test("bodies that would take too long to merge are shown whole, with the three c
   await answer(page, "Discard their changes");
   await expect(page).toHaveURL(`/articles/${id}`);
   await expectStored(articles, id, { body: `Mine\n${same}` });
+});
+
+test("a field that the writer did not edit is never written, however often they save", async ({
+  page,
+  id,
+  articles,
+}) => {
+  await editFromArticle(page, id);
+  await field(page, "Title").fill("Mine");
+  const theirs = { body: "Low tide at six.\nTheir paragraph", status: "published" };
+  await articles.change(id, theirs);
+  const saves = await holdRequests(page);
+  const sent = page.waitForRequest((request) => request.method() === "POST");
+  await page.keyboard.press("Control+s");
+  await expect(saveState(page)).toHaveText("Saving…");
+  await page.keyboard.type(", and more");
+  saves.release();
+  await expect(saveState(page)).toHaveText("Unsaved changes");
+  await button(page, "Save").click();
+  await expect(heading(page)).toHaveText("Mine, and more");
+  await expectStored(articles, id, theirs);
+  expect((await sent).postData()).not.toMatch(/body|status|tags/);
+});
+
+test("a restored edit that is taken back is not written", async ({ page, articles, prompts }) => {
+  prompts.accept = true;
+  const id = await race({ page, articles }, "a\nmine\nc", "theirs\nb\nc");
+  await field(page, "Title").fill("Mine");
+  await page.reload();
+  await button(draftOffer(page), "Restore").click();
+  await expect(field(page, "Body")).toHaveValue("a\nmine\nc");
+  await field(page, "Body").fill("a\nb\nc");
+  await button(page, "Save").click();
+  await expect(heading(page)).toHaveText("Mine");
+  await expectStored(articles, id, { body: "theirs\nb\nc" });
+});
+
+test("after a failed “Save merged” the picks still show, and are what the next Save stores", async ({
+  page,
+  context,
+  articles,
+}) => {
+  const id = await race({ page, articles }, "A\nmine\nc", "a\ntheirs\nc");
+  await button(page, "Save").click();
+  await button(page, "Theirs").click();
+  await context.setOffline(true);
+  await button(page, "Save merged").click();
+  await expect(saveProblem(page)).toContainText("You are offline.");
+  await context.setOffline(false);
+  await expect(button(page, "Theirs")).toHaveAttribute("aria-pressed", "true");
+  await expect(field(page, "Merged passage 1")).toHaveValue("theirs");
+  await button(page, "Save").click();
+  await expect(page).toHaveURL(`/articles/${id}`);
+  await expectStored(articles, id, { body: "A\ntheirs\nc" });
+});
+
+test("after “Use theirs” and Cancel, the article and the listing show their version", async ({
+  page,
+  id,
+  articles,
+}) => {
+  await page.goto("/articles");
+  await (await hydrated(link(page, "Harbour notes"))).click();
+  await link(page, "Edit").click();
+  await field(page, "Title").fill("Mine");
+  await articles.change(id, { title: "Theirs" });
+  await button(page, "Save").click();
+  await button(page, "Use theirs").click();
+  await answer(page, "Discard my changes");
+  await link(page, "Cancel").click();
+  await expect(heading(page)).toHaveText("Theirs");
+  await link(page, "Back to articles").click();
+  await expect(rowTitles(page).first()).toHaveText("Theirs");
+});
+
+test("on a phone, a long merged title shows all its lines", async ({ page, id, articles }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await openEditor(page, id);
+  await field(page, "Title").fill("A title that is far too long for one line of a phone, or two");
+  await articles.change(id, { title: "Theirs" });
+  await button(page, "Save").click();
+  await button(page, "Yours").click();
+  const hidden = ({ scrollHeight, clientHeight }) => scrollHeight - clientHeight;
+  expect(await field(page, "Merged title").evaluate(hidden)).toBe(0);
+});
+
+test.describe("text typed into a merged passage", () => {
+  let id = null;
+  test.beforeEach(async ({ page, articles, prompts }) => {
+    prompts.accept = true;
+    id = await race({ page, articles }, "a\nmine\nc", "a\ntheirs\nC");
+    await button(page, "Save").click();
+    await button(page, "Yours").click();
+    await field(page, "Merged passage 1").fill("carefully worded");
+  });
+  const merged = (page) => page.getByRole("textbox", { name: /^Merged passage|^You wrote this/ });
+  async function expectNewArticle(page, articles) {
+    await expect(page).toHaveURL(`/articles/${id + 1}`);
+    await expectStored(articles, id + 1, { body: "a\ncarefully worded\nc" });
+    expect(await storedDrafts(page)).toEqual([]);
+  }
+
+  test("comes back with its draft, however often", async ({ page, articles }) => {
+    for (let reloads = 0; reloads < 2; reloads++) {
+      await page.reload();
+      await button(draftOffer(page), "Restore").click();
+      await expect(field(page, "Merged passage 1")).toHaveValue("carefully worded");
+    }
+    await button(page, "Save").click();
+    await expect(page).toHaveURL(`/articles/${id}`);
+    await expectStored(articles, id, { body: "a\ncarefully worded\nC" });
+    expect(await storedDrafts(page)).toEqual([]);
+  });
+
+  test("is guarded when nothing else is unsaved", async ({ page }) => {
+    await field(page, "Body").fill("a\nb\nc");
+    await link(page, "Articles").click();
+    await answer(page, "Stay");
+    await expect(merged(page)).toHaveValue("carefully worded");
+  });
+
+  test("goes into the new article of “Keep both”", async ({ page, articles }) => {
+    await button(page, "Keep both").click();
+    await expectNewArticle(page, articles);
+    await expectStored(articles, id, { body: "a\ntheirs\nC" });
+  });
+
+  for (const reloads of [false, true]) {
+    test(`outlives its article${reloads ? ", and a reload" : ""}`, async ({ page, articles }) => {
+      await articles.remove(id);
+      await button(page, "Save merged").click();
+      await expect(saveProblem(page)).toContainText("Someone deleted this article");
+      if (reloads) {
+        await page.reload();
+        await button(draftOffer(page), "Restore").click();
+      }
+      await expect(merged(page)).toHaveValue("carefully worded");
+      await button(page, reloads ? "Save" : "Keep it as a new article").click();
+      await expectNewArticle(page, articles);
+    });
+  }
 });

@@ -1,9 +1,25 @@
-// Each drafts-<commit>.json is the localStorage that the editor of that commit left behind.
-import { readFileSync } from "node:fs";
-import { button, choice, draftOffer, expect, field, heading, openEditor, test } from "./desk";
+import {
+  button,
+  choice,
+  draftOffer,
+  expect,
+  field,
+  heading,
+  openEditor,
+  releasedDrafts,
+  test,
+} from "./desk";
 
-const storageOf = (commit) =>
-  JSON.parse(readFileSync(new URL(`drafts-${commit}.json`, import.meta.url), "utf8"));
+/** Gives the draft that a commit left for article 241 to this test's own. */
+async function leaveDraftOf(commit, page, id) {
+  const [entry] = Object.entries(releasedDrafts[commit]);
+  await page.clock.setFixedTime(JSON.parse(entry[1]).savedAt);
+  await page.goto("/icon.svg");
+  await page.evaluate(
+    (moved) => localStorage.setItem(...moved),
+    entry.map((text) => text.replace(/:241\b/, `:${id}`)),
+  );
+}
 
 test("drafts of the first release are offered and restored whole", async ({
   page,
@@ -11,7 +27,7 @@ test("drafts of the first release are offered and restored whole", async ({
   prompts,
 }) => {
   prompts.accept = true;
-  const storage = storageOf("f7c5e1c");
+  const storage = releasedDrafts.f7c5e1c;
   const { savedAt } = JSON.parse(Object.values(storage)[0]);
   await page.clock.setFixedTime(savedAt + 2.5 * 3_600_000);
   await page.goto("/icon.svg");
@@ -38,15 +54,9 @@ test("a draft with the whole article in it is merged, and only where it was edit
   page,
   articles,
 }) => {
-  // It changed the body "a b c" of article 241, and goes to this test's own.
+  // It changed the body "a b c" to "A b c".
   const id = await articles.add({ body: "a\nb\nc" });
-  const [entry] = Object.entries(storageOf("310c648"));
-  await page.clock.setFixedTime(JSON.parse(entry[1]).savedAt);
-  await page.goto("/icon.svg");
-  await page.evaluate(
-    (moved) => localStorage.setItem(...moved),
-    entry.map((text) => text.replace(/:241\b/, `:${id}`)),
-  );
+  await leaveDraftOf("310c648", page, id);
   await articles.change(id, { body: "a\nb\nC", status: "published" });
 
   await openEditor(page, id);
@@ -57,4 +67,20 @@ test("a draft with the whole article in it is merged, and only where it was edit
   await button(page, "Save").click();
   await expect(page).toHaveURL(`/articles/${id}`);
   expect(await articles.find(id)).toMatchObject({ body: "A\nb\nC", status: "draft" });
+});
+
+test("a draft from the middle of a merge comes back with its typed passage", async ({
+  page,
+  articles,
+}) => {
+  const id = await articles.add({ body: "a\nb\nc" });
+  await leaveDraftOf("1a2ea0e", page, id);
+  await articles.change(id, { body: "a\ntheirs\nC" });
+
+  await openEditor(page, id);
+  await button(draftOffer(page), "Restore").click();
+  await expect(field(page, "Merged passage 1")).toHaveValue("ours");
+  await button(page, "Save merged").click();
+  await expect(page).toHaveURL(`/articles/${id}`);
+  expect(await articles.find(id)).toMatchObject({ body: "A\nours\nC" });
 });

@@ -119,6 +119,36 @@ test("a save with no answer says that it is slow, and that the text is safe", as
   await expect(heading(page)).toHaveText("Slow");
 });
 
+for (const hangs of ["request", "reply"]) {
+  test(`a save whose ${hangs} hangs can be tried again, and makes one article`, async ({
+    page,
+    articles,
+  }) => {
+    await page.clock.install();
+    await page.goto("/articles?status=draft");
+    await (await hydrated(link(page, "New article"))).click();
+    await field(page, "Title").fill("Hung");
+    let hung = null;
+    await page.route("**/articles/new", async (route) => {
+      if (hung || route.request().method() !== "POST") return route.fallback();
+      if (hangs === "reply") await route.fetch();
+      hung = route;
+    });
+    await button(page, "Save").click();
+    await expect.poll(() => hung !== null).toBe(true);
+    await expect(saveState(page)).toHaveText("Saving…");
+    await page.clock.fastForward(10_000);
+    await button(page, "Try again").click();
+    await expect(heading(page)).toHaveText("Hung");
+    expect(await articles.addedTitles()).toEqual(["Hung"]);
+    await link(page, "Back to articles").click();
+    await expect(page).toHaveURL("/articles?status=draft");
+    await expect(rowTitles(page).first()).toHaveText("Hung");
+    // Otherwise it goes on as the page closes, into the next test's database.
+    await hung.abort();
+  });
+}
+
 test("“Saved.” does not follow a page load to another article", async ({ page, id }) => {
   await openEditor(page, id);
   await field(page, "Title").fill("Saved here");

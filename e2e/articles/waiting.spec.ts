@@ -2,6 +2,7 @@
 import { answer, hydrated } from "../support/browser";
 import {
   button,
+  choice,
   draftOffer,
   editorReady,
   expect,
@@ -9,7 +10,9 @@ import {
   field,
   heading,
   link,
+  notice,
   openEditor,
+  rowTitles,
   test,
   waitingDrafts,
 } from "./desk";
@@ -60,7 +63,7 @@ test("the listing leads to the drafts of a new article and a deleted one, and Di
   await page.clock.setFixedTime(Date.now() + 5.5 * 60_000);
   await page.goto("/articles");
   await expect(waitingDrafts(page)).toHaveText([
-    /^Harbour notesUnsaved changes, /,
+    /^Harbour notesUnsaved changes to a deleted article, /,
     /^Not yet an articleUnsaved new article, 5 minutes ago/,
   ]);
 
@@ -96,17 +99,64 @@ test("the mark follows what another tab types", async ({ page, context, articles
   await expect(markedRows(page)).toHaveCount(0);
 });
 
-test("Delete says that it takes its article's draft along, and takes no other", async ({
+test("the drafts of two new articles have a row each, and Discard deletes one", async ({
   page,
+}) => {
+  await leaveDraft(page, undefined, "First idea");
+  await leaveDraft(page, undefined, "Second idea");
+  await page.goto("/articles");
+  await expect(waitingDrafts(page)).toHaveText([/^Second idea/, /^First idea/]);
+  await button(page, "Discard Second idea").click();
+  await expect(waitingDrafts(page)).toHaveText([/^Second ideaDiscarded/, /^First ideaUnsaved/]);
+  await expectDraftTitles(page, ["First idea"]);
+});
+
+test("a draft of only the title brings its deleted article back whole", async ({
+  page,
+  articles,
+}) => {
+  const content = { body: "Its only copy", status: "review", tags: ["quay", "sea"] };
+  const id = await articles.add(content);
+  await leaveDraft(page, id, "Retitled");
+  await articles.remove(id);
+  await page.goto("/articles");
+  await expect(waitingDrafts(page)).toHaveText([/^RetitledUnsaved changes to a deleted article/]);
+
+  const response = await page.goto(`/articles/${id}/edit`);
+  expect(response.status()).toBe(404);
+  expect(await response.text()).not.toContain(content.body);
+  await button(draftOffer(page), "Restore").click();
+  await expect(field(page, "Title")).toHaveValue("Retitled");
+  await expect(field(page, "Body")).toHaveValue(content.body);
+  await expect(choice(page, "Status")).toHaveValue("review");
+  await button(page, "Save").click();
+  await expect(heading(page)).toHaveText("Retitled");
+  expect(await articles.find(id + 1)).toMatchObject(content);
+});
+
+test("Delete from a stale page says so, keeps the draft, and Undo brings the latest text back", async ({
+  page,
+  context,
   id,
   articles,
 }) => {
-  await leaveDraft(page, await articles.add(), "Kept");
-  await leaveDraft(page, id, "Gone");
+  await leaveDraft(page, id, "Kept");
   await page.goto(`/articles/${id}`);
   await (await hydrated(button(page, "Delete"))).click();
-  await expect(page.getByRole("alertdialog")).toContainText("You have unsaved text for it");
+  await expect(page.getByRole("alertdialog")).toContainText("Your unsaved text for it stays");
+  await articles.change(id, { title: "Rewritten since" });
+  const latest = await articles.find(id);
   await button(page.getByRole("alertdialog"), "Delete").click();
-  await expect(heading(page)).toHaveText("Articles");
-  await expectDraftTitles(page, ["Kept"]);
+  await expect(notice(page)).toContainText("Deleted, with changes that you had not seen.");
+  await expect(waitingDrafts(page)).toContainText(["deleted article"]);
+  expect(await articles.find(id)).toBeUndefined();
+
+  await context.setOffline(true);
+  await button(notice(page), "Undo").click();
+  await expect(notice(page)).toContainText("Not brought back. You are offline.");
+  await context.setOffline(false);
+  await button(notice(page), "Undo").click();
+  await expect(rowTitles(page).first()).toHaveText("Rewritten since");
+  await expect(waitingDrafts(page)).toHaveText([/^KeptUnsaved changes, /]);
+  expect(await articles.find(id)).toEqual(latest);
 });

@@ -12,8 +12,8 @@ import {
 } from "../../e2e/articles/desk";
 import { hydrated, leaveDialog } from "../../e2e/support/browser";
 import { coldTest, errorFixtures, expect } from "../../e2e/support/test";
-import { limits } from "../../lib/articles/fields";
-import { baseOf, createSaver } from "../../lib/articles/merge/saver";
+import { digestOf, limits, toFields } from "../../lib/articles/fields";
+import { createSaver } from "../../lib/articles/merge/saver";
 import { findArticle } from "../../lib/articles/store";
 import { startServer } from "../../scripts/app-server.mjs";
 import { credentials, startRelay, startSqld } from "./sqld";
@@ -43,8 +43,8 @@ const fields = (title, body = "") => ({ title, body, status: "draft", tags: "" }
 const newTarget = () => ({ creationKey: crypto.randomUUID() });
 
 /** Calls the save action as the editor does. */
-async function send(app, target, sent) {
-  const body = JSON.stringify([target, sent, false]);
+async function sendChanges(app, target, changes) {
+  const body = JSON.stringify([target, changes, false]);
   const reply = await fetch(`${app.url}/articles/new`, {
     method: "POST",
     headers: saveHeaders,
@@ -53,7 +53,21 @@ async function send(app, target, sent) {
   return JSON.parse((await reply.text()).match(/^\w+:(\{"kind".*)$/m)[1]);
 }
 
-const writerOn = (app) => createSaver((target, sent) => send(app, target, sent));
+/** Sends a new article. */
+function send(app, target, sent) {
+  const changes = Object.entries(sent).map(([name, to]) => [
+    name,
+    { from: digestOf(toFields()[name]), to },
+  ]);
+  return sendChanges(app, target, Object.fromEntries(changes));
+}
+
+const baseOf = (article) => ({ target: { id: article.id }, fields: toFields(article) });
+
+function writerOn(app) {
+  const save = createSaver((target, changes) => sendChanges(app, target, changes));
+  return ({ target, fields: base = toFields() }, mine) => save(target, { base, mine });
+}
 
 async function add(title, body) {
   const { id } = await send(apps[0], newTarget(), fields(title, body));
@@ -94,7 +108,7 @@ test.afterAll(async () => {
 });
 
 test("two servers that start together migrate and fill the database once", async () => {
-  expect(await column("SELECT version FROM migrations")).toEqual([1, 2]);
+  expect(await column("SELECT version FROM migrations")).toEqual([1, 2, 3]);
   expect(await column("SELECT count(*) FROM articles WHERE creation_key IS NULL")).toEqual([
     samples,
   ]);
@@ -117,7 +131,7 @@ test("a database of the first release is migrated on the server, and its tags ar
   }
 });
 
-test("an article is written on one server, then found and deleted on the other", async ({
+test("an article is written on one server, then found, deleted and brought back on the other", async ({
   page,
 }) => {
   await edit(page, apps[0]);
@@ -135,6 +149,9 @@ test("an article is written on one server, then found and deleted on the other",
   await expect(notice(page)).toContainText("Deleted.");
   await expect(page.getByRole("heading", { name: "No articles match" })).toBeVisible();
   for (const { url } of apps) expect((await fetch(url + pathname)).status).toBe(404);
+  await button(notice(page), "Undo").click();
+  await expect(rowTitles(page)).toHaveText(["Crème of 東京"]);
+  for (const { url } of apps) expect((await fetch(url + pathname)).status).toBe(200);
 });
 
 test("two browsers change different paragraphs, each saves once, and both changes are kept", async ({
@@ -167,7 +184,9 @@ test("of 50 saves of one line at once, one is stored and 49 are told of it", asy
   const theirs = await findArticle(db, base.target.id);
   expect(theirs.version).toBe(2);
   expect(results).toMatchObject(
-    bodies.map((body) => (body === theirs.body ? { kind: "saved" } : { kind: "conflict", theirs })),
+    bodies.map((body) =>
+      body === theirs.body ? { kind: "saved" } : { kind: "conflict", theirs: toFields(theirs) },
+    ),
   );
 });
 

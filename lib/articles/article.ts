@@ -24,6 +24,9 @@ export interface Article extends ArticleContent {
   updatedAt: number;
 }
 
+/** How long a deleted article is kept: as long as a draft of it. */
+export const keptDays = 30;
+
 /** The id in a URL, or undefined if it is anything but a plain positive number. */
 export function parseArticleId(text: string): number | undefined {
   return /^[1-9]\d{0,14}$/.test(text) ? Number(text) : undefined;

@@ -52,14 +52,16 @@ export function splitTags(text: string): string[] {
   ];
 }
 
-/** The fields as they would be after a save. */
-export function cleanFields({ title, body, status, tags }: ArticleFields): ArticleFields {
-  return {
-    title: cleanLine(title),
-    body: cleanText(body),
-    status,
-    tags: splitTags(tags).join(", "),
-  };
+/** Each gives its field as it would be after a save. */
+export const cleaners: Record<FieldName, (text: string) => string> = {
+  title: cleanLine,
+  body: cleanText,
+  status: (status) => status,
+  tags: (tags) => splitTags(tags).join(", "),
+};
+
+export function cleanFields(fields: ArticleFields): ArticleFields {
+  return byField(fieldNames, (name) => cleaners[name](fields[name])) as ArticleFields;
 }
 
 export function toFields(content?: ArticleContent): ArticleFields {
@@ -71,8 +73,30 @@ export function toFields(content?: ArticleContent): ArticleFields {
   };
 }
 
-export function sameFields(a: ArticleFields, b: ArticleFields): boolean {
+/** An object with a value for each of these fields. */
+export function byField<Value>(
+  names: readonly FieldName[],
+  valueFor: (name: FieldName) => Value,
+): Partial<Record<FieldName, Value>> {
+  return Object.fromEntries(names.map((name) => [name, valueFor(name)]));
+}
+
+export function sameFields(a: Partial<ArticleFields>, b: Partial<ArticleFields>): boolean {
   return fieldNames.every((name) => a[name] === b[name]);
+}
+
+/** Stands for a text where it is only compared, so that a long one is not sent twice. */
+export function digestOf(...texts: string[]): string {
+  const text = JSON.stringify(texts);
+  const hashes = [0x01000193, 0x5bd1e995].map((factor) => {
+    let hash = text.length;
+    for (let index = 0; index < text.length; index++) {
+      hash = Math.imul(hash ^ text.charCodeAt(index), factor);
+      hash ^= hash >>> 15;
+    }
+    return hash >>> 0;
+  });
+  return hashes.join("-");
 }
 
 function tooLong(subject: string, text: string, limit: number): string | undefined {

@@ -6,7 +6,7 @@ import { loadFilters } from "./filters";
 import { listArticles } from "./listing";
 import { migrate, migrations } from "./migrations";
 import { openDatabase } from "./open-database";
-import { findArticle, removeArticle, storeArticle } from "./store";
+import { bringBack, findArticle, removeArticle, storeArticle } from "./store";
 import { testDatabase, testDatabaseUrl } from "./test-database";
 
 const column = async (db, sql) => (await db.execute(sql)).rows.map((row) => row[0]);
@@ -20,7 +20,7 @@ test("migrations are numbered from 1, and a released one never changes", () => {
   const digests = migrations.map(({ statements }) =>
     createHash("sha256").update(statements.join().replace(/\s/g, "")).digest("hex").slice(0, 12),
   );
-  expect(digests).toEqual(["39231e7e10a3", "29c1fb5b490c"]);
+  expect(digests).toEqual(["39231e7e10a3", "29c1fb5b490c", "2a7bed497312"]);
 });
 
 test("a new database is made, migrated and filled once, even by two servers together", async () => {
@@ -68,6 +68,32 @@ test("a file that the first release wrote opens whole, with its tags in today's 
   const content = { title: "Later", body: "", status: "draft", tags: [] };
   expect(await storeArticle(db, { id: 9, version: 2 }, content)).toMatchObject({ version: 3 });
   expect(await storeArticle(db, { creationKey: "new-key" }, content)).toMatchObject({ id: 12 });
+});
+
+test("a file of schema 2 opens whole, and a Delete in it can be undone", async () => {
+  const url = testDatabaseUrl();
+  cpSync(new URL("released/version-2.db", import.meta.url), new URL(url));
+  const old = createClient({ url });
+  const before = (await old.execute("SELECT * FROM articles")).rows;
+  expect(await versions(old)).toEqual([1, 2]);
+  old.close();
+
+  const [db] = await Promise.all([testDatabase(3, url), testDatabase(3, url)]);
+  expect(await versions(db)).toEqual(known);
+  expect(before).toHaveLength(5);
+  expect((await db.execute("SELECT * FROM articles")).rows).toEqual(before);
+
+  const search = async () => (await listArticles(db, loadFilters("q=東京 %23istanbul"))).articles;
+  const found = await search();
+  expect(found).toMatchObject([{ id: 5, version: 2, title: "Ferries at night" }]);
+  await removeArticle(db, 5);
+  expect(await search()).toEqual([]);
+  await bringBack(db, 5);
+  expect(await search()).toEqual(found);
+
+  // Article 6 was deleted before there was anywhere to keep it.
+  expect(await bringBack(db, 6)).toBeUndefined();
+  expect(await storeArticle(db, { creationKey: "new-key" }, found[0])).toMatchObject({ id: 7 });
 });
 
 test("a later migration runs on a database in use, and keeps its articles", async () => {

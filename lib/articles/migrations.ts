@@ -62,6 +62,27 @@ export const migrations: Migration[] = [
     ],
     rewrite: respellTags,
   },
+  {
+    version: 3,
+    statements: [
+      // A table of its own, so that no query of `articles` can show a deleted one by mistake.
+      `CREATE TABLE deleted_articles (
+        id INTEGER PRIMARY KEY,
+        deleted_at INTEGER NOT NULL,
+        version INTEGER NOT NULL,
+        creation_key TEXT,
+        created_at INTEGER,
+        updated_at INTEGER NOT NULL,
+        status TEXT NOT NULL,
+        tags TEXT NOT NULL,
+        title TEXT NOT NULL,
+        sort_title TEXT NOT NULL,
+        body TEXT NOT NULL
+      ) STRICT`,
+      "CREATE INDEX deleted_articles_by_age ON deleted_articles (deleted_at)",
+      "CREATE INDEX deleted_articles_by_key ON deleted_articles (creation_key)",
+    ],
+  },
 ];
 
 async function versionOf(client: Client): Promise<number> {

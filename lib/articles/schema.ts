@@ -1,6 +1,14 @@
 import { z } from "zod";
 import { type ArticleContent, statuses } from "./article";
-import { checkLimits, cleanLine, cleanText, type FieldErrors, splitTags, visible } from "./fields";
+import {
+  checkLimits,
+  cleanLine,
+  cleanText,
+  type FieldErrors,
+  fieldNames,
+  splitTags,
+  visible,
+} from "./fields";
 
 const contentSchema = z
   .object({
@@ -24,12 +32,20 @@ const contentSchema = z
 export const idSchema = z.int().positive();
 
 export const targetSchema = z.union([
-  z.object({ id: idSchema, version: z.int().positive() }),
+  z.object({ id: idSchema }),
   z.object({ creationKey: z.string().regex(/^[\w-]{8,64}$/) }),
 ]);
 
-/** The article and version that a save is based on, or the key that names a new article. */
+/** A stored article, or the key that names a new one. */
 export type SaveTarget = z.infer<typeof targetSchema>;
+
+export const changesSchema = z.partialRecord(
+  z.enum(fieldNames),
+  z.object({ from: z.string(), to: z.string() }),
+);
+
+/** For each edited field, the digest of the text that the edit began from, and the new text. */
+export type Changes = z.infer<typeof changesSchema>;
 
 /** Turns the editor's fields into content to store, or into a message for each bad field. */
 export function parseContent(

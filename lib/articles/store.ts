@@ -1,13 +1,16 @@
 import type { Client, InStatement, InValue, ResultSet, Row } from "@libsql/client";
-import type { Article, ArticleContent, Status } from "./article";
-import { sameFields, toFields } from "./fields";
-import type { SaveTarget } from "./schema";
+import { type Article, type ArticleContent, keptDays, type Status } from "./article";
+import { byField, digestOf, type FieldErrors, fieldNames, sameFields, toFields } from "./fields";
+import { type Changes, parseContent, type SaveTarget } from "./schema";
 import { fold, indexText } from "./search-terms";
 
+type Refused = { kind: "conflict"; theirs: Article } | { kind: "deleted" };
+
 export type StoreResult =
-  | { kind: "saved"; id: number; version: number }
-  | { kind: "conflict"; theirs: Article }
-  | { kind: "deleted" };
+  /** `digest` is of all the fields, as they are stored now. */
+  | { kind: "saved"; id: number; digest: string }
+  | { kind: "invalid"; errors: FieldErrors }
+  | Refused;
 
 export function toArticle(row: Row): Article {
   return {
@@ -70,10 +73,17 @@ function updateStatements(content: ArticleContent, id: number, version: number):
   ];
 }
 
-/** Runs the statements as one transaction. */
-async function write(db: Client, statements: InStatement[]): Promise<ResultSet[]> {
+/** An article that was deleted before this time is gone for good. */
+function keptSince(): number {
+  return Date.now() - keptDays * 86_400_000;
+}
+
+/** Runs the statements as one transaction, and gives the article that the last one reads. */
+async function write(db: Client, statements: InStatement[]): Promise<Article | undefined> {
+  // With every write, so that it needs no scheduled job.
+  const purge = { sql: "DELETE FROM deleted_articles WHERE deleted_at < ?", args: [keptSince()] };
   try {
-    return await db.batch(statements, "write");
+    return articleIn((await db.batch([purge, ...statements], "write")).at(-1));
   } catch (error) {
     // The embedded driver leaves a statement that met a lock unfinished, and until that is garbage
     // collected its connection cannot commit.
@@ -82,47 +92,121 @@ async function write(db: Client, statements: InStatement[]): Promise<ResultSet[]
   }
 }
 
-function selectById(id: number): InStatement {
-  return { sql: "SELECT * FROM articles WHERE id = ?", args: [id] };
+function articleIn(result: ResultSet | undefined): Article | undefined {
+  return result?.rows.map(toArticle)[0];
+}
+
+function select(target: SaveTarget): InStatement {
+  return "id" in target
+    ? { sql: "SELECT * FROM articles WHERE id = ?", args: [target.id] }
+    : { sql: "SELECT * FROM articles WHERE creation_key = ?", args: [target.creationKey] };
 }
 
 export async function findArticle(db: Client, id: number): Promise<Article | undefined> {
-  const { rows } = await db.execute(selectById(id));
-  return rows.map(toArticle)[0];
+  return articleIn(await db.execute(select({ id })));
 }
 
-export async function hasArticle(db: Client, id: number): Promise<boolean> {
-  const { rows } = await db.execute({ sql: "SELECT 1 FROM articles WHERE id = ?", args: [id] });
-  return rows.length > 0;
+/** Those of the ids that no article has. */
+export async function missingIds(db: Client, ids: number[]): Promise<number[]> {
+  const { rows } = await db.execute({
+    sql: "SELECT value FROM json_each(?) WHERE value NOT IN (SELECT id FROM articles)",
+    args: [JSON.stringify(ids)],
+  });
+  return rows.map(({ value }) => Number(value));
+}
+
+/** Stores a whole article, unless it has changed since `target.version` or its key has made one. */
+export async function storeArticle(
+  db: Client,
+  target: { id: number; version: number } | { creationKey: string },
+  content: ArticleContent,
+): Promise<{ kind: "saved"; id: number; version: number } | Refused> {
+  const statements =
+    "id" in target
+      ? updateStatements(content, target.id, target.version)
+      : insertStatements(content, target.creationKey, Date.now());
+  const stored = await write(db, [...statements, select(target)]);
+
+  if (!stored) return { kind: "deleted" };
+  if (!sameFields(toFields(stored), toFields(content))) return { kind: "conflict", theirs: stored };
+  return { kind: "saved", id: stored.id, version: stored.version };
+}
+
+/** Whether the key has made an article that is deleted now. A late try must not make it again. */
+async function isSpent(db: Client, { creationKey }: { creationKey: string }): Promise<boolean> {
+  const sql = "SELECT 1 FROM deleted_articles WHERE creation_key = ?";
+  return (await db.execute(sql, [creationKey])).rows.length > 0;
 }
 
 /**
- * Stores content unless someone else has changed the article since `target.version`.
+ * Stores the changed fields and no other, unless someone else has changed one of them too.
  * Repeating a save is harmless, so a client that never got the reply can simply try again.
  */
-export async function storeArticle(
+export async function storeChanges(
   db: Client,
   target: SaveTarget,
-  content: ArticleContent,
+  changes: Changes,
 ): Promise<StoreResult> {
-  const statements =
-    "id" in target
-      ? [...updateStatements(content, target.id, target.version), selectById(target.id)]
-      : [
-          ...insertStatements(content, target.creationKey, Date.now()),
-          { sql: "SELECT * FROM articles WHERE creation_key = ?", args: [target.creationKey] },
-        ];
-  const stored = (await write(db, statements)).at(-1)?.rows.map(toArticle)[0];
+  const stored = articleIn(await db.execute(select(target)));
+  const over = stored ?? ("creationKey" in target && !(await isSpent(db, target)) && target);
+  if (!over) return { kind: "deleted" };
 
-  if (!stored) return { kind: "deleted" };
-  if (sameFields(toFields(stored), toFields(content))) {
-    return { kind: "saved", id: stored.id, version: stored.version };
-  }
-  // An earlier try made the article, and the writer has typed more since.
-  if ("creationKey" in target) return storeArticle(db, { id: stored.id, version: 1 }, content);
-  return { kind: "conflict", theirs: stored };
+  const names = fieldNames.filter((name) => changes[name]);
+  const before = toFields(stored);
+  const parsed = parseContent({ ...before, ...byField(names, (name) => changes[name]?.to) });
+  if ("errors" in parsed) return { kind: "invalid", errors: parsed.errors };
+  const edited = Object.fromEntries(names.map((name) => [name, parsed.content[name]]));
+  const content = { ...(stored ?? parsed.content), ...edited };
+
+  const after = toFields(content);
+  const isContested = names.some(
+    (name) => before[name] !== after[name] && digestOf(before[name]) !== changes[name]?.from,
+  );
+  if (stored && isContested) return { kind: "conflict", theirs: stored };
+
+  const result = await storeArticle(db, over, content);
+  // Another save has come between the reading and the writing.
+  if (result.kind !== "saved") return storeChanges(db, target, changes);
+  return { kind: "saved", id: result.id, digest: digestOf(...Object.values(after)) };
 }
 
-export async function removeArticle(db: Client, id: number): Promise<void> {
-  await write(db, [{ sql: "DELETE FROM articles WHERE id = ?", args: [id] }]);
+const keptColumns =
+  "id, version, creation_key, created_at, updated_at, status, tags, title, sort_title, body";
+
+function selectDeleted(id: number): InStatement {
+  return {
+    sql: "SELECT * FROM deleted_articles WHERE id = ? AND deleted_at >= ?",
+    args: [id, keptSince()],
+  };
+}
+
+/** Takes an article out of sight for `keptDays`, and then for good. Gives it as it was last. */
+export function removeArticle(db: Client, id: number): Promise<Article | undefined> {
+  return write(db, [
+    {
+      sql: `INSERT INTO deleted_articles (deleted_at, ${keptColumns})
+            SELECT ?, ${keptColumns} FROM articles WHERE id = ?`,
+      args: [Date.now(), id],
+    },
+    { sql: "DELETE FROM articles WHERE id = ?", args: [id] },
+    selectDeleted(id),
+  ]);
+}
+
+export async function findDeleted(db: Client, id: number): Promise<Article | undefined> {
+  return articleIn(await db.execute(selectDeleted(id)));
+}
+
+/** Takes a Delete back, and gives the article. None if it is no longer kept. */
+export async function bringBack(db: Client, id: number): Promise<Article | undefined> {
+  const deleted = await findDeleted(db, id);
+  if (!deleted) return findArticle(db, id);
+  const row = "FROM deleted_articles WHERE id = ? AND version = ?";
+  const args = [id, deleted.version];
+  return write(db, [
+    { sql: `INSERT INTO articles (${keptColumns}) SELECT ${keptColumns} ${row}`, args },
+    indexStatement(deleted, id),
+    { sql: `DELETE ${row}`, args },
+    select({ id }),
+  ]);
 }

@@ -1,13 +1,39 @@
 "use client";
 
 import { useRouter } from "next/navigation";
-import { type ReactNode, useLayoutEffect, useState } from "react";
+import { type ReactNode, useEffect, useLayoutEffect, useState } from "react";
 import { parseArticleId } from "@/lib/articles/article";
 import { hasDraft } from "@/lib/drafts";
 import NotFound from "../../not-found";
+import { loadDeleted } from "../actions";
 import { ArticleEditor } from "../editor/article-editor";
 import { draftKey } from "../editor/draft-key";
 import { EditorFrame } from "../editor/editor-frame";
+import { requestFailure } from "../request-failure";
+import { Skeleton } from "../skeleton";
+
+/** A draft holds only its edits, so its editor starts from the article as it was deleted. */
+function DeletedEditor({ id }: { id: number }): ReactNode {
+  const [loaded, setLoaded] = useState<Awaited<ReturnType<typeof loadDeleted>>>();
+  const isLoaded = loaded !== undefined && !("reason" in loaded);
+  useEffect(() => {
+    if (!isLoaded) loadDeleted(id).catch(requestFailure).then(setLoaded);
+  }, [id, isLoaded]);
+
+  if (!loaded) return <Skeleton label="Loading the editor" blocks={["h-16", "h-80", "h-20"]} />;
+  if ("reason" in loaded) {
+    return <p role="alert">{loaded.reason} Your draft is safe. Reload the page to try again.</p>;
+  }
+  return (
+    <>
+      <p className="mb-6 text-muted-foreground text-sm">
+        Restore your draft to save it as a new article.
+        {!loaded.article && " The rest of the article is no longer kept."}
+      </p>
+      <ArticleEditor id={id} deleted={loaded.article} />
+    </>
+  );
+}
 
 /**
  * The 404 page, unless a draft has outlived its article: that can still become a new one. A link with
@@ -31,10 +57,7 @@ export default function MissingArticle(): ReactNode {
   if (!orphanId) return <NotFound />;
   return (
     <EditorFrame title="This article was deleted">
-      <p className="mb-6 text-muted-foreground text-sm">
-        Restore your draft to save it as a new article.
-      </p>
-      <ArticleEditor id={orphanId} />
+      <DeletedEditor key={orphanId} id={orphanId} />
     </EditorFrame>
   );
 }

@@ -27,7 +27,7 @@ async function ArticleView({ params }: Pick<Props, "params">): Promise<ReactNode
           </h1>
           <ArticleFacts article={article} />
         </div>
-        <DeleteButton id={article.id} title={article.title} />
+        <DeleteButton id={article.id} title={article.title} version={article.version} />
         <Link href={`/articles/${article.id}/edit`} className={buttonStyle("primary")}>
           Edit
         </Link>

@@ -1,43 +1,51 @@
 import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { useGuardedFormContext } from "@/components/guarded-form";
 import { Button } from "@/components/ui/button";
-import { type ArticleFields, cleanFields, sameFields, toFields } from "@/lib/articles/fields";
-import { mergeArticle, passagesOf } from "@/lib/articles/merge/article";
-import type { Conflict } from "@/lib/articles/merge/saver";
+import { type ArticleFields, sameFields } from "@/lib/articles/fields";
+import { passagesOf } from "@/lib/articles/merge/article";
+import { withTyped } from "@/lib/articles/merge/picks";
+import { type Edits, mergeEdits } from "@/lib/articles/merge/saver";
 import type { Editor } from "../editor/use-editor";
 import { DiscardButton } from "./discard-button";
+import { StrandedFields } from "./merged-field";
 import { Passages } from "./passages";
 import { WholeVersions } from "./whole-versions";
 
-/** The form's text. It catches up on leaving a field, as merging would slow each keystroke. */
-function useFormText(conflict: Conflict): ArticleFields {
-  const { formProps, getValues } = useGuardedFormContext<ArticleFields>();
-  const form = formProps.ref;
-  const [text, setText] = useState(() => cleanFields(getValues()));
+/** The form's edits. They catch up on leaving a field, as merging would slow each keystroke. */
+function useEdits({ saving }: Editor): Edits {
+  const form = useGuardedFormContext().formProps.ref;
+  const [edits, setEdits] = useState(saving.edits);
 
-  // Also with each new conflict, as a save by key leaves no field.
+  // Also with each new conflict or draft, as a save by key leaves no field.
   useEffect(() => {
     const element = form.current;
     function catchUp(): void {
-      const latest = cleanFields(getValues());
-      setText((shown) => (sameFields(shown, latest) ? shown : latest));
+      const latest = saving.edits();
+      setEdits((shown) =>
+        sameFields(shown.mine, latest.mine) && sameFields(shown.base, latest.base) ? shown : latest,
+      );
     }
     catchUp();
     element?.addEventListener("focusout", catchUp);
     return () => element?.removeEventListener("focusout", catchUp);
-  }, [form, getValues, conflict]);
-  return text;
+  }, [form, saving]);
+  return edits;
 }
 
 /** The ways on from a save that met someone else's. The form above it stays editable. */
-export function ConflictPanel(props: { conflict: Conflict; editor: Editor }): ReactNode {
-  const { conflict, editor } = props;
-  const { common, theirs } = conflict;
-  const mine = useFormText(conflict);
+export function ConflictPanel({ editor }: { editor: Editor }): ReactNode {
+  const { theirs } = editor.saving.visit.merging;
+  if (!theirs) return <StrandedFields saving={editor.saving} passages={[]} />;
+  return <Choices editor={editor} theirs={theirs} />;
+}
+
+function Choices({ editor, theirs }: { editor: Editor; theirs: ArticleFields }): ReactNode {
+  const { saving } = editor;
+  const edits = useEdits(editor);
   const passages = useMemo(() => {
-    const merge = common && mergeArticle({ base: common, mine, theirs: toFields(theirs) });
+    const merge = mergeEdits(edits, theirs);
     return merge && passagesOf(merge);
-  }, [common, mine, theirs]);
+  }, [edits, theirs]);
 
   const choices = (hint: string): ReactNode => (
     <div className="flex flex-wrap items-center gap-2">
@@ -51,13 +59,13 @@ export function ConflictPanel(props: { conflict: Conflict; editor: Editor }): Re
         >
           Use theirs
         </DiscardButton>
-        <Button onClick={() => editor.submitOver(undefined)}>Keep both</Button>
+        <Button onClick={() => editor.submit({ asNew: true })}>Keep both</Button>
         <DiscardButton
           variant={passages ? "secondary" : "primary"}
           title="Keep your version?"
           message="It is saved in place of theirs. Whatever of theirs is not in your form is gone for good."
           confirmLabel="Discard their changes"
-          onConfirm={() => editor.submitOver(theirs)}
+          onConfirm={() => editor.submit({ over: theirs })}
         >
           Keep mine
         </DiscardButton>
@@ -71,18 +79,14 @@ export function ConflictPanel(props: { conflict: Conflict; editor: Editor }): Re
         {choices(
           "These two cannot be merged for you. To merge them, edit the form and then keep yours.",
         )}
-        <WholeVersions mine={mine} theirs={toFields(theirs)} />
+        <StrandedFields saving={saving} passages={[]} />
+        <WholeVersions mine={withTyped(edits.mine, saving.visit.merging.picks)} theirs={theirs} />
       </>
     );
   }
   return (
     <>
-      <Passages
-        passages={passages}
-        errors={conflict.mergedErrors}
-        initialPicks={editor.saving.progress().picks}
-        onPicks={editor.saving.setPicks}
-      />
+      <Passages passages={passages} editor={editor} />
       <hr />
       {choices(
         "Or merge nothing: keep one whole article and drop all the other’s changes, or keep two articles.",

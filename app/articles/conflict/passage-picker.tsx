@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { Button } from "@/components/ui/button";
-import { Field } from "@/components/ui/field";
 import type { Passage } from "@/lib/articles/merge/article";
 import { type PassagePick, pickedLines } from "@/lib/articles/merge/picks";
 import { markDifferences, type Run } from "@/lib/articles/merge/words";
+import { MergedField } from "./merged-field";
 import { shownValue, VersionCard, versionTextStyle } from "./version-card";
 
 const pickLabels = { mine: "Yours", theirs: "Theirs", both: "Both" };
@@ -92,19 +92,13 @@ export function PassagePicker(props: PassagePickerProps): ReactNode {
         {isOverdue && !pick && <p className="text-destructive">Pick one to go on.</p>}
       </div>
       {pick && field !== "status" && (
-        <Field label={`Merged ${name}`} error={error}>
-          {(control) => (
-            <textarea
-              {...control}
-              // The picks go into the draft as data, so this is no field of the form around it.
-              form=""
-              dir="auto"
-              rows={field === "body" ? 4 : 1}
-              value={pickedLines(overlap, pick).join("\n")}
-              onChange={({ target }) => onPick({ typed: target.value })}
-            />
-          )}
-        </Field>
+        <MergedField
+          passageKey={passage.key}
+          label={`Merged ${name}`}
+          error={error}
+          text={pickedLines(overlap, pick).join("\n")}
+          onType={(text) => onPick({ typed: text })}
+        />
       )}
     </fieldset>
   );

@@ -1,19 +1,10 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { useGuardedFormContext } from "@/components/guarded-form";
 import { Button } from "@/components/ui/button";
-import type { FieldErrors } from "@/lib/articles/fields";
 import type { Passage } from "@/lib/articles/merge/article";
-import { type Picks, strandedTexts } from "@/lib/articles/merge/picks";
+import type { Editor } from "../editor/use-editor";
+import { StrandedFields } from "./merged-field";
 import { PassagePicker } from "./passage-picker";
-import { VersionCard, versionTextStyle } from "./version-card";
-
-interface PassagesProps {
-  passages: Passage[];
-  /** What was wrong with the merged text, when it was last sent. */
-  errors: FieldErrors | undefined;
-  initialPicks: Picks;
-  onPicks: (picks: Picks) => void;
-}
 
 function introduction(count: number): string {
   if (count === 0) return "Your changes and theirs no longer overlap.";
@@ -22,52 +13,39 @@ function introduction(count: number): string {
 }
 
 /** Every overlap, and the button that saves once each has its pick. */
-export function Passages({ passages, errors, initialPicks, onPicks }: PassagesProps): ReactNode {
-  const { save, status } = useGuardedFormContext();
+export function Passages({ passages, editor }: { passages: Passage[]; editor: Editor }): ReactNode {
+  const { saving } = editor;
+  const { theirs, picks, errors } = saving.visit.merging;
   const list = useRef<HTMLDivElement>(null);
-  const [picks, setPicks] = useState(initialPicks);
   const [isOverdue, setOverdue] = useState(false);
-  const isSaving = status === "saving";
+  const isSaving = useGuardedFormContext().status === "saving";
   const inBody = passages.filter(({ field }) => field === "body");
 
   useEffect(() => {
     if (errors) list.current?.querySelector<HTMLElement>("[aria-invalid]")?.focus();
   }, [errors]);
 
-  function change(next: Picks): void {
-    if (isSaving) return;
-    setPicks(next);
-    onPicks(next);
-  }
-
   function saveMerged(): void {
     const unpicked = list.current?.querySelector<HTMLElement>("[data-unpicked] button");
     setOverdue(Boolean(unpicked));
     unpicked?.focus();
-    if (unpicked || isSaving) return;
-    change(Object.fromEntries(passages.map(({ key }) => [key, picks[key]])));
-    save();
+    if (unpicked) return;
+    editor.submit({ picks: Object.fromEntries(passages.map(({ key }) => [key, picks[key]])) });
   }
 
   return (
     <div ref={list} className="grid grid-cols-1 gap-4">
       <p>{introduction(passages.length)}</p>
-      {strandedTexts(passages, picks).map((text, index) => (
-        <VersionCard
-          key={index}
-          title="You wrote this for a passage that has changed since"
-          of={`${index + 1}`}
-        >
-          <p className={`mt-2 ${versionTextStyle}`}>{text}</p>
-        </VersionCard>
-      ))}
+      <StrandedFields saving={saving} passages={passages} />
       {passages.map((passage) => (
         <PassagePicker
           key={passage.key}
           passage={passage}
           name={passage.field === "body" ? `passage ${inBody.indexOf(passage) + 1}` : passage.field}
           pick={picks[passage.key]}
-          onPick={(pick) => change({ ...picks, [passage.key]: pick })}
+          onPick={(pick) =>
+            isSaving || saving.setMerging({ theirs, picks: { ...picks, [passage.key]: pick } })
+          }
           isOverdue={isOverdue}
           error={errors?.[passage.field]}
         />

@@ -5,9 +5,8 @@ export function draftKey(id: number | undefined): string {
   return `article:${id ?? "new"}`;
 }
 
-/** The editor that offers a draft. None if the draft is another form's. */
-export function editorPathOf(key: string): string | undefined {
-  if (key === draftKey(undefined)) return "/articles/new";
+/** The stored article that a draft is for. None if it is a new one's, or another form's. */
+export function articleIdOf(key: string): number | undefined {
   const id = parseArticleId(key.slice(key.indexOf(":") + 1));
-  return id && key === draftKey(id) ? `/articles/${id}/edit` : undefined;
+  return key === draftKey(id) ? id : undefined;
 }

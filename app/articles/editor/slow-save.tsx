@@ -1,10 +1,11 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { useGuardedFormContext } from "@/components/guarded-form";
+import { Button } from "@/components/ui/button";
 
 const patience = 10_000;
 
-/** For the save bar: says that a save is taking long, and whether the text is safe meanwhile. */
-export function SlowSave(): ReactNode {
+/** For the save bar: says that a save is slow, whether the text is safe, and offers another try. */
+export function SlowSave({ onRetry }: { onRetry: () => void }): ReactNode {
   const { status, draft } = useGuardedFormContext();
   const [isSlow, setSlow] = useState(false);
   const line = useRef<HTMLParagraphElement>(null);
@@ -29,12 +30,15 @@ export function SlowSave(): ReactNode {
       ? "Keep this tab open, as your text is nowhere else."
       : "Your text is safe: this browser keeps a draft, even if you reload.";
   return (
-    <p
-      ref={line}
-      aria-live="polite"
-      className="scroll-mt-4 order-first w-full text-sm empty:sr-only"
-    >
-      {isSlow && `This is taking longer than usual. ${advice}`}
-    </p>
+    <>
+      <p
+        ref={line}
+        aria-live="polite"
+        className="scroll-mt-4 order-first w-full text-sm empty:sr-only sm:text-right"
+      >
+        {isSlow && `This is taking longer than usual. ${advice}`}
+      </p>
+      {isSlow && <Button onClick={onRetry}>Try again</Button>}
+    </>
   );
 }

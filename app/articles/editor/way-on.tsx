@@ -17,7 +17,11 @@ export function WayOn({ children }: { children: ReactNode }): ReactNode {
   }, [isAsking, failure]);
 
   return (
-    <div ref={panel} tabIndex={-1} className="grid scroll-mt-32 grid-cols-1 gap-4 outline-none">
+    <div
+      ref={panel}
+      tabIndex={-1}
+      className="grid scroll-mt-32 grid-cols-1 gap-4 outline-none empty:hidden"
+    >
       {children}
     </div>
   );

@@ -1,31 +1,52 @@
 "use client";
 
-import { type ReactNode, useLayoutEffect, useState } from "react";
+import { type ReactNode, useEffect, useLayoutEffect, useState } from "react";
 import { useDraftList } from "@/lib/drafts";
-import { editorPathOf } from "../editor/draft-key";
+import { useNotice } from "../../notice";
+import { whichDeleted } from "../actions";
+import { articleIdOf, draftKey } from "../editor/draft-key";
 import { DraftRow, type Entry } from "./draft-row";
+
+/** Only the browser knows its drafts, so it asks. Without an answer, none is marked. */
+function useDeleted(ids: number[]): number[] {
+  const [deleted, setDeleted] = useState<number[]>([]);
+  const question = JSON.stringify([...new Set(ids)].sort());
+  // Again after an Undo.
+  const undoable = useNotice()?.deletedId;
+  useEffect(() => {
+    if (question === "[]") return;
+    whichDeleted(JSON.parse(question)).then(
+      (answer) => Array.isArray(answer) && setDeleted(answer),
+      () => {},
+    );
+  }, [question, undoable]);
+  return deleted;
+}
 
 /** The unsaved text in this browser, of articles that are new, stored or deleted. */
 export function DraftList(): ReactNode {
-  const waiting = useDraftList();
+  const waiting: Entry[] = useDraftList().flatMap(({ key, drafts }) => {
+    const articleId = articleIdOf(key);
+    return key === draftKey(articleId) ? drafts.map((draft) => ({ ...draft, articleId })) : [];
+  });
+  const deleted = useDeleted(waiting.flatMap(({ articleId }) => articleId ?? []));
   const [discarded, setDiscarded] = useState<Entry[]>([]);
 
   // Undo lasts until the page is left. Next keeps a left page's state.
   useLayoutEffect(() => () => setDiscarded([]), []);
 
   // A draft that is back, by Undo or from a tab that is still open, takes its own place again.
-  const gone = discarded.filter(({ key }) => !waiting.some((draft) => draft.key === key));
+  const gone = discarded.filter(({ id }) => !waiting.some((draft) => draft.id === id));
   const rows = [...waiting, ...gone]
     .sort((a, b) => b.savedAt.getTime() - a.savedAt.getTime())
-    .flatMap((entry) => {
-      const href = editorPathOf(entry.key);
-      if (!href) return [];
-      const onDiscard = (): void => {
-        const undo = entry.discard();
-        setDiscarded([...gone, { ...entry, undo }]);
-      };
-      return <DraftRow key={entry.key} entry={entry} href={href} onDiscard={onDiscard} />;
-    });
+    .map((entry) => (
+      <DraftRow
+        key={entry.id}
+        entry={entry}
+        isDeleted={deleted.some((id) => id === entry.articleId)}
+        onDiscard={() => setDiscarded([...gone, { ...entry, undo: entry.discard() }])}
+      />
+    ));
 
   // Drafts come with hydration. This is as high as one row, so that the first moves nothing.
   if (rows.length === 0) {

@@ -2,18 +2,19 @@ import Link from "next/link";
 import { type ReactNode, useEffect, useState } from "react";
 import { Button, buttonStyle } from "@/components/ui/button";
 import { visible } from "@/lib/articles/fields";
-import { baseFieldsIn } from "@/lib/articles/merge/progress";
+import { readDraftData } from "@/lib/articles/merge/origins";
 import { draftAge, type WaitingDraft } from "@/lib/drafts";
-import { draftKey } from "../editor/draft-key";
 
-export interface Entry extends WaitingDraft {
+export type Entry = WaitingDraft["drafts"][number] & {
+  /** None for a new article. */
+  articleId: number | undefined;
   /** Set once it is discarded. */
   undo?: () => boolean;
-}
+};
 
 /** The title as typed, else the article's own, else the start of the text. */
-function titleOf({ values, data }: WaitingDraft): string {
-  const texts = [values.title, baseFieldsIn(data)?.title, values.body];
+function titleOf({ values, data }: Entry): string {
+  const texts = [values.title, readDraftData(data).base.fields?.title, values.body];
   const title = texts.find(
     (text): text is string => typeof text === "string" && visible.test(text),
   );
@@ -34,16 +35,18 @@ function useAge(savedAt: Date): string {
 
 interface DraftRowProps {
   entry: Entry;
-  href: string;
+  isDeleted: boolean;
   onDiscard: () => void;
 }
 
-export function DraftRow({ entry, href, onDiscard }: DraftRowProps): ReactNode {
-  const { key, savedAt, undo } = entry;
+export function DraftRow({ entry, isDeleted, onDiscard }: DraftRowProps): ReactNode {
+  const { articleId, savedAt, undo } = entry;
   const [hasNoRoom, setNoRoom] = useState(false);
   const title = titleOf(entry);
   const age = useAge(savedAt);
-  const kind = key === draftKey(undefined) ? "Unsaved new article" : "Unsaved changes";
+  const changes = isDeleted ? "Unsaved changes to a deleted article" : "Unsaved changes";
+  const kind = articleId ? changes : "Unsaved new article";
+  const href = articleId ? `/articles/${articleId}/edit` : "/articles/new";
   const action = undo ? "Undo" : "Discard";
 
   return (

@@ -1,91 +1,116 @@
-// Merging runs in the browser, where the writer settles overlaps too. The server only ever stores
-// a text over the version that it names, so it needs no earlier texts and cannot be held up.
-import type { Article } from "../article";
-import { type ArticleFields, cleanFields, type FieldErrors, sameFields, toFields } from "../fields";
-import type { SaveTarget } from "../schema";
+// The one rule: a save sends only the fields that the writer has edited, each with the text that the
+// edit began from. The server stores a field only over that text. If it has another, the two are
+// merged here in the browser, where the writer settles overlaps too.
+import {
+  type ArticleFields,
+  byField,
+  cleanFields,
+  digestOf,
+  type FieldErrors,
+  type FieldName,
+  fieldNames,
+  toFields,
+} from "../fields";
+import type { Changes, SaveTarget } from "../schema";
 import type { StoreResult } from "../store";
-import { mergeArticle } from "./article";
-import { applyPicks, type Picks } from "./picks";
+import { type Merge, mergeArticle } from "./article";
+import { applyPicks, type Picks, withTyped } from "./picks";
 
-/** What the text in an editor began from. Without `fields`, nothing can be merged into it. */
-export interface Base {
-  target: SaveTarget;
-  fields?: ArticleFields;
+/** The form's text, tidied. A field that is not edited is its own base. */
+export interface Edits {
+  mine: ArticleFields;
+  /** What each field began from. An old draft may not say. */
+  base: Partial<ArticleFields>;
 }
 
-export interface Saved {
-  kind: "saved";
-  /** Whether someone else's changes were stored along with the writer's. */
-  merged: boolean;
-  /** The base for further edits of the text that was given. */
-  base: Base;
-}
+export type Outcome =
+  /** `merged`: the stored article is not the form's, as it has someone else's changes too. */
+  | { kind: "saved"; id: number; merged: boolean }
+  | { kind: "conflict"; id: number; theirs: ArticleFields }
+  | { kind: "deleted" }
+  | { kind: "invalid"; errors: FieldErrors }
+  /** The fault is not in the form's fields, but in what was picked or typed for a passage. */
+  | { kind: "invalidMerge"; mergedErrors: FieldErrors };
 
-export interface Conflict {
-  kind: "conflict";
-  theirs: Article;
-  /** The text that both began from, if it is known. */
-  common: ArticleFields | undefined;
-  /** Why the server refused the text that the writer's picks made. */
-  mergedErrors?: FieldErrors;
-}
-
-export type Outcome = Saved | Conflict | { kind: "deleted" };
-
-/** `picks` settle the overlaps that the writer has been asked about. */
-export type Saver<Refused> = (
-  base: Base,
-  typed: ArticleFields,
+export type Saver<Failure> = (
+  target: SaveTarget,
+  edits: Edits,
   picks?: Picks,
-) => Promise<Outcome | Refused>;
+) => Promise<Outcome | Failure>;
 
-export function baseOf(article: Article): Base {
-  return { target: { id: article.id, version: article.version }, fields: toFields(article) };
+/** None if the two cannot be merged, as when an edit's base is not known. */
+export function mergeEdits({ mine, base }: Edits, theirs: ArticleFields): Merge | undefined {
+  const isBlind = fieldNames.some((name) => !(name in base) && mine[name] !== theirs[name]);
+  return isBlind ? undefined : mergeArticle({ base: { ...theirs, ...base }, mine, theirs });
+}
+
+/** One field of a request with no reply, which may have been stored all the same. */
+interface Try {
+  target: string;
+  name: FieldName;
+  sent: string;
+  /** The text that it was to replace. */
+  over: string | undefined;
+}
+
+/** What others have stored. The writer's own try must not pass for theirs, so it is taken out. */
+function withoutOwn(stored: ArticleFields, tries: Try[], { base }: Edits): ArticleFields {
+  const theirs = { ...stored };
+  for (const { name, sent, over = sent } of tries) {
+    if (sent === stored[name] && sent !== base[name]) theirs[name] = over;
+  }
+  return theirs;
 }
 
 /** Makes one editor's save, which merges in what others have stored unless it overlaps. */
-export function createSaver<
-  Refused extends { kind: "invalid"; errors: FieldErrors } | { kind: "failed" },
->(
-  send: (target: SaveTarget, fields: ArticleFields) => Promise<StoreResult | Refused>,
-): Saver<Refused> {
-  // A save that failed may have been stored all the same. It must not pass for someone else's.
-  let unanswered: { mine: ArticleFields; sent: ArticleFields }[] = [];
+export function createSaver<Failure extends { kind: "failed" }>(
+  send: (target: SaveTarget, changes: Changes) => Promise<StoreResult | Failure>,
+): Saver<Failure> {
+  let unanswered: Try[] = [];
 
-  return async (base, typed, picks = {}) => {
-    const mine = cleanFields(typed);
-    let { target, fields: common } = base;
-    let sent = mine;
-    let conflict: Conflict | undefined;
+  return async (target, edits, picks = {}) => {
+    const key = JSON.stringify(target);
+    const tries = unanswered.filter((tried) => tried.target === key);
+    const own = cleanFields(withTyped(edits.mine, picks));
+    let [text, stored, theirs] = [own, edits.base, edits.base];
 
     // A further round means that another writer's save went through, so this ends when they do.
     for (;;) {
+      // An edit that was taken back after a try may have to be taken back on the server too.
+      const names = fieldNames.filter(
+        (name) => text[name] !== stored[name] || tries.some((tried) => tried.name === name),
+      );
+      const change = (name: FieldName) => ({
+        from: stored[name] === undefined ? "unknown" : digestOf(stored[name]),
+        to: text[name],
+      });
       // Noted first, as `send` may throw.
-      unanswered.push({ mine, sent });
-      const reply = await send(target, sent);
-      if (reply.kind !== "failed") unanswered.pop();
+      const earlier = unanswered;
+      unanswered = [
+        ...earlier,
+        ...names.map((name) => ({ target: key, name, sent: text[name], over: theirs[name] })),
+      ];
+      const reply = await send(target, byField(names, change));
+      if (reply.kind !== "failed") unanswered = reply.kind === "saved" ? [] : earlier;
+
       if (reply.kind === "saved") {
-        unanswered = [];
-        const { id, version } = reply;
-        const merged = !sameFields(sent, mine);
-        // The editor's text lacks what was merged in. Naming an earlier version has it merged again.
-        const next = { id, version: merged ? version - 1 : version };
-        return { kind: "saved", merged, base: { target: next, fields: mine } };
+        const merged = reply.digest !== digestOf(...Object.values(own));
+        return { kind: "saved", id: reply.id, merged };
       }
-      // The form's own text has passed in the first round, so the fault is in what was picked.
-      if (reply.kind === "invalid" && conflict) return { ...conflict, mergedErrors: reply.errors };
+      if (reply.kind === "invalid") {
+        const isOwn = (name: FieldName) => reply.errors[name] && text[name] === edits.mine[name];
+        return fieldNames.some(isOwn)
+          ? reply
+          : { kind: "invalidMerge", mergedErrors: reply.errors };
+      }
       if (reply.kind !== "conflict") return reply;
 
-      const theirs = toFields(reply.theirs);
-      const own = unanswered.findLast((tried) => sameFields(tried.sent, theirs));
-      common = own?.mine ?? common;
-      const merge = common && mergeArticle({ base: common, mine, theirs });
-      // The writer's own earlier try has the picks in it already.
-      const both = merge && applyPicks(merge, own ? {} : picks);
-      conflict = { kind: "conflict", theirs: reply.theirs, common };
-      if (!both) return conflict;
-      target = baseOf(reply.theirs).target;
-      sent = cleanFields(both);
+      const latest = toFields(reply.theirs);
+      const others = withoutOwn(latest, tries, edits);
+      const merge = mergeEdits(edits, others);
+      const both = merge && applyPicks(merge, picks);
+      if (!both) return { kind: "conflict", id: reply.theirs.id, theirs: others };
+      [text, stored, theirs] = [cleanFields(both), latest, others];
     }
   };
 }
