@@ -1,6 +1,7 @@
+import * as position from "./browser/position";
 import type { Attempt, Destination } from "./core/attempt";
 import { type Guard, isInside } from "./core/guards";
-import { tab } from "./tab";
+import { store } from "./tab";
 import type { ConfirmLeaveOptions } from "./types";
 
 export const nowhere: Destination = { to: null, type: "unload" };
@@ -21,9 +22,8 @@ export async function confirmLeave({ within }: ConfirmLeaveOptions = {}): Promis
 
 /** Resolves to whether the guards that it concerns have agreed to lose their text. */
 export async function askGuards(concerns: (guard: Guard) => boolean): Promise<boolean> {
-  const { store, position } = tab;
   // With no watchers, as in a unit test, nobody tells of clicks or typing since the last Leave.
-  if (!position.isKnown) store.interacted();
+  if (!position.isKnown()) store.interacted();
   // With nobody to ask, a navigation that is under way is left alone.
   if (!store.guards.on().some(concerns)) return true;
 

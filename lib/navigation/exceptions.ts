@@ -1,11 +1,11 @@
 // Ways for the app to ask differently, or not to ask.
+
 import { navigationApi } from "./browser/navigation-api";
-import { tab } from "./tab";
+import { store } from "./tab";
 import type { Confirm } from "./types";
 
 /** Runs `run`, and waits for it if it is async. No navigation that it starts asks. */
 export function withoutGuards<T>(run: () => T): T {
-  const { store } = tab;
   const attemptBefore = store.state.attempt;
   const closeScope = store.exceptions.openScope();
 
@@ -35,10 +35,10 @@ function duringClick(click: Event, except: (condition: () => boolean) => () => v
 
 /** A link's `onClick`: this link does not ask. */
 export const skipGuards: ClickHandler = ({ nativeEvent }) =>
-  duringClick(nativeEvent, (condition) => tab.store.exceptions.exempt(condition));
+  duringClick(nativeEvent, (condition) => store.exceptions.exempt(condition));
 
 /** Makes a link's `onClick`: if a guard is on, `confirm` asks in its place. */
 export const confirmWith =
   (confirm: Confirm): ClickHandler =>
   ({ nativeEvent }) =>
-    duringClick(nativeEvent, (condition) => tab.store.exceptions.askInstead(confirm, condition));
+    duringClick(nativeEvent, (condition) => store.exceptions.askInstead(confirm, condition));

@@ -1,9 +1,8 @@
 // @vitest-environment jsdom
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { confirmLeave, guardClose } from ".";
-import { tab } from "./tab";
+import { store } from "./tab";
 
-const { store } = tab;
 const settle = () => new Promise((resolve) => setTimeout(resolve));
 const cleanUps = [];
 

@@ -2,9 +2,7 @@ import { topmostDialog, undoSwipe } from "./browser/dialogs";
 import { askGuards, nowhere } from "./confirm-leave";
 import { safely } from "./core/faults";
 import { type Guard, isInside, isOn } from "./core/guards";
-import { tab } from "./tab";
-
-const { store } = tab;
+import { store } from "./tab";
 
 /** The keys and clicks that have answered a question. The dialog underneath may hear them too. */
 const answers = new WeakSet<Event>();

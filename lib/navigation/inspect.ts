@@ -1,11 +1,11 @@
 "use client";
 
-// For developer tools: what the guards are doing. It only reads. It is internal, so index.ts does
-// not export it, and an app that has no such tool gets none of its code.
 import { type Guard, isOn } from "./core/guards";
 import type { State } from "./core/state";
 import { useSignal } from "./react/use-signal";
-import { tab } from "./tab";
+// For developer tools: what the guards are doing. It only reads. It is internal, so index.ts does
+// not export it, and an app that has no such tool gets none of its code.
+import { store } from "./tab";
 import type { NavigationDetails } from "./types";
 
 /** @internal */
@@ -22,7 +22,6 @@ export interface GuardFacts {
   isAsking: boolean;
 }
 
-const { store } = tab;
 const ids = new WeakMap<Guard, number>();
 const none: readonly GuardFacts[] = [];
 let lastId = 0;

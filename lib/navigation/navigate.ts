@@ -1,16 +1,14 @@
-import { Entries } from "./browser/entries";
+import * as entries from "./browser/entries";
+import * as position from "./browser/position";
 import { tellOfScript } from "./browser/scripts";
+import * as travel from "./browser/travel";
 import { reportTraversal } from "./browser/traversals";
 import type { Attempt } from "./core/attempt";
 import { safely } from "./core/faults";
 import { samePage } from "./core/page";
-import { tab } from "./tab";
+import * as transition from "./next/transition";
+import { store } from "./tab";
 import type { NavigateOptions, NavigateResult, NavigationDetails } from "./types";
-
-const { store, position, travel, transition } = tab;
-
-/** Not a part of `tab`, so that only apps with a history hook carry its code. */
-export const entries: Entries = /* @__PURE__ */ new Entries(position);
 
 export function navigate(to: string | number, options: NavigateOptions = {}): NavigateResult {
   let attempt: Attempt | undefined;
@@ -43,8 +41,8 @@ export function navigate(to: string | number, options: NavigateOptions = {}): Na
 
 /** Starts the navigation, or throws. Returns its attempt; one within the page has none. */
 function start(to: string | number, options: NavigateOptions): Attempt | undefined {
-  const router = transition.provider?.router;
-  if (!router || !position.isKnown) {
+  const router = transition.router();
+  if (!router || !position.isKnown()) {
     throw new Error(
       "navigate() needs <NavigationProvider> and instrumentation-client.ts, in Next's App Router.",
     );
@@ -71,12 +69,12 @@ function start(to: string | number, options: NavigateOptions): Attempt | undefin
 function traverse(delta: number): void {
   const entry = entries.list().find(({ index }) => index === position.shown.index + delta);
   if (!entry || !delta) throw new RangeError(`This site has no history entry ${delta} steps away.`);
-  tellOfScript(store, new URL(entry.href));
+  tellOfScript(new URL(entry.href));
   if (samePage(entry.href, position.shown.href)) {
     travel.to(entry);
     return;
   }
-  const attempt = reportTraversal(tab, entry);
+  const attempt = reportTraversal(entry);
   // During a slow Back the address is there already, so the browser would have no move to make.
   if (entry.key === position.address.key) store.startOver(attempt);
   else if (store.isGoing(attempt)) travel.to(entry);

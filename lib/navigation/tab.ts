@@ -1,33 +1,20 @@
-// The parts that watchers and hooks share. Making them does nothing yet: `instrumentation.ts` starts
-// the watchers. Without it, as in a unit test, the store still asks its guards.
-import { Position } from "./browser/position";
-import { Travel } from "./browser/travel";
-import { UnloadPrompt } from "./browser/unload";
+// This tab's store, over the browser and Next. Making it does nothing yet: `instrumentation.ts`
+// starts the watchers. Without that, as in a unit test, the store still asks its guards.
+import * as position from "./browser/position";
 import { Store } from "./core/store";
-import { BasePath } from "./next/base-path";
-import { Transition } from "./next/transition";
+import type { Router } from "./next/instance";
+import { applyUpdates, router, takeBack } from "./next/transition";
 
-export interface Tab {
-  store: Store;
-  position: Position;
-  travel: Travel;
-  unloadPrompt: UnloadPrompt;
-  transition: Transition;
-  basePath: BasePath;
+export const store: Store = new Store({
+  here: () => ({ url: new URL(position.shown.href || location.href), key: position.shown.key }),
+  applyUpdates,
+  takeBack,
+  confirm: (message) => window.confirm(message),
+});
+
+/** A call of our own, which the guards do not take for the app's. False if there is no provider. */
+export function callRouter(call: (router: Router) => void): boolean {
+  const provided = router();
+  if (provided) store.guards.unheard(() => call(provided));
+  return provided !== undefined;
 }
-
-function createTab(): Tab {
-  const position = new Position();
-  const travel = new Travel(position);
-  const transition = new Transition(position, travel);
-  const store = new Store({
-    here: () => ({ url: new URL(position.shown.href || location.href), key: position.shown.key }),
-    applyUpdates: () => transition.applyUpdates(),
-    takeBack: () => transition.takeBack(),
-    confirm: (message) => window.confirm(message),
-  });
-  const unloadPrompt = new UnloadPrompt(store);
-  return { store, position, travel, unloadPrompt, transition, basePath: new BasePath() };
-}
-
-export const tab: Tab = createTab();

@@ -1,6 +1,7 @@
 // The one place where `history` is wrapped. Each wrapper calls what was there before, so other
 // scripts can wrap the same methods, before or after.
-import type { Tab } from "../tab";
+import * as position from "./position";
+import * as travel from "./travel";
 
 export interface HistoryListeners {
   /** Before a `pushState` or `replaceState`, with what the caller gave. */
@@ -9,7 +10,7 @@ export interface HistoryListeners {
   onGo(delta: number): boolean;
 }
 
-export function wrapHistory({ position, travel }: Tab, listeners: HistoryListeners): void {
+export function wrapHistory(listeners: HistoryListeners): void {
   for (const kind of ["push", "replace"] as const) {
     const write = history[`${kind}State`].bind(history);
     history[`${kind}State`] = (state, title, url) => {

@@ -1,5 +1,6 @@
-import type { Tab } from "../tab";
+import { store } from "../tab";
 import { matches } from "./matches";
+import * as position from "./position";
 
 const controls =
   "button, a, input[type=submit], input[type=button], [role=button], [role=menuitem]";
@@ -9,7 +10,7 @@ function listen(type: string, listener: (event: Event) => void): void {
 }
 
 /** Tells the store what the user does. */
-export function watchInteractions({ store, position }: Tab): void {
+export function watchInteractions(): void {
   for (const type of ["pointerdown", "click", "keydown", "input"]) {
     listen(type, () => {
       // Mends the entry now: once the tab has left it, that is too late.
@@ -30,7 +31,7 @@ export interface UseListeners {
 }
 
 /** Tells the listeners where the user does it. */
-export function watchUses({ store }: Tab, listeners: UseListeners): void {
+export function watchUses(listeners: UseListeners): void {
   listen("input", (event) => listeners.typed(event.composedPath()));
   listen("submit", (event) => listeners.used("submit", event.composedPath()));
   listen("click", (event) => {

@@ -1,9 +1,12 @@
 // Navigations that replace the document and that can be cancelled: plain anchors and scripts.
+
 import { samePage } from "../core/page";
-import type { Tab } from "../tab";
+import { store } from "../tab";
 import { type Anchor, watchAnchorClicks } from "./anchors";
 import { navigationApi } from "./navigation-api";
+import * as position from "./position";
 import { tellOfScript } from "./scripts";
+import { pausePromptForThisTask } from "./unload";
 
 /** False for `mailto:`, `tel:` and other links that are handed to another program. */
 export function replacesPage(to: URL): boolean {
@@ -15,10 +18,10 @@ export function loadPage(to: URL, type: string): void {
   else location.assign(to);
 }
 
-export function watchPageLoads({ store, position, unloadPrompt }: Tab): void {
+export function watchPageLoads(): void {
   function guard(event: Event, to: URL, type: "push" | "replace", repeat: () => void): void {
     if (!replacesPage(to)) {
-      unloadPrompt.pauseForThisTask();
+      pausePromptForThisTask();
       return;
     }
     const destination = { to, type, willUnload: true };
@@ -30,7 +33,7 @@ export function watchPageLoads({ store, position, unloadPrompt }: Tab): void {
     const onlyScrolls = url.href.includes("#") && samePage(url, location.href);
     if (!onlyScrolls) guard(event, url, "push", follow);
     // In mid-traversal, its entry would cut the page on screen out of the history.
-    else if (position.isMidTraversal) event.preventDefault();
+    else if (position.isMidTraversal()) event.preventDefault();
   });
 
   navigationApi?.addEventListener("navigate", (event) => {
@@ -39,7 +42,7 @@ export function watchPageLoads({ store, position, unloadPrompt }: Tab): void {
     const to = new URL(destination.url);
     // One that is going already has been told of, or is a link's. Next or we carry it on.
     const isNew = !event.userInitiated && store.state.phase !== "going";
-    if (isNew && replacesPage(to)) tellOfScript(store, type === "reload" ? null : to);
+    if (isNew && replacesPage(to)) tellOfScript(type === "reload" ? null : to);
     // What cannot be repeated faithfully, such as a POST, is left to `beforeunload`.
     if (type === "reload" || formData) return;
     guard(event, to, type, () => setTimeout(() => loadPage(to, type)));

@@ -1,4 +1,4 @@
-import type { Position } from "./position";
+import * as position from "./position";
 import { readStored, tryToStore } from "./storage";
 import type { Entry } from "./visits";
 
@@ -47,7 +47,7 @@ export function scrollWhenReady(element: Element, offset: Offset): AbortControll
 }
 
 /** Gives each history entry its own scroll position in `element`. Returns what ends that. */
-export function restoreScrollOf(element: Element, name: string, position: Position): () => void {
+export function restoreScrollOf(element: Element, name: string): () => void {
   /** The entry whose content `element` shows. None while React changes the page. */
   let entry: Entry | undefined = position.shown;
   let restoring: AbortController | undefined;

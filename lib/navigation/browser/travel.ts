@@ -1,86 +1,86 @@
+// Our own moves through the history: on to an entry, or back to the one on screen.
 import { Signal } from "../core/signal";
 import { navigationApi } from "./navigation-api";
-import type { Position } from "./position";
+import * as position from "./position";
 import type { Entry } from "./visits";
+import * as visits from "./visits";
 
 /** A step that only moves an iframe fires no event, so silence for this long is taken for one. */
 const silentStepMs = 300;
 
-/** Our own moves through the history: on to an entry, or back to the one on screen. */
-export class Travel {
-  /** Whether a traversal is being undone. */
-  isReturning = false;
-  /** Whether the `history.go()` that is running is ours. */
-  isStepping = false;
-  private readonly returned = new Signal();
-  /** Set while the way there may hold an iframe's entries. */
-  private seeking?: { target: Entry; stop: () => void };
+/** Whether a traversal is being undone. */
+export let isReturning: boolean = false;
+/** Whether the `history.go()` that is running is ours. */
+export let isStepping: boolean = false;
 
-  constructor(private readonly position: Position) {}
+const returned = new Signal();
+/** Set while the way there may hold an iframe's entries. */
+let sought: Entry | undefined;
+let stepping: ReturnType<typeof setInterval> | undefined;
 
-  to(target: Entry): void {
-    this.seeking?.stop();
-    if (navigationApi) {
-      // The promise rejects when another navigation wins, which the watchers see for themselves.
-      navigationApi.traverseTo(target.key).committed.catch(() => {});
-    } else {
-      if (this.hasEntriesOfFrames()) this.seek(target);
-      this.stepTowards(target);
-    }
+export function to(target: Entry): void {
+  stopSeeking();
+  if (navigationApi) {
+    // The promise rejects when another navigation wins, which the watchers see for themselves.
+    navigationApi.traverseTo(target.key).committed.catch(() => {});
+  } else {
+    if (hasEntriesOfFrames()) seek(target);
+    stepTowards(target);
   }
+}
 
-  /** Resolves when the address is that of the page on screen. */
-  async returnToShown(): Promise<void> {
-    if (!this.isReturning) this.returnIfAway();
-    if (this.isReturning) await this.returned.next();
-  }
+/** Resolves when the address is that of the page on screen. */
+export async function returnToShown(): Promise<void> {
+  if (!isReturning) returnIfAway();
+  if (isReturning) await returned.next();
+}
 
-  /** The address has changed. Returns whether that is a part of our move, and no destination. */
-  passedThrough(): boolean {
-    const target = this.seeking?.target;
-    this.seeking?.stop();
-    if (this.isReturning) {
-      this.returnIfAway();
-      return true;
-    }
-    if (!target || target.key === this.position.address.key) return false;
-    this.to(target);
+/** The address has changed. Returns whether that is a part of our move, and no destination. */
+export function passedThrough(): boolean {
+  const target = sought;
+  stopSeeking();
+  if (isReturning) {
+    returnIfAway();
     return true;
   }
+  if (!target || target.key === position.address.key) return false;
+  to(target);
+  return true;
+}
 
-  private returnIfAway(): void {
-    this.isReturning = this.position.isMidTraversal;
-    if (this.isReturning) this.to(this.position.shown);
-    else this.returned.emit();
-  }
+function returnIfAway(): void {
+  isReturning = position.isMidTraversal();
+  if (isReturning) to(position.shown);
+  else returned.emit();
+}
 
-  private stepTowards(target: Entry): void {
-    this.isStepping = true;
-    history.go(target.index - this.position.address.index);
-    this.isStepping = false;
-  }
+function stepTowards(target: Entry): void {
+  isStepping = true;
+  history.go(target.index - position.address.index);
+  isStepping = false;
+}
 
-  /** `history.go()` counts the entries of iframes, and our indexes do not. */
-  private hasEntriesOfFrames(): boolean {
-    const { shown, visits } = this.position;
-    return history.length > shown.index + visits.beside(shown.index, 1).length;
-  }
+/** `history.go()` counts the entries of iframes, and our indexes do not. */
+function hasEntriesOfFrames(): boolean {
+  const { index } = position.shown;
+  return history.length > index + visits.beside(index, 1).length;
+}
 
-  /** With such entries on the way, a step falls short. So it is made again until we are there. */
-  private seek(target: Entry): void {
-    let stepsLeft = history.length;
-    const stepping = setInterval(() => {
-      if (stepsLeft-- > 0) this.stepTowards(target);
-      else stop();
-    }, silentStepMs);
-    const stop = (): void => {
-      clearInterval(stepping);
-      removeEventListener("beforeunload", stop);
-      removeEventListener("pagehide", stop);
-      this.seeking = undefined;
-    };
-    addEventListener("beforeunload", stop);
-    addEventListener("pagehide", stop);
-    this.seeking = { target, stop };
-  }
+/** With such entries on the way, a step falls short. So it is made again until we are there. */
+function seek(target: Entry): void {
+  let stepsLeft = history.length;
+  sought = target;
+  stepping = setInterval(() => {
+    if (stepsLeft-- > 0) stepTowards(target);
+    else stopSeeking();
+  }, silentStepMs);
+  addEventListener("beforeunload", stopSeeking);
+  addEventListener("pagehide", stopSeeking);
+}
+
+function stopSeeking(): void {
+  sought = undefined;
+  clearInterval(stepping);
+  removeEventListener("beforeunload", stopSeeking);
+  removeEventListener("pagehide", stopSeeking);
 }

@@ -1,26 +1,29 @@
 // Back, Forward and jumps. They are cancelled where the browser allows it, and undone elsewhere.
+
 import type { Attempt } from "../core/attempt";
 import { samePage } from "../core/page";
-import type { Tab } from "../tab";
+import { callRouter, store } from "../tab";
 import { type NavigateEvent, navigationApi } from "./navigation-api";
+import * as position from "./position";
 import { tellOfScript } from "./scripts";
+import * as travel from "./travel";
 import type { Entry } from "./visits";
+import * as visits from "./visits";
 
 /** Returns what goes to an entry later. If a new entry has cut it off by then, its URL is pushed. */
-export function wayTo({ store, position, travel, transition }: Tab, entry: Entry): () => void {
+export function wayTo(entry: Entry): () => void {
   const { added, shown } = position;
   return () => {
     const isCutOff = entry.index > shown.index && position.added > added;
-    const router = transition.provider?.router;
-    if (isCutOff && router) store.guards.unheard(() => router.push(entry.href));
-    else travel.to(entry);
+    const isPushed = isCutOff && callRouter((router) => router.push(entry.href));
+    if (!isPushed) travel.to(entry);
   };
 }
 
-export function reportTraversal(tab: Tab, entry: Entry): Attempt {
-  const delta = entry.index - tab.position.shown.index;
-  const goThere = wayTo(tab, entry);
-  return tab.store.report({
+export function reportTraversal(entry: Entry): Attempt {
+  const delta = entry.index - position.shown.index;
+  const goThere = wayTo(entry);
+  return store.report({
     destination: { to: new URL(entry.href), type: "traverse", delta, toKey: entry.key },
     by: "browser",
     // In a task of its own: an instant answer comes while the browser is still cancelling.
@@ -29,8 +32,7 @@ export function reportTraversal(tab: Tab, entry: Entry): Attempt {
 }
 
 /** Returns the listener for `history.go()`. */
-export function watchTraversals(tab: Tab): (delta: number) => boolean {
-  const { store, position, travel } = tab;
+export function watchTraversals(): (delta: number) => boolean {
   let lastRefused: Entry | undefined;
   /** A script has called `history.go()`, and its `popstate` has yet to come. */
   let isByScript = false;
@@ -40,7 +42,7 @@ export function watchTraversals(tab: Tab): (delta: number) => boolean {
     if (navigationType !== "replace") lastRefused = undefined;
     if (navigationType !== "traverse") {
       // A `#hash` entry made in mid-traversal would cut the page on screen out of the history.
-      if (hashChange && position.isMidTraversal) event.preventDefault();
+      if (hashChange && position.isMidTraversal()) event.preventDefault();
       return;
     }
     if (event.userInitiated) store.interacted();
@@ -49,7 +51,7 @@ export function watchTraversals(tab: Tab): (delta: number) => boolean {
 
     const index = position.address.index + destination.index - navigationApi.currentEntry.index;
     const entry = { index, key: destination.key, href: destination.url };
-    if (!store.isGoing(reportTraversal(tab, entry))) {
+    if (!store.isGoing(reportTraversal(entry))) {
       event.preventDefault();
       lastRefused = entry;
     }
@@ -74,10 +76,10 @@ export function watchTraversals(tab: Tab): (delta: number) => boolean {
       return true;
     }
 
-    const attempt = reportTraversal(tab, position.address);
+    const attempt = reportTraversal(position.address);
     if (!store.isGoing(attempt)) return false;
     // An undone visit leaves the browser with the wrong scroll position for that entry.
-    const top = position.visits.at(position.address.index)?.top;
+    const top = visits.at(position.address.index)?.top;
     const wasAsked = attempt.approvals.size > 0;
     if (wasAsked && top !== undefined) requestAnimationFrame(() => scrollTo({ top }));
     return true;
@@ -86,10 +88,10 @@ export function watchTraversals(tab: Tab): (delta: number) => boolean {
   function onGo(delta: number): boolean {
     isByScript = true;
     store.exceptions.expect("traverse");
-    const href = position.visits.at(position.address.index + delta)?.href;
+    const href = visits.at(position.address.index + delta)?.href;
     // With no delta it is a reload, which the Navigation API tells of.
     if (!travel.isStepping && (delta || !navigationApi)) {
-      tellOfScript(store, href && delta ? new URL(href) : null);
+      tellOfScript(href && delta ? new URL(href) : null);
     }
     // Chromium counts a cancelled traversal as made. If it led to either end of the history, the
     // next `history.go()` that way is dropped as out of range; `traverseTo()` is not.

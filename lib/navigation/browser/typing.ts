@@ -1,13 +1,14 @@
 // A question that opened in mid-word would take the focus: letters would be lost, and a space would
 // press Stay. So one that the user has not just asked for waits for a pause in the typing.
+
 import type { Attempt } from "../core/attempt";
 import { Signal } from "../core/signal";
-import type { Store } from "../core/store";
+import { store } from "../tab";
 
 /** Longer than the gap between two words, and shorter than it takes to read a question. */
 const pauseMs = 1000;
 
-export function watchTyping(store: Store): void {
+export function watchTyping(): void {
   const paused = new Signal();
   let timer: ReturnType<typeof setTimeout> | undefined;
   let isKeyDown = false;

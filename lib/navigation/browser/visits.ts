@@ -1,3 +1,4 @@
+// The entries that this tab has shown. Without the Navigation API, nothing else knows them.
 import { readStored, tryToStore } from "./storage";
 
 /** One entry of the tab's history. */
@@ -13,37 +14,47 @@ export interface Entry {
 const storageName = "navigation.v1.entries";
 const capacity = 50;
 
-/** The entries that this tab has shown. Without the Navigation API, nothing else knows them. */
-export class Visits {
-  private slots: Record<number, Entry | null> = {};
+let slots: Record<number, Entry | null> = {};
+let saving: ReturnType<typeof setTimeout> | undefined;
 
-  at(index: number): Entry | undefined {
-    const entry = this.slots[index % capacity];
-    const isOurs = `${entry?.href}`.startsWith(`${location.origin}/`);
-    return isOurs && entry?.index === index ? entry : undefined;
-  }
+export function at(index: number): Entry | undefined {
+  const entry = slots[index % capacity];
+  const isOurs = `${entry?.href}`.startsWith(`${location.origin}/`);
+  return isOurs && entry?.index === index ? entry : undefined;
+}
 
-  /** The unbroken run of entries before (-1) or after (1) an index, nearest first. */
-  beside(index: number, step: -1 | 1): Entry[] {
-    const entry = this.at(index + step);
-    return entry ? [entry, ...this.beside(entry.index, step)] : [];
-  }
+/** The unbroken run of entries before (-1) or after (1) an index, nearest first. */
+export function beside(index: number, step: -1 | 1): Entry[] {
+  const entry = at(index + step);
+  return entry ? [entry, ...beside(entry.index, step)] : [];
+}
 
-  record(entry: Entry): void {
-    const known = this.at(entry.index);
-    this.slots[entry.index % capacity] = known?.key === entry.key ? { ...known, ...entry } : entry;
-  }
+export function record(entry: Entry): void {
+  const known = at(entry.index);
+  slots[entry.index % capacity] = known?.key === entry.key ? { ...known, ...entry } : entry;
+  // A little later, so that the new page's first paint does not wait for it.
+  clearTimeout(saving);
+  saving = setTimeout(save, 100);
+}
 
-  /** There is no entry of ours at this index, and what lies beyond it is out of reach. */
-  endAt(index: number): void {
-    this.slots[index % capacity] = null;
-  }
+/** There is no entry of ours at this index, and what lies beyond it is out of reach. */
+export function endAt(index: number): void {
+  slots[index % capacity] = null;
+}
 
-  load(): void {
-    this.slots = readStored(storageName);
-  }
+function load(): void {
+  slots = readStored(storageName);
+}
 
-  save(): void {
-    tryToStore(storageName, this.slots);
-  }
+function save(): void {
+  clearTimeout(saving);
+  tryToStore(storageName, slots);
+}
+
+/** Carries them over reloads and page loads. */
+export function start(): void {
+  load();
+  addEventListener("pagehide", save);
+  // Other documents have added to them while this one was in the back/forward cache.
+  addEventListener("pageshow", ({ persisted }) => persisted && load());
 }

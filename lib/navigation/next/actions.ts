@@ -1,12 +1,15 @@
 // A Server Action's reply can take the page away with no navigation announced. So it is read here
 // before Next sees it.
+
 import { loadPage } from "../browser/page-loads";
+import * as position from "../browser/position";
 import { safely } from "../core/faults";
 import { type Guard, isOn } from "../core/guards";
 import { samePage } from "../core/page";
 import { Signal } from "../core/signal";
-import type { Tab } from "../tab";
+import { callRouter, store } from "../tab";
 import type { GuardOptions } from "../types";
+import * as basePath from "./base-path";
 import type { Bystanders } from "./bystanders";
 import { isFromAnotherBuild } from "./deployment";
 import type { RouterRequest } from "./fetch";
@@ -19,6 +22,7 @@ import {
   replyThatStays,
   revalidatedHeader,
 } from "./replies";
+import * as transition from "./transition";
 
 /** Every one of the owners hears of it, and any one can say no. */
 function allAgree(
@@ -31,12 +35,10 @@ function allAgree(
 
 /** Returns the handler for Server Actions. */
 export function watchActions(
-  tab: Tab,
   owners: Owners,
   bystanders: Bystanders,
 ): (request: RouterRequest) => Promise<Response> {
-  const { store, transition, basePath, position } = tab;
-  const refresh = (): void => store.guards.unheard(() => transition.provider?.router.refresh());
+  const refresh = (): boolean => callRouter((router) => router.refresh());
   const isAtRisk = (): boolean => store.guards.on().length > 0;
 
   /** Next has not heard that its caches are stale. Now, a refresh could take the form away. */
@@ -53,9 +55,9 @@ export function watchActions(
   }
 
   function follow({ to, type }: Redirect): void {
-    const router = transition.provider?.router;
-    if (!router || !basePath.contains(to)) loadPage(to, type);
-    else store.guards.unheard(() => router[type](basePath.hrefOf(to)));
+    const isRouted =
+      basePath.contains(to) && callRouter((router) => router[type](basePath.hrefOf(to)));
+    if (!isRouted) loadPage(to, type);
   }
 
   /**
@@ -156,7 +158,7 @@ export function watchActions(
     const status = reply?.status ?? 0;
     const mayPass = allAgree(own, ({ onReply }, certain) => onReply?.({ status, sent, certain }));
     if (!reply) return mayPass ? sending : replyThatStays();
-    const redirect = redirectOf(reply, basePath);
+    const redirect = redirectOf(reply);
     const byProxy = reply.redirected && !samePage(reply.url, page);
     const to = byProxy ? new URL(reply.url) : redirect?.to;
     const mayFollow =

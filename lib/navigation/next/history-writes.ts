@@ -1,7 +1,9 @@
 // What `pushState` and `replaceState` calls say about the router.
+import * as position from "../browser/position";
 import type { Entry } from "../browser/visits";
 import { samePage } from "../core/page";
-import type { Tab } from "../tab";
+import { store } from "../tab";
+import * as transition from "./transition";
 
 type WrittenState = Record<string, unknown> | null;
 
@@ -26,7 +28,7 @@ export interface HistoryWrites {
   writtenOver(): Entry | undefined;
 }
 
-export function watchHistoryWrites({ store, position, transition }: Tab): HistoryWrites {
+export function watchHistoryWrites(): HistoryWrites {
   let writtenOver: Entry | undefined;
 
   // Assumes: Next writes the entry as it commits a page, and announces no transition for a Server
@@ -35,7 +37,7 @@ export function watchHistoryWrites({ store, position, transition }: Tab): Histor
     const { phase, attempt } = store.state;
     if (phase !== "going" || attempt.navigation.willUnload) return;
     // A marked transition tells of its own commit.
-    if (attempt === transition.attempt && transition.provider) return;
+    if (attempt === transition.inFlight?.attempt && transition.router()) return;
     const isThere = samePage(attempt.navigation.to, position.shown.href);
     if (isThere || attempt.sighting.by === "redirect") store.arrived(attempt);
   });
@@ -43,7 +45,7 @@ export function watchHistoryWrites({ store, position, transition }: Tab): Histor
   return {
     onWrite(state, url) {
       if (!isShallowUpdate(state, url)) return;
-      writtenOver ??= transition.writtenOver ?? position.shown;
+      writtenOver ??= transition.inFlight?.writtenOver ?? position.shown;
       queueMicrotask(() => {
         writtenOver = undefined;
       });

@@ -1,10 +1,12 @@
 // Next asks the server for a page as soon as a navigation starts. The request of one that was taken
 // back is parked here: it must not be sent before the user agrees, and it must not fail, or Next
 // would load that page. Test: "many Stays and a Leave make one request …" in lab/hosts.
+import * as position from "../browser/position";
 import { pageOf, samePage } from "../core/page";
-import type { Tab } from "../tab";
+import { callRouter, store } from "../tab";
 import type { RouterRequest } from "./fetch";
 import { nextGlobal } from "./instance";
+import * as transition from "./transition";
 
 /** Assumes: Next sends a navigation's request within this time. It first awaits a hash for it. */
 const requestDelayMs = 500;
@@ -40,8 +42,7 @@ async function drop(request: RouterRequest): Promise<Response> {
 }
 
 /** Returns the handler for the router's page requests. */
-export function watchPageRequests(tab: Tab): (request: RouterRequest) => Promise<Response> {
-  const { store, position, transition } = tab;
+export function watchPageRequests(): (request: RouterRequest) => Promise<Response> {
   /** The page of the last navigation that was taken back, and whether its request has come. */
   let takenBack: { page: URL | null; hasRequest: boolean } | undefined;
   /** The page of the last navigation that may go. */
@@ -87,7 +88,7 @@ export function watchPageRequests(tab: Tab): (request: RouterRequest) => Promise
       const reply = await send(request).catch(() => undefined);
       if (reply?.ok) return reply;
       parked.set(idOf(request), request);
-      store.guards.unheard(() => transition.provider?.router.refresh());
+      callRouter((router) => router.refresh());
     }
 
     while (!isAllowed(request) && isParked(request)) await nextGoing();

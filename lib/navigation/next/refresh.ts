@@ -2,9 +2,10 @@
 //   then fails, only a page load can end that, and until then no transition commits, not even a
 //   save's. So over unsaved text, a refresh first makes sure that it can succeed.
 //   Test: "a refresh that finds no network …" in lab/hosts.
+
 import { startTransition } from "react";
 import { samePage } from "../core/page";
-import type { Tab } from "../tab";
+import { store } from "../tab";
 import { isFromAnotherBuild, ourDeployment } from "./deployment";
 import { pageOfRequest } from "./fetch";
 import { whenRouterExists } from "./instance";
@@ -25,7 +26,7 @@ async function canRefresh(): Promise<boolean> {
   }
 }
 
-export function guardRefreshes({ store }: Tab): void {
+export function guardRefreshes(): void {
   const isAtRisk = (): boolean => store.state.phase !== "going" && store.guards.on().length > 0;
 
   /** Resolves to false if the refresh would fail while there is still something to lose. */

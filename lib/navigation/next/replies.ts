@@ -2,8 +2,9 @@
 //
 // Assumes: the reply tells of a redirect in `x-action-redirect`, as "<URL>;<push or replace>", and of
 //   stale data in `x-action-revalidated`. Test: "another form's redirect asks" in lab/hosts.
+
 import type { Destination } from "../core/attempt";
-import type { BasePath } from "./base-path";
+import * as basePath from "./base-path";
 
 const flightType = "text/x-component";
 export const revalidatedHeader = "x-action-revalidated";
@@ -13,7 +14,7 @@ export interface Redirect extends Destination {
   type: "push" | "replace";
 }
 
-export function redirectOf(reply: Response, basePath: BasePath): Redirect | undefined {
+export function redirectOf(reply: Response): Redirect | undefined {
   const [href, type] = reply.headers.get("x-action-redirect")?.split(";") ?? [];
   if (!href) return;
   // Next reads "./next" as below the page, where a browser would read it as beside it.

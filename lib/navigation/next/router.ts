@@ -1,21 +1,24 @@
 // Navigations through Next's router: links, router calls, forms, and traversals that reach it.
+
 import { anchorOf } from "../browser/anchors";
 import { loadPage, replacesPage } from "../browser/page-loads";
+import * as position from "../browser/position";
 import { tellOfScript } from "../browser/scripts";
 import { wayTo } from "../browser/traversals";
 import { pageOf, samePage } from "../core/page";
-import type { Tab } from "../tab";
+import { callRouter, store } from "../tab";
+import * as basePath from "./base-path";
 import type { HistoryWrites } from "./history-writes";
 import { optionsOfLink, watchRouterCalls } from "./options";
+import * as transition from "./transition";
 
 export type TransitionHook = (href: string, type: "push" | "replace" | "traverse") => void;
 
 /** Returns the hook that Next calls as it starts a navigation. */
-export function watchRouter(tab: Tab, writes: HistoryWrites): TransitionHook {
-  const { store, position, transition, basePath } = tab;
-  const routerCall = watchRouterCalls((href) => tellOfScript(store, basePath.resolve(href)));
-  const isSpent = watchSpentLoads(tab);
-  const isInsisting = watchRestarts(tab);
+export function watchRouter(writes: HistoryWrites): TransitionHook {
+  const routerCall = watchRouterCalls((href) => tellOfScript(basePath.resolve(href)));
+  const isSpent = watchSpentLoads();
+  const isInsisting = watchRestarts();
 
   // Assumes: Next drops its transition when the browser brings the page back from its cache.
   //   Test: "a save settles on a page that the browser has kept …" in lab/hosts.
@@ -37,15 +40,14 @@ export function watchRouter(tab: Tab, writes: HistoryWrites): TransitionHook {
     const call = routerCall();
     const link = call ? undefined : anchorOf(window.event);
     const options = link ? optionsOfLink(link) : call?.options;
-    const traverse = wayTo(tab, position.address);
+    const traverse = wayTo(position.address);
     const mustLoadItself = isSpent(to);
     const willUnload = mustLoadItself || to.origin !== location.origin;
 
     function repeat(): void {
-      const router = transition.provider?.router;
       if (type === "traverse") traverse();
-      else if (willUnload || !router) loadPage(to, type);
-      else store.guards.unheard(() => router[type](href, options));
+      else if (willUnload || !callRouter((router) => router[type](href, options)))
+        loadPage(to, type);
     }
 
     const insists = isInsisting(to) && call !== undefined;
@@ -55,7 +57,7 @@ export function watchRouter(tab: Tab, writes: HistoryWrites): TransitionHook {
     const isIncidental = isByScript && isLikeASearch(destination);
     const attempt = store.report({ destination, by: "router", repeat, isIncidental, isByScript });
     const carriesAppState = type !== "traverse" && !link;
-    transition.started(attempt, { carriesAppState, insists, writtenOver });
+    transition.started({ attempt, carriesAppState, insists, writtenOver });
     if (mustLoadItself) store.startOver(attempt);
   };
 }
@@ -72,7 +74,7 @@ function isLikeASearch({ from, to, type }: { from: URL; to: URL; type: string })
  * Assumes: a page that calls `redirect()` renders again when that is taken back, and so redirects
  *   again, without end. Test: "a page's redirect under a layout's guard …" in lab/hosts.
  */
-function watchRestarts({ store }: Tab): (to: URL) => boolean {
+function watchRestarts(): (to: URL) => boolean {
   let starts = 0;
   return (to) => {
     const { phase, attempt } = store.state;
@@ -87,11 +89,12 @@ function watchRestarts({ store }: Tab): (to: URL) => boolean {
  * Assumes: Next starts a page load for a URL only once in a row, even if that load never happened.
  * Test: "Link to a file turns out to be a download, and the guard stays on" in e2e/scenarios.
  */
-function watchSpentLoads({ store, transition }: Tab): (to: URL) => boolean {
+function watchSpentLoads(): (to: URL) => boolean {
   let announced: string | undefined;
   let spent: string | undefined;
   store.moved.subscribe(({ attempt }) => {
-    if (attempt?.navigation.willUnload && attempt === transition.attempt) spent = announced;
+    if (attempt?.navigation.willUnload && attempt === transition.inFlight?.attempt)
+      spent = announced;
   });
   return (to) => {
     announced = pageOf(to);

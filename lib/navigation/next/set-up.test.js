@@ -4,8 +4,8 @@ import { expect, test, vi } from "vitest";
 /** The library as a second install has it: the same code, with state of its own. */
 async function loadCopy() {
   vi.resetModules();
-  const [{ findSetUpProblem }, { tab }] = [await import("./set-up"), await import("../tab")];
-  return () => findSetUpProblem(tab)?.message;
+  const { findSetUpProblem } = await import("./set-up");
+  return () => findSetUpProblem()?.message;
 }
 
 test("a guard from a second copy says so, and does not ask for the hook that the app has", async () => {

@@ -1,11 +1,13 @@
 // In development, says what an app has yet to add. Tests: "… is an error that says what to add" in
 // lab/hosts.
+
 import { anchorOf, urlOf } from "../browser/anchors";
+import * as position from "../browser/position";
 import { reportFault } from "../core/faults";
 import { samePage } from "../core/page";
-import type { Tab } from "../tab";
 import { nextGlobal, whenRouterExists } from "./instance";
 import type { TransitionHook } from "./router";
+import * as transition from "./transition";
 
 const addTheHook =
   "Navigation guards need Next 15.3 or later, and this line in instrumentation-client.ts " +
@@ -24,19 +26,19 @@ const keepOneCopy =
 const started = Symbol.for("next-guarded-navigation.started");
 
 /** What is missing, if anything. Where Next does not run, as in a story, nothing is needed. */
-export function findSetUpProblem({ position, transition }: Tab): Error | undefined {
+export function findSetUpProblem(): Error | undefined {
   const next = nextGlobal();
   if (!next) return;
   if (!next.appDir) return new Error(useTheAppRouter);
-  if (!position.isKnown) return new Error(started in globalThis ? keepOneCopy : addTheHook);
-  return transition.provider ? undefined : new Error(addTheProvider);
+  if (!position.isKnown()) return new Error(started in globalThis ? keepOneCopy : addTheHook);
+  return transition.router() ? undefined : new Error(addTheProvider);
 }
 
 /**
  * An app may import our entry and not export its hook. Next does not tell, so that shows only when
  * a router call or a link gets by without it.
  */
-export function expectToBeCalled(hook: TransitionHook, { position }: Tab): TransitionHook {
+export function expectToBeCalled(hook: TransitionHook): TransitionHook {
   Object.assign(globalThis, { [started]: true });
   let isSettled = false;
   let clicked: URL | undefined;

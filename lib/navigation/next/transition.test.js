@@ -1,5 +1,15 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { Transition } from "./transition";
+import * as transition from "./transition";
+
+vi.mock("../browser/position", () => ({
+  isMidTraversal: () => location.href !== "/form",
+  lendOriginalState() {},
+}));
+vi.mock("../browser/travel", () => ({
+  async returnToShown() {
+    location.href = "/form";
+  },
+}));
 
 afterEach(() => vi.unstubAllGlobals());
 
@@ -8,21 +18,15 @@ test("a transition is taken back to the page on screen, not to an entry that is 
   vi.stubGlobal("window", { event: { type: "popstate" } });
   vi.stubGlobal("location", { href: "/form" });
   vi.stubGlobal("history", { replaceState: (_state, _title, href) => written.push(href) });
-  const position = { isMidTraversal: false, lendOriginalState() {} };
-  function moveTo(href) {
-    location.href = href;
-    position.isMidTraversal = href !== "/form";
-  }
-  const transition = new Transition(position, { returnToShown: async () => moveTo("/form") });
-  transition.started({}, {});
+  transition.started({ attempt: {} });
 
   const first = transition.takeBack();
   // Back, while the first waits for `popstate` to end.
-  moveTo("/list");
+  location.href = "/list";
   await first;
   expect(written).toEqual([]);
 
   await transition.takeBack();
   expect(written).toEqual(["/form"]);
-  expect(transition.attempt).toBeUndefined();
+  expect(transition.inFlight).toBeUndefined();
 });

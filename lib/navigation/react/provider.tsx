@@ -10,11 +10,11 @@ import {
   useLayoutEffect,
   useState,
 } from "react";
-import { tab } from "../tab";
+import * as basePath from "../next/base-path";
+import * as transition from "../next/transition";
+import { store } from "../tab";
 import { useSetUpCheck } from "./use-set-up-check";
 import { useSignal } from "./use-signal";
-
-const { store, transition, basePath } = tab;
 
 /** Mount once, in the root layout, around `children`. */
 export function NavigationProvider({ children }: { children?: ReactNode }): ReactNode {
@@ -36,7 +36,7 @@ export function NavigationProvider({ children }: { children?: ReactNode }): Reac
 function Gate(): undefined {
   "use no memo";
   const router = useRouter();
-  const [mark, setMark] = useState(transition.mark);
+  const [mark, setMark] = useState(transition.latestMark);
   useSetUpCheck();
 
   // An insertion effect comes before any effect that navigates, and Strict Mode runs it once.
@@ -67,7 +67,7 @@ function Gate(): undefined {
 
 /** An error page for the whole app takes the provider away, and no commit would be reported. */
 function abandonIfUnprovided(): void {
-  if (!transition.provider) store.abandoned(transition.dropped());
+  if (!transition.router()) store.abandoned(transition.dropped());
 }
 
 /** Apart from `Gate`, because these hooks suspend while a dynamic route is prerendered. */

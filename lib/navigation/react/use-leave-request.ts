@@ -2,11 +2,9 @@
 
 import { useEffect, useMemo } from "react";
 import type { State } from "../core/state";
-import { tab } from "../tab";
+import { store } from "../tab";
 import type { LeaveRequest } from "../types";
 import { useSignal } from "./use-signal";
-
-const { store } = tab;
 
 function requestOf({ phase, attempt, question }: State): LeaveRequest | null {
   if (!question) return null;

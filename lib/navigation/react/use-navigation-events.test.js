@@ -2,10 +2,10 @@
 import { render } from "@testing-library/react";
 import { createElement as h, StrictMode, useLayoutEffect } from "react";
 import { expect, test, vi } from "vitest";
-import { tab } from "../tab";
+import { store } from "../tab";
 import { useNavigationEvents } from "./use-navigation-events";
 
-const start = (name) => tab.store.started.emit({ navigation: name, ended: new Promise(() => {}) });
+const start = (name) => store.started.emit({ navigation: name, ended: new Promise(() => {}) });
 
 test("a listener hears each start once, from its commit until it is unmounted", async () => {
   const onStart = vi.fn();

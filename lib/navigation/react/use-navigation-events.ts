@@ -3,7 +3,7 @@
 import { useCallback, useEffect, useLayoutEffect, useRef } from "react";
 import type { Attempt } from "../core/attempt";
 import { safely } from "../core/faults";
-import { tab } from "../tab";
+import { store } from "../tab";
 import type { NavigationListeners } from "../types";
 import { useLatest } from "./use-latest";
 
@@ -26,7 +26,7 @@ export function useNavigationEvents(listeners: NavigationListeners): void {
   const latest = useLatest(listeners);
   const unsubscribe = useRef<() => void>(undefined);
   const subscribe = useCallback(() => {
-    unsubscribe.current ??= tab.store.started.subscribe((attempt) =>
+    unsubscribe.current ??= store.started.subscribe((attempt) =>
       follow(attempt, () => latest.current),
     );
   }, [latest]);

@@ -4,12 +4,12 @@ import * as React from "react";
 import { useEffect, useInsertionEffect, useState } from "react";
 import type { Guard } from "../core/guards";
 import { startGuarding } from "../start-guarding";
-import { tab } from "../tab";
+import { store } from "../tab";
 import type { GuardOptions } from "../types";
 import { useLatest } from "./use-latest";
 import { useSetUpCheck } from "./use-set-up-check";
 
-const { guards } = tab.store;
+const { guards } = store;
 
 /** A React without `<Activity>` hides nothing, and may skip an insertion effect's clean-up. */
 const canHide = "Activity" in React;

@@ -1,15 +1,16 @@
 "use client";
 
+import * as position from "../browser/position";
 import { scrollWhenReady } from "../browser/scroll";
+import * as visits from "../browser/visits";
 import { samePage } from "../core/page";
 import { navigate } from "../navigate";
-import { tab } from "../tab";
+import * as basePath from "../next/base-path";
+import { store } from "../tab";
 import type { NavigateResult, ReturnTo } from "../types";
 import { useHistoryEntries } from "./use-history-entries";
 import { useNavigationEvents } from "./use-navigation-events";
 import { useSignal } from "./use-signal";
-
-const { store, position, basePath } = tab;
 
 function hasPath({ origin, pathname }: URL, path: string): boolean {
   return samePage(origin + pathname, basePath.resolve(path));
@@ -17,7 +18,7 @@ function hasPath({ origin, pathname }: URL, path: string): boolean {
 
 /** The browser restores the scroll at once, when a page that is still loading is too short. */
 function restoreScroll(): void {
-  const visit = position.visits.at(position.shown.index);
+  const visit = visits.at(position.shown.index);
   if (visit?.key !== position.shown.key || visit.top === undefined) return;
   const scrolling = scrollWhenReady(document.documentElement, { top: visit.top });
   store.moved.next().then(() => scrolling.abort());

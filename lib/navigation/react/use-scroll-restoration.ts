@@ -1,14 +1,13 @@
 "use client";
 
 import { type RefCallback, useCallback } from "react";
+import * as position from "../browser/position";
 import { restoreScrollOf } from "../browser/scroll";
-import { tab } from "../tab";
 
 /** A ref for an inner scroll container, whose position then returns with its history entry. */
 export function useScrollRestoration(name: string): RefCallback<Element> {
   return useCallback(
-    (element) =>
-      element && tab.position.isKnown ? restoreScrollOf(element, name, tab.position) : undefined,
+    (element) => (element && position.isKnown() ? restoreScrollOf(element, name) : undefined),
     [name],
   );
 }

@@ -1,13 +1,12 @@
 import { useEffect } from "react";
 import { reportFault } from "../core/faults";
 import { findSetUpProblem } from "../next/set-up";
-import { tab } from "../tab";
 
 /** In development, reports what the app has yet to add. */
 export function useSetUpCheck(): void {
   useEffect(() => {
     if (process.env.NODE_ENV !== "production") {
-      const problem = findSetUpProblem(tab);
+      const problem = findSetUpProblem();
       if (problem) reportFault(problem);
     }
   }, []);
