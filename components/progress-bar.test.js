@@ -67,6 +67,19 @@ test("work that follows at once, as a page's redirect does, goes on under the sa
   expect(bar()).toBeNull();
 });
 
+test("work that starts while the bar fades out gets a bar of our markup", async () => {
+  render(createElement(ProgressBar, { label: "Lädt" }));
+  const endFirst = work();
+  await wait(500);
+  endFirst();
+  await wait(150);
+  const endSecond = work();
+  await fadeOut();
+  expect(bar()?.ariaLabel).toBe("Lädt");
+  endSecond();
+  await fadeOut();
+});
+
 test("work that fails ends the bar too, and its caller gets the error", async () => {
   render(createElement(ProgressBar));
   const failing = new Promise((_, reject) => setTimeout(reject, 1000, new Error("Refused")));

@@ -41,18 +41,32 @@ function loadWhenIdle(): void {
   (window.requestIdleCallback ?? setTimeout)(load);
 }
 
+function addPart(parent: Element, properties: Partial<HTMLElement>): HTMLDivElement {
+  return parent.appendChild(Object.assign(document.createElement("div"), properties));
+}
+
+/**
+ * Gives the bar's element, in place of nprogress's own `render`. That one's markup has invalid
+ * roles, and is set as `innerHTML`, which a policy of Trusted Types refuses.
+ */
+function render(): HTMLDivElement {
+  const shown = document.querySelector<HTMLDivElement>("#nprogress");
+  if (shown) return shown;
+  const { color = "", height = 3, spinner, label = "Loading" } = settings ?? {};
+  const root = addPart(document.body, { id: "nprogress", role: "status" });
+  root.style.setProperty("--color", color);
+  root.style.setProperty("--height", `${height}px`);
+  addPart(root, { className: "bar", role: "progressbar", ariaLabel: label });
+  if (spinner) addPart(root, { className: "spinner" });
+  return root;
+}
+
 async function show(): Promise<void> {
   const due = timer;
   if (!nprogress) await load();
   if (!nprogress || !settings || timer !== due) return;
-  const { color = "", height = 3, spinner, label = "Loading" } = settings;
-  // nprogress's own markup has invalid roles, and it finds the bar by `barSelector`.
-  const template = `<div class="bar" role="progressbar"></div>${spinner ? '<div class="spinner"></div>' : ""}`;
-  const root = nprogress.configure({ template, barSelector: ".bar" }).start().render();
-  root.role = "status";
-  root.style.setProperty("--color", color);
-  root.style.setProperty("--height", `${height}px`);
-  (root.firstChild as Element).ariaLabel = label;
+  nprogress.render = render;
+  nprogress.configure({ barSelector: ".bar" }).start();
 }
 
 function start(work: unknown): void {

@@ -64,6 +64,25 @@ async function openUnsaved(page) {
   await (await hydrated(field(page))).fill("unsaved");
 }
 
+test("the bar shows under a policy that requires Trusted Types", async ({ page }) => {
+  await page.route("/", async (route) => {
+    const headers = { "content-security-policy": "require-trusted-types-for 'script'" };
+    const body = await (await route.fetch()).text();
+    await route.fulfill({ contentType: "text/html", headers, body });
+  });
+  // Next needs this much to load its chunks. No string passes for HTML.
+  await page.addInitScript(() =>
+    trustedTypes.createPolicy("default", { createScriptURL: (url) => url }),
+  );
+  const release = await holdReplies(page, "/articles/1/edit");
+  await page.goto("/");
+  await (await hydrated(link(page))).click();
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  release();
+  await expect(page.getByRole("progressbar")).toBeHidden();
+  await expect(page.evaluate("document.body.innerHTML = '<p>'")).rejects.toThrow("TrustedHTML");
+});
+
 for (const kind of Object.keys(tags)) {
   test.describe(`the ${kind} dialog`, () => {
     test("under a Content Security Policy with nonces, the dialog, its scroll lock and the bar work", async ({
