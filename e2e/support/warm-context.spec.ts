@@ -1,4 +1,6 @@
 // Each test checks that the one before it has left nothing, and then leaves something itself.
+import { once } from "node:events";
+import { createServer } from "node:http";
 import { expect, test } from "./test";
 
 test.describe.configure({ mode: "default" });
@@ -24,3 +26,27 @@ for (const [name, leave] of Object.entries(traces)) {
     await leave({ page, context });
   });
 }
+
+let replyLate = async () => {};
+
+test("a test leaves a save whose reply comes late, with a cookie", async ({ page }) => {
+  const server = createServer().listen(0, "localhost");
+  await once(server, "listening");
+  await page.goto("/icon.svg");
+  const url = `http://localhost:${server.address().port}`;
+  const init = { method: "POST", mode: "no-cors", credentials: "include", keepalive: true };
+  const arrival = once(server, "request");
+  await page.evaluate(([url, init]) => void fetch(url, init), [url, init]);
+  const [, response] = await arrival;
+  replyLate = async () => {
+    // The browser closes the connection once it has dealt with the reply, or has given up on it.
+    response.writeHead(200, { "set-cookie": "late=1", connection: "close" }).end();
+    await once(server.close(), "close");
+  };
+});
+
+test("the next does not get that cookie", async ({ page, context }) => {
+  await replyLate();
+  await page.goto("/icon.svg");
+  expect(await context.cookies()).toEqual([]);
+});

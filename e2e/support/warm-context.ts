@@ -45,11 +45,21 @@ export const warmContextFixtures = {
 
     const origins = [];
     const note = (frame) => /^http/.test(frame.url()) && origins.push(new URL(frame.url()).origin);
-    await use(warm.context.on("framenavigated", note));
-    warm.context.off("framenavigated", note);
+    // A save outlives its tab, and its reply could set a cookie during the next test.
+    const saves = new Set();
+    const listeners = Object.entries({
+      framenavigated: note,
+      request: (request) => request.method() === "POST" && saves.add(request),
+      response: (response) => saves.delete(response.request()),
+      requestfailed: (request) => saves.delete(request),
+    });
+    for (const [event, listener] of listeners) warm.context.on(event, listener);
+    await use(warm.context);
+    for (const [event, listener] of listeners) warm.context.off(event, listener);
 
     // The test may have crashed the renderer.
-    if (await reset(warm, origins).catch(() => false)) spareContexts.set(options, warm);
+    const isClean = saves.size === 0 && (await reset(warm, origins).catch(() => false));
+    if (isClean) spareContexts.set(options, warm);
     else await warm.context.close();
   },
 };
