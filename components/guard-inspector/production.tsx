@@ -1,6 +1,15 @@
 "use client";
 
-import { type KeyboardEvent, type ReactNode, useEffect, useId, useRef, useState } from "react";
+import {
+  type KeyboardEvent,
+  type ReactNode,
+  useEffect,
+  useId,
+  useRef,
+  useState,
+  useSyncExternalStore,
+} from "react";
+import { createPortal } from "react-dom";
 import { type FormFacts, watchForms } from "@/lib/forms/inspect";
 import { type GuardFacts, useGuardFacts } from "@/lib/navigation/inspect";
 import { DraftList } from "./draft-list";
@@ -26,6 +35,19 @@ function keepPressesInside(root: HTMLElement | null): (() => void) | undefined {
   return () => {
     for (const type of types) root.removeEventListener(type, onPress);
   };
+}
+
+function watchBody(onChange: () => void): () => void {
+  const observer = new MutationObserver(onChange);
+  observer.observe(document.body, { childList: true });
+  return () => observer.disconnect();
+}
+
+/** The open question of `<LeaveDialog>`. It is modal, so only what is inside it can be used. */
+function findQuestion(): Element | null {
+  return document.querySelector(
+    "dialog[data-modal-question], [data-modal-question] > [role=alertdialog]",
+  );
 }
 
 /** Forms and storage are read only while this is open. */
@@ -54,6 +76,7 @@ export function GuardInspector({ side = "left" }: GuardInspectorProps): ReactNod
   const toggle = useRef<HTMLButtonElement>(null);
   const id = useId();
   const guards = useGuardFacts();
+  const question = useSyncExternalStore(watchBody, findQuestion, () => null);
   const count = byElement(guards).filter(({ isOn }) => isOn).length;
 
   function closeOnEscape({ key }: KeyboardEvent): void {
@@ -62,7 +85,7 @@ export function GuardInspector({ side = "left" }: GuardInspectorProps): ReactNod
     toggle.current?.focus();
   }
 
-  return (
+  const inspector = (
     // It stands clear of Next's own button and of a save bar.
     <aside
       ref={keepPressesInside}
@@ -86,4 +109,5 @@ export function GuardInspector({ side = "left" }: GuardInspectorProps): ReactNod
       {isOpen && <Panel id={id} guards={guards} />}
     </aside>
   );
+  return question ? createPortal(inspector, question) : inspector;
 }

@@ -1,4 +1,4 @@
-import { app, button, expect, field, testOf } from "./form-page";
+import { answer, app, button, expect, field, leaveDialog, testOf } from "./form-page";
 
 const test = testOf("lab/forms/inspector");
 const toggle = (page) => page.getByRole("button", { name: /^Guards/ });
@@ -33,4 +33,13 @@ test("it says when a press in the page has made later signs worthless", async ({
   await toggle(page).click();
   await button(page, "Help").click();
   await expect(panel(page)).toContainText("The user has pressed something since");
+});
+
+test("it opens while the question is up, and answers nothing", async ({ page }) => {
+  await button(page, "Go").click();
+  await expect(leaveDialog(page)).toBeVisible();
+  await toggle(page).click();
+  await expect(panel(page)).toContainText("Asking now");
+  await answer(page, "Stay");
+  await expect(panel(page)).toContainText("Asked last");
 });
