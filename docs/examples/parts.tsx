@@ -19,6 +19,17 @@ export function CommentForm(): ReactNode {
   );
 }
 
+/** In the layout of `/settings`, so it stays on screen from one of its pages to the next. */
+export function SettingsNote(): ReactNode {
+  const [text, setText] = useState("");
+  useNavigationGuard({
+    enabled: text !== "",
+    discard: () => setText(""),
+    when: ({ to, willUnload }) => willUnload || !to?.pathname.startsWith("/settings/"),
+  });
+  return <textarea aria-label="Note" value={text} onChange={(e) => setText(e.target.value)} />;
+}
+
 export function Drawer({ onClose }: { onClose: () => void }): ReactNode {
   const drawer = useRef<HTMLElement>(null);
 

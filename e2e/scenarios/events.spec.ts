@@ -10,6 +10,7 @@ import {
   leaveDialog,
   listItems,
   logLines,
+  pick,
   press,
   production,
   stopTime,
@@ -328,4 +329,39 @@ test("on a phone the latest events are in sight, beside buttons of 44 px", async
   await expect(latest).toBeInViewport({ ratio: 1 });
   await expect(control(page, "Ready")).toBeInViewport();
   await expect(control(page, "Ready")).toHaveCSS("height", "44px");
+});
+
+test("after Leave for another page of its layout, the note keeps its text and its guard", async ({
+  page,
+}) => {
+  await type(page, "Note");
+  await press(page, "Ready");
+  await answer(page, "Leave");
+  await expect(text(page, "The ready page has arrived.")).toBeVisible();
+  await expect(field(page, "Note")).toHaveValue("unsaved");
+
+  await pick(page, "/scenarios/discard");
+  await answer(page, "Leave");
+  await expect(page).toHaveURL("/scenarios/discard");
+  await browserGo(page, -1);
+  await expect(field(page, "Note")).toHaveValue("");
+});
+
+test("Stay ends the question about a page's redirect, which goes on once the note is saved", async ({
+  page,
+}) => {
+  await page.clock.install();
+  const release = await holdReplies(page, ready);
+  await press(page, "Redirecting");
+  await expectEvents(page, pair(`push ${first}/redirect`), `start replace ${ready}`);
+  await type(page, "Note");
+  release();
+  await answer(page, "Stay");
+
+  await page.clock.runFor(aWhile);
+  await expect(leaveDialog(page)).toBeHidden();
+  await expect(page).toHaveURL(`${first}/redirect`);
+  await press(page, "Save Note");
+  await expect(text(page, /^Saved$/)).toBeVisible();
+  await expect(text(page, "The ready page has arrived.")).toBeVisible();
 });

@@ -1,12 +1,14 @@
 import { radixListens, watchRadix } from "../support/radix";
 import {
   answer,
+  arrive,
   browserGo,
   control,
   expect,
   field,
   leaveDialog,
   press,
+  tabHistory,
   test,
   text,
   type,
@@ -100,4 +102,26 @@ test("loaded directly, the editor is a guarded page", async ({ page }) => {
   await press(page, "Close by link");
   await answer(page, "Leave");
   await expect(page).toHaveURL(href);
+});
+
+withAndWithoutNavigationApi(() => {
+  test("closing twice at once goes one step back, by button, a click outside or Escape", async ({
+    page,
+  }) => {
+    await arrive(page, href);
+    const { index } = await tabHistory(page);
+    for (const closeTwice of [
+      () => control(page, "Close").dblclick(),
+      () => page.mouse.dblclick(5, 5),
+      () => Promise.all([closings.Escape(page), closings.Escape(page)]),
+    ]) {
+      await press(page, "Open the editor");
+      await expect(editor(page)).toBeVisible();
+      await radixListens(page);
+      await closeTwice();
+      await expect(editor(page)).toBeHidden();
+      await expect(control(page, "Open the editor")).toBeFocused();
+      expect((await tabHistory(page)).index).toBe(index);
+    }
+  });
 });

@@ -109,7 +109,7 @@ for (const [way, leave] of [
   ["back", (page) => press(page, "Back")],
   ["the browser's Back button", (page) => browserGo(page, -1)],
 ]) {
-  test(`on ${way}, guards ask in turn; a no keeps everything and a yes discards`, async ({
+  test(`on ${way}, guards ask in turn; a no keeps everything and a yes goes on`, async ({
     page,
     prompts,
   }) => {
@@ -133,8 +133,10 @@ for (const [way, leave] of [
       "Comment is not saved. Leave?",
     ]);
     await expectEvents(page, [...pushed, `start ${first}`, `complete ${first}`]);
-    await expect(field(page, "Note")).toHaveValue("");
-    await expect(field(page, "Comment")).toHaveValue("");
+    // The panel is in a layout, so only React Router's adapter discards.
+    const left = test.info().project.name === "react-router" ? "" : "unsaved";
+    await expect(field(page, "Note")).toHaveValue(left);
+    await expect(field(page, "Comment")).toHaveValue(left);
   });
 }
 

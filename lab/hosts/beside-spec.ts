@@ -1,6 +1,6 @@
 // The guard beside the rest of an app, for any host.
 import { expect } from "@playwright/test";
-import { browserGo } from "../../e2e/support/browser";
+import { browserGo, hydrated } from "../../e2e/support/browser";
 import { withAndWithoutNavigationApi } from "../../e2e/support/test";
 import { steps } from "./core-spec";
 
@@ -55,6 +55,7 @@ export function besideSpec(test, { exported = false, dev = false } = {}) {
   if (!exported) actionCases(check);
   transitionCases(check);
   refreshCases(check);
+  stayingCases(check);
   partCases(check);
   withAndWithoutNavigationApi(() => historyCases(test, check));
 }
@@ -289,7 +290,53 @@ function refreshCases(check) {
   });
 }
 
+function stayingCases(check) {
+  const replaced = ["keyed", "renamed", "replaced-element", "replaced-field"];
+  const notes = ["bare", "with-element", "named", ...replaced, "text"];
+  const discarded = async (user) =>
+    (await user.run("sessionStorage.discarded ?? ''")).match(/\S+/g)?.sort();
+
+  for (const [link, at, kept] of [
+    ["#second", "/stays/second", ["bare", "with-element", "named"]],
+    ["#query", "/stays?record=2", ["named"]],
+  ]) {
+    check(
+      `Leave for ${at} discards the forms that go, and no others`,
+      async (user) => {
+        const note = (id) => user.page.locator(`#${id}`);
+        for (const id of notes) await (await hydrated(note(id))).fill("Unsaved");
+        await user.click(link);
+        await user.answer("#leave");
+        await user.sees({ at, ready: "guarded" });
+        const gone = notes.filter((id) => !kept.includes(id));
+        await expect.poll(() => discarded(user)).toEqual(gone.sort());
+
+        await user.back();
+        await user.click("#leave");
+        await user.sees({ at: "/stays" });
+        for (const id of notes)
+          await expect(note(id)).toHaveValue(kept.includes(id) ? "Unsaved" : "");
+      },
+      "/stays",
+    );
+  }
+}
+
 function partCases(check) {
+  check(
+    "after Stay, a page that redirects asks no more, and its layout's form saves",
+    async (user) => {
+      await user.click("#expiring");
+      await user.click("#stay");
+      await user.click("#save");
+      await expect(user.page.locator("output")).toHaveText("Saved Unsaved");
+      await user.stayed({ at: undefined, log: "start complete ask" });
+      await user.page.fill("#text", "");
+      await user.sees({ at: "/away" });
+    },
+    "/steps",
+  );
+
   check(
     "a page's redirect under a layout's guard asks once, and comes to rest",
     async (user) => {

@@ -8,7 +8,7 @@ import { guardedFormFiles, installed, root, run } from "../apps.mjs";
 const here = join(root, "lab/hosts");
 
 const pages = `list form away late live beside parts steps steps/expiring scroller/first
-  scroller/second note journal login`.split(/\s+/);
+  scroller/second stays stays/second note journal login`.split(/\s+/);
 
 export const hosts = {
   "15.3, webpack, src/, its own hook, basePath and trailingSlash": {

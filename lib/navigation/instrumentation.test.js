@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 // The watchers together, over stand-ins for Next's router and for the server.
-import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 
 const server = vi.fn();
 const pushed = [];
@@ -19,7 +19,7 @@ const { navigate } = await import("./navigate");
 const { startGuarding } = await import("./start-guarding");
 const { store } = await import("./tab");
 const transition = await import("./next/transition");
-transition.connect({ router, setMark: () => setTimeout(commit) });
+transition.connect(router, () => setTimeout(commit));
 store.addDialog();
 store.moved.subscribe(() => queueMicrotask(() => transition.onRendered()));
 
@@ -50,6 +50,8 @@ beforeEach(() => {
   guard = { enabled: true, element: { current: document.forms[0] } };
   removeGuard = store.guards.add({ options: guard });
   pushed.length = 0;
+  // Otherwise the same push, refused in test after test, would pass for a page's redirect.
+  document.body.click();
 });
 afterEach(() => {
   store.cancel();
@@ -90,8 +92,10 @@ describe("onActivity", () => {
 
   test("can turn the guard off before it is read", () => {
     guard.onActivity = () => Object.assign(guard, { enabled: false });
+    guard.when = vi.fn();
     router.push("/next");
     expect(store.state.phase).toBe("going");
+    expect(guard.when).not.toHaveBeenCalled();
   });
 
   test("does not hear the repeat after Leave", async () => {
@@ -179,6 +183,16 @@ describe("the reply to a guard's own action", () => {
     );
   });
 
+  test("is that of Next's retry, if `useOffline` sends the action again", async () => {
+    vi.stubEnv("__NEXT_USE_OFFLINE", "true");
+    onTestFinished(() => vi.unstubAllEnvs());
+    Object.assign(guard, { onReply: vi.fn(() => false), onActivity: vi.fn() });
+    await expect(runAction(Promise.reject(new TypeError("Lost")))).rejects.toThrow("Lost");
+    await runAction(flight());
+    expect(guard.onReply.mock.calls.flat()).toEqual([{ status: 200, sent: "[]", certain: true }]);
+    expect(guard.onActivity).toHaveBeenCalledOnce();
+  });
+
   test("is kept from Next if onReply or followRedirect says no", async () => {
     guard.followRedirect = () => false;
     expect(await (await runAction(redirect("/login"))).text()).toContain('"a":""');
@@ -235,6 +249,53 @@ test("confirmLeave()'s approval is used up by a push to the page on screen", asy
   await question();
 });
 
+test("a POST with an invalid header rejects, as it does with no wrapper", async () => {
+  server.mockImplementationOnce(async (url, init) => new Request(url, init));
+  const sending = fetch(location.href, { method: "POST", headers: { "no spaces": "1" } });
+  await expect(sending).rejects.toThrow(TypeError);
+  server.mockReset();
+});
+
+test("a second press that goes back is dropped, until the first has been dealt with", () => {
+  const steps = [];
+  guard.onActivity = ({ type }) => steps.push(type);
+  function press(run = () => history.back()) {
+    Object.assign(document.createElement("button"), { onclick: run }).click();
+    return steps.length;
+  }
+  expect([press(), press()]).toEqual([1, 1]);
+  store.report({ destination: { to: null, type: "unload" }, by: "app", repeat() {} });
+  store.cancel();
+  // One handler may mean two steps.
+  expect(press(() => [history.back(), history.back()])).toBe(3);
+});
+
+describe("a router call that comes again by itself, as a page's redirect does", () => {
+  async function refuseThreeTimes(beforeEach = () => {}) {
+    guard.confirm = () => false;
+    for (let calls = 0; calls < 3; calls++) {
+      beforeEach();
+      router.replace("/login");
+      await vi.waitFor(() => expect(store.state.phase).toBe("idle"));
+    }
+  }
+
+  test("is kept from Next while a guard objects, and made once none does", async () => {
+    await refuseThreeTimes();
+    document.body.click();
+    router.replace("/login");
+    expect([pushed.length, store.state.phase]).toEqual([2, "idle"]);
+    guard.enabled = false;
+    router.replace("/login");
+    expect([pushed.length, store.state.phase]).toEqual([3, "going"]);
+  });
+
+  test("is not one that the user repeats", async () => {
+    await refuseThreeTimes(() => document.body.click());
+    expect(pushed).toHaveLength(3);
+  });
+});
+
 describe("a guard with no element, and an action that redirects", () => {
   const submit = (id) => document.getElementById(id).dispatchEvent(new Event("submit"));
   const formData = (text) => {
@@ -243,9 +304,9 @@ describe("a guard with no element, and an action that redirects", () => {
     return data;
   };
 
-  async function typeIn(id, { turnsOn = true } = {}) {
+  async function typeIn(id, { turnsOn = true, text = 'Call "Zoë" back' } = {}) {
     const field = document.getElementById(id);
-    field.value = 'Call "Zoë" back';
+    field.value = text;
     field.dispatchEvent(new Event("input"));
     guard.enabled ||= turnsOn;
     await settle();
@@ -276,6 +337,22 @@ describe("a guard with no element, and an action that redirects", () => {
     await typeIn("search");
     start();
     await runAction(redirect("/away"), body);
+    await vi.waitFor(() => expect(store.state.phase).toBe(phase));
+  });
+
+  test.each([
+    ["more text in its form, while it runs, asks", "inside", "after", "asking"],
+    ["also while it waits to be sent", "inside", "before", "asking"],
+    ["text in another form does not", "search", "after", "going"],
+  ])("%s", async (_, id, when, phase) => {
+    await typeIn("inside");
+    submit("own");
+    const typeOn = () => typeIn(id, { text: "Call back tomorrow" });
+    if (when === "before") await typeOn();
+    const reply = Promise.resolve()
+      .then(() => when === "after" && typeOn())
+      .then(() => redirect("/away"));
+    await runAction(reply, formData('Call "Zoë" back'));
     await vi.waitFor(() => expect(store.state.phase).toBe(phase));
   });
 

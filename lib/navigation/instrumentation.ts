@@ -8,14 +8,14 @@ import * as position from "./browser/position";
 import { watchTraversals } from "./browser/traversals";
 import { watchPageHide, watchUnload } from "./browser/unload";
 import { wrapFetch } from "./next/fetch";
-import { watchHistoryWrites } from "./next/history-writes";
+import { onWrite, watchUnmarkedArrivals } from "./next/history-writes";
 import { guardRefreshes } from "./next/refresh";
 import { watchRouter } from "./next/router";
 import { expectToBeCalled } from "./next/set-up";
 
 position.start();
-const writes = watchHistoryWrites();
-wrapHistory({ onWrite: writes.onWrite, onGo: watchTraversals() });
+watchUnmarkedArrivals();
+wrapHistory({ onWrite, onGo: watchTraversals() });
 
 watchInteractions();
 wrapFetch();
@@ -25,7 +25,7 @@ watchPageLoads();
 watchUnload();
 watchPageHide();
 
-const onStart = watchRouter(writes);
+const onStart = watchRouter();
 const hook = process.env.NODE_ENV === "production" ? onStart : expectToBeCalled(onStart);
 
 /** Next calls this as it starts a navigation. */

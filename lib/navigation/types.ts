@@ -30,11 +30,11 @@ export interface GuardOptions {
   confirm?: Confirm;
   /** Offers "Save and leave". It fails by throwing, rejecting or returning `false`. */
   save?: () => unknown;
-  /** Runs after Leave, at the moment the page changes. Reset the form here. */
+  /** Runs after Leave, as the page changes, unless the form stays on screen. Reset it here. */
   discard?: () => void;
   /** The question, for the shared dialog or `window.confirm`. */
   message?: string;
-  /** What developer tools call this guard. Users never see it. */
+  /** The record that it guards. Developer tools show it, and users never see it. */
   name?: string;
   /**
    * The form or panel that the guard protects. With it, a redirect from a Server Action that was

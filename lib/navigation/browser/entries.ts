@@ -23,7 +23,7 @@ let snapshotAt: Entry | undefined;
 
 /** Those that adjoin the one on screen, oldest first. */
 export function list(): Entry[] {
-  const { shown } = position;
+  const shown = position.shown;
   if (!navigationApi) {
     return [...visits.beside(shown.index, -1).reverse(), shown, ...visits.beside(shown.index, 1)];
   }
@@ -37,7 +37,7 @@ export function list(): Entry[] {
 
 /** The same object for as long as nothing has changed. */
 export function read(): HistoryEntries {
-  const { shown } = position;
+  const shown = position.shown;
   if (!position.isKnown() || snapshotAt === shown) return snapshot;
   snapshotAt = shown;
 

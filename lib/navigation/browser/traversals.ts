@@ -1,6 +1,7 @@
 // Back, Forward and jumps. They are cancelled where the browser allows it, and undone elsewhere.
 
 import type { Attempt } from "../core/attempt";
+import * as exceptions from "../core/exceptions";
 import { samePage } from "../core/page";
 import { callRouter, store } from "../tab";
 import { type NavigateEvent, navigationApi } from "./navigation-api";
@@ -12,9 +13,10 @@ import * as visits from "./visits";
 
 /** Returns what goes to an entry later. If a new entry has cut it off by then, its URL is pushed. */
 export function wayTo(entry: Entry): () => void {
-  const { added, shown } = position;
+  const isAhead = entry.index > position.shown.index;
+  const addedBefore = position.added;
   return () => {
-    const isCutOff = entry.index > shown.index && position.added > added;
+    const isCutOff = isAhead && position.added > addedBefore;
     const isPushed = isCutOff && callRouter((router) => router.push(entry.href));
     if (!isPushed) travel.to(entry);
   };
@@ -29,6 +31,29 @@ export function reportTraversal(entry: Entry): Attempt {
     // In a task of its own: an instant answer comes while the browser is still cancelling.
     repeat: () => setTimeout(goThere),
   });
+}
+
+/** The longest that systems wait by default for a second click. */
+const doubleClickMs = 500;
+
+/** A step that an event's handler has made, until the browser tells of it. */
+let unseenStep: { event: Event; delta: number } | undefined;
+
+/** Whether a second press, as of a double-click on Close, makes a step that is under way already. */
+function isRepeatedStep(delta: number): boolean {
+  const { event } = window;
+  // One handler may mean two steps.
+  if (!event || event === unseenStep?.event || travel.isStepping) return false;
+  const { attempt, question } = store.state;
+  if (!question && attempt?.navigation.delta === delta) return true;
+  if (unseenStep?.delta === delta && event.timeStamp < unseenStep.event.timeStamp + doubleClickMs)
+    return true;
+  unseenStep = { event, delta };
+  return false;
+}
+
+function forgetStep(): void {
+  unseenStep = undefined;
 }
 
 /** Returns the listener for `history.go()`. */
@@ -86,8 +111,9 @@ export function watchTraversals(): (delta: number) => boolean {
   }
 
   function onGo(delta: number): boolean {
+    if (isRepeatedStep(delta)) return true;
     isByScript = true;
-    store.exceptions.expect("traverse");
+    exceptions.expect("traverse");
     const href = visits.at(position.address.index + delta)?.href;
     // With no delta it is a reload, which the Navigation API tells of.
     if (!travel.isStepping && (delta || !navigationApi)) {
@@ -100,6 +126,8 @@ export function watchTraversals(): (delta: number) => boolean {
     return true;
   }
 
+  store.moved.subscribe(forgetStep);
+  position.changed.subscribe(forgetStep);
   navigationApi?.addEventListener("navigate", onNavigate);
   // Added before Next's own listener, so it can hide the event from it.
   addEventListener("popstate", (event) => {

@@ -1,4 +1,5 @@
 // The end of the document: reload, close, and page loads that could not be cancelled earlier.
+import * as exceptions from "../core/exceptions";
 import { store } from "../tab";
 import { navigationApi } from "./navigation-api";
 
@@ -50,7 +51,7 @@ export function watchPageHide(): void {
     // React would wait for it for ever. So a return to such a page loads it afresh.
     if (attempt.approvals.size > 0) {
       addEventListener("pageshow", () => {
-        store.exceptions.exempt(() => true);
+        exceptions.exempt(() => true);
         location.reload();
       });
     }

@@ -38,12 +38,11 @@ export class Attempt {
   readonly ended: Promise<Outcome>;
   /** Whether the store has told of its start. */
   hasStarted = false;
-  hasEnded = false;
   /** Why the router's request failed, if it did. */
   failure?: unknown;
   /** Guards that need an answer even if they go off, as the app may have wiped their text. */
   readonly inDoubt = new Set<Guard>();
-  private readonly concerns: Sighting["concerns"];
+  readonly firstSighting: Sighting;
   private resolve?: (outcome: Outcome) => void;
 
   constructor(
@@ -53,14 +52,14 @@ export class Attempt {
     readonly terms: Terms,
     readonly approvals: Approvals,
   ) {
-    this.concerns = sighting.concerns;
+    this.firstSighting = sighting;
     this.ended = new Promise((resolve) => {
       this.resolve = resolve;
     });
   }
 
   hasSay(guard: Guard): boolean {
-    return !this.terms.exempt && (this.concerns?.(guard) ?? true);
+    return !this.terms.exempt && (this.firstSighting.concerns?.(guard) ?? true);
   }
 
   /** The guards that have something to lose and have not agreed. */
@@ -73,14 +72,13 @@ export class Attempt {
 
   /** Only the first outcome counts. */
   end(outcome: Outcome): void {
-    this.hasEnded = true;
     this.resolve?.(outcome);
   }
 
-  discardApproved(): void {
-    for (const [guard, text] of this.approvals) {
-      this.approvals.set(guard, "keep");
-      if (text === "discard") safely(() => guard.options.discard?.());
-    }
+  /** Discards the guard's text, once, if the user has given it up. */
+  discard(guard: Guard): void {
+    if (this.approvals.get(guard) !== "discard") return;
+    this.approvals.set(guard, "keep");
+    safely(() => guard.options.discard?.());
   }
 }

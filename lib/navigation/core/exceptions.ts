@@ -1,3 +1,4 @@
+// What the app has said about navigations that are yet to start.
 import type { Confirm, NavigationDetails } from "../types";
 
 type Condition = (navigation: NavigationDetails) => boolean;
@@ -10,51 +11,48 @@ export interface Terms {
   confirm?: Confirm;
 }
 
-/** What the app has said about navigations that are yet to start. */
-export class Exceptions {
-  private readonly exemptions = new Set<Condition>();
-  private readonly confirms = new Map<Condition, Confirm>();
-  private readonly nextTypes = new Set<NavigationDetails["type"]>();
-  private openScopes = 0;
+const exemptions = new Set<Condition>();
+const confirms = new Map<Condition, Confirm>();
+const nextTypes = new Set<NavigationDetails["type"]>();
+let openScopes = 0;
 
-  /** Navigations that meet the condition do not ask. Returns what ends that. */
-  exempt(condition: Condition): () => void {
-    this.exemptions.add(condition);
-    return () => this.exemptions.delete(condition);
-  }
+/** Navigations that meet the condition do not ask. Returns what ends that. */
+export function exempt(condition: Condition): () => void {
+  exemptions.add(condition);
+  return () => exemptions.delete(condition);
+}
 
-  /** For navigations that meet the condition, `confirm` asks. Returns what ends that. */
-  askInstead(confirm: Confirm, condition: Condition): () => void {
-    this.confirms.set(condition, confirm);
-    return () => this.confirms.delete(condition);
-  }
+/** For navigations that meet the condition, `confirm` asks. Returns what ends that. */
+export function askInstead(confirm: Confirm, condition: Condition): () => void {
+  confirms.set(condition, confirm);
+  return () => confirms.delete(condition);
+}
 
-  /** No navigation asks until the returned function is called. */
-  openScope(): () => void {
-    this.openScopes++;
-    return () => {
-      this.openScopes--;
-    };
-  }
+/** No navigation asks until the returned function is called. */
+export function openScope(): () => void {
+  openScopes++;
+  return () => {
+    openScopes--;
+  };
+}
 
-  /** The browser will tell later of a navigation that starts now. A scope covers that one too. */
-  expect(type: NavigationDetails["type"]): void {
-    if (this.openScopes > 0) this.nextTypes.add(type);
-  }
+/** The browser will tell later of a navigation that starts now. A scope covers that one too. */
+export function expect(type: NavigationDetails["type"]): void {
+  if (openScopes > 0) nextTypes.add(type);
+}
 
-  /** The expected navigation has come, or the user has gone on to something else. */
-  stopExpecting(): void {
-    this.nextTypes.clear();
-  }
+/** The expected navigation has come, or the user has gone on to something else. */
+export function stopExpecting(): void {
+  nextTypes.clear();
+}
 
-  /** The terms of a navigation that starts now. */
-  termsFor(navigation: NavigationDetails): Terms {
-    const exempt =
-      this.openScopes > 0 ||
-      this.nextTypes.has(navigation.type) ||
-      [...this.exemptions].some((applies) => applies(navigation));
-    const confirm = [...this.confirms].reverse().find(([applies]) => applies(navigation))?.[1];
-    this.stopExpecting();
-    return { exempt, confirm };
-  }
+/** The terms of a navigation that starts now. */
+export function termsFor(navigation: NavigationDetails): Terms {
+  const exempt =
+    openScopes > 0 ||
+    nextTypes.has(navigation.type) ||
+    [...exemptions].some((applies) => applies(navigation));
+  const confirm = [...confirms].reverse().find(([applies]) => applies(navigation))?.[1];
+  stopExpecting();
+  return { exempt, confirm };
 }

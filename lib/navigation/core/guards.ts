@@ -5,6 +5,8 @@ import { Signal } from "./signal";
 export interface Guard {
   /** Those of the latest render. */
   readonly options: GuardOptions;
+  /** With no `element`, the field whose input has turned it on stands in for one. */
+  field?: Element;
 }
 
 /** The mounted guards, in the order of their mounting. */

@@ -1,4 +1,5 @@
-import { beforeEach, describe, expect, test, vi } from "vitest";
+import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
+import * as exceptions from "./exceptions";
 import { assertLegal } from "./state";
 import { Store } from "./store";
 
@@ -194,7 +195,7 @@ describe("an incidental navigation under the question", () => {
     await search();
     expect(phaseOf(await search())).toBe("asking");
     await start();
-    store.exceptions.openScope();
+    onTestFinished(exceptions.openScope());
     expect(phaseOf(await search())).toBe("going");
   });
 });
@@ -338,12 +339,12 @@ test("a question about one guard discards no other, even if it took over theirs"
 
 test("a scope exempts what starts in it, and a traversal that shows only later", async () => {
   guard();
-  const closeScope = store.exceptions.openScope();
+  const closeScope = exceptions.openScope();
   expect(phaseOf(await start())).toBe("going");
-  store.exceptions.expect("traverse");
+  exceptions.expect("traverse");
   closeScope();
   expect(phaseOf(await start({ path: "/back", type: "traverse" }))).toBe("going");
-  store.exceptions.expect("traverse");
+  exceptions.expect("traverse");
   expect(phaseOf(await start({ path: "/further", type: "traverse" }))).toBe("asking");
 });
 

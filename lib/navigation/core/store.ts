@@ -2,7 +2,7 @@
 // change it. It talks to nothing but its `Platform`.
 import type { NavigateOptions, NavigationDetails } from "../types";
 import { Attempt, type Destination, type Sighting } from "./attempt";
-import { Exceptions } from "./exceptions";
+import * as exceptions from "./exceptions";
 import { reportFault } from "./faults";
 import { type Guard, Guards, saveOf } from "./guards";
 import { samePage } from "./page";
@@ -32,7 +32,6 @@ function givesWay({ sighting, terms }: Attempt, { phase, attempt }: State): bool
 
 export class Store {
   readonly guards = new Guards();
-  readonly exceptions = new Exceptions();
   /** After every change of `state`. That can be while React renders or commits. */
   readonly moved = new Signal<State>();
   /** Once for each attempt that the guards have agreed to and that changes the page in place. */
@@ -139,7 +138,7 @@ export class Store {
     const approvals = new Map(this.continuedBy(navigation)?.approvals);
     this.lastArrival = undefined;
     this.lastRefused = undefined;
-    return new Attempt(navigation, sighting, this.exceptions.termsFor(navigation), approvals);
+    return new Attempt(navigation, sighting, exceptions.termsFor(navigation), approvals);
   }
 
   /**
@@ -296,8 +295,11 @@ export class Store {
     if (this.isGoing(attempt)) this.check(attempt, { inRouter: false });
   }
 
-  /** The page has changed. Only now is text discarded: until here, the user might have stayed. */
-  arrived(attempt: Attempt): void {
+  /**
+   * The page has changed. Only now is text discarded: until here, the user might have stayed. The
+   * `staying` guards are on the new page too, and keep theirs.
+   */
+  arrived(attempt: Attempt, staying?: Set<Guard>): void {
     if (this.state.attempt !== attempt) return;
     const { navigation } = attempt;
     if (navigation.to && !navigation.willUnload) {
@@ -307,7 +309,7 @@ export class Store {
     this.lastArrival = attempt;
     attempt.end("arrived");
     this.move({ phase: "idle" });
-    attempt.discardApproved();
+    for (const guard of attempt.approvals.keys()) if (!staying?.has(guard)) attempt.discard(guard);
   }
 
   /** The user stays. */
@@ -365,7 +367,7 @@ export class Store {
   interacted(): void {
     this.lastArrival = undefined;
     this.editedUnder = undefined;
-    this.exceptions.stopExpecting();
+    exceptions.stopExpecting();
   }
 
   /** No approval covers newer text. */

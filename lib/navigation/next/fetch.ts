@@ -40,7 +40,8 @@ export function pageOfRequest(href: string | URL): URL {
 export function wrapFetch(): void {
   const fetchAsBefore = fetch;
   // A later wrapper may pass on a string or a `Request` in place of what Next gave it.
-  window.fetch = (input, init) => {
+  // Async, so that a bad argument rejects, as it does with no wrapper.
+  window.fetch = async (input, init) => {
     const send = (): Promise<Response> => fetchAsBefore(input, init);
     const given = input instanceof Request ? input : undefined;
     const href = given?.url ?? `${input}`;

@@ -21,16 +21,20 @@ function isShallowUpdate(state: WrittenState, url: unknown): boolean {
   );
 }
 
-export interface HistoryWrites {
-  /** The listener for writes to `history`. */
-  onWrite(state: WrittenState, url: unknown): void;
-  /** The entry whose page was on screen before a shallow update that the running script has made. */
-  writtenOver(): Entry | undefined;
+/** The entry whose page was on screen before a shallow update that the running script has made. */
+export let writtenOver: Entry | undefined;
+
+/** The listener for writes to `history`. */
+export function onWrite(state: WrittenState, url: unknown): void {
+  if (!isShallowUpdate(state, url)) return;
+  writtenOver ??= transition.inFlight?.writtenOver ?? position.shown;
+  queueMicrotask(() => {
+    writtenOver = undefined;
+  });
+  store.abandoned(transition.dropped());
 }
 
-export function watchHistoryWrites(): HistoryWrites {
-  let writtenOver: Entry | undefined;
-
+export function watchUnmarkedArrivals(): void {
   // Assumes: Next writes the entry as it commits a page, and announces no transition for a Server
   //   Action's redirect. Test: "the redirect of the form's action does not ask" in lab/hosts.
   position.changed.subscribe(() => {
@@ -41,16 +45,4 @@ export function watchHistoryWrites(): HistoryWrites {
     const isThere = samePage(attempt.navigation.to, position.shown.href);
     if (isThere || attempt.sighting.by === "redirect") store.arrived(attempt);
   });
-
-  return {
-    onWrite(state, url) {
-      if (!isShallowUpdate(state, url)) return;
-      writtenOver ??= transition.inFlight?.writtenOver ?? position.shown;
-      queueMicrotask(() => {
-        writtenOver = undefined;
-      });
-      store.abandoned(transition.dropped());
-    },
-    writtenOver: () => writtenOver,
-  };
 }

@@ -10,24 +10,27 @@ export interface RouterCall {
   options: RouterOptions | undefined;
 }
 
-/** Returns a function that gives the `push` or `replace` call that is running, if there is one. */
-export function watchRouterCalls(onCall: (href: string) => void): () => RouterCall | undefined {
-  let running: RouterCall | undefined;
+/** The `push` or `replace` call that is running, if there is one. */
+export let runningCall: RouterCall | undefined;
+
+/** `mayCall` hears each of them first, and false keeps it from Next. */
+export function watchRouterCalls(
+  mayCall: (method: "push" | "replace", href: string) => boolean,
+): void {
   whenRouterExists((router) => {
     for (const method of ["push", "replace"] as const) {
       const navigate = router[method];
       router[method] = (href, options) => {
-        onCall(href);
-        running = { options };
+        if (!mayCall(method, href)) return;
+        runningCall = { options };
         try {
           navigate(href, options);
         } finally {
-          running = undefined;
+          runningCall = undefined;
         }
       };
     }
   });
-  return () => running;
 }
 
 interface Fiber {

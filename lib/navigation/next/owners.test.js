@@ -1,24 +1,36 @@
-import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
-import { Guards } from "../core/guards";
-import { Owners } from "./owners";
+// @vitest-environment jsdom
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
+import { watchUses } from "../browser/uses";
+import { store } from "../tab";
+import { findOwners } from "./owners";
+
+const listeners = {};
+vi.stubGlobal("addEventListener", (type, listener) =>
+  Object.assign(listeners, { [type]: listener }),
+);
+watchUses();
 
 beforeEach(() => vi.useFakeTimers({ toFake: ["setTimeout", "performance"] }));
-afterEach(() => vi.useRealTimers());
+afterEach(() => vi.runAllTimers().useRealTimers());
+
+const button = document.createElement("button");
+/** No script can make a trusted event, so the listeners get plain objects. */
+const send = (type, path, more) => listeners[type]({ type, composedPath: () => path, ...more });
 
 /**
  * Plays the steps, and tells whose the last request was. `leave` and `reply` are a request's ends,
  * `open` and `close` a named save's, and a number is a wait. Without one, steps share a task.
  */
 function play(kind, steps) {
-  const form = {};
-  const guards = new Guards();
-  const owners = new Owners(guards);
+  const form = document.createElement("form");
   let save;
   let saves = 0;
   let ownersAtEnd;
   let owner;
   const saving = kind === "plain" ? undefined : () => save;
-  guards.add({ options: { enabled: true, element: { current: form }, saving } });
+  onTestFinished(
+    store.guards.add({ options: { enabled: true, element: { current: form }, saving } }),
+  );
 
   const open = () => {
     save = { id: ++saves, awaited: kind === "awaited" };
@@ -26,19 +38,19 @@ function play(kind, steps) {
   const moves = {
     open,
     submit() {
-      owners.used("submit", [form]);
+      send("submit", [form]);
       open();
     },
     close() {
       save = undefined;
     },
-    clickInside: () => owners.used("click", [{}, form]),
-    clickOutside: () => owners.used("click", [{}]),
-    endedClick: () => owners.used("click", [{}], () => true),
-    submitOutside: () => owners.used("submit", [{}]),
-    type: () => owners.typed([{}, form]),
+    clickInside: () => send("click", [button, form]),
+    clickOutside: () => send("click", [button]),
+    endedClick: () => send("click", [button], { isTrusted: true, eventPhase: Event.NONE }),
+    submitOutside: () => send("submit", [{}]),
+    type: () => send("input", [document.createElement("input"), form]),
     leave() {
-      ownersAtEnd = owners.requestLeaves();
+      ownersAtEnd = findOwners();
     },
     reply() {
       [owner] = ownersAtEnd();

@@ -92,7 +92,7 @@ export function watchPageRequests(): (request: RouterRequest) => Promise<Respons
     }
 
     while (!isAllowed(request) && isParked(request)) await nextGoing();
-    await new Promise((resolve) => setTimeout(resolve, repeatDelayMs));
+    await transition.wait(repeatDelayMs);
     return isParked(request) ? send(request) : drop(request);
   }
 

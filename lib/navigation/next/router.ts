@@ -8,17 +8,23 @@ import { wayTo } from "../browser/traversals";
 import { pageOf, samePage } from "../core/page";
 import { callRouter, store } from "../tab";
 import * as basePath from "./base-path";
-import type { HistoryWrites } from "./history-writes";
-import { optionsOfLink, watchRouterCalls } from "./options";
+import * as writes from "./history-writes";
+import { optionsOfLink, runningCall, watchRouterCalls } from "./options";
+import { putOffRestart, watchRestarts } from "./restarts";
 import * as transition from "./transition";
 
 export type TransitionHook = (href: string, type: "push" | "replace" | "traverse") => void;
 
 /** Returns the hook that Next calls as it starts a navigation. */
-export function watchRouter(writes: HistoryWrites): TransitionHook {
-  const routerCall = watchRouterCalls((href) => tellOfScript(basePath.resolve(href)));
-  const isSpent = watchSpentLoads();
-  const isInsisting = watchRestarts();
+export function watchRouter(): TransitionHook {
+  watchRestarts();
+  watchRouterCalls((type, href) => {
+    const to = basePath.resolve(href);
+    if (putOffRestart(type, to)) return false;
+    tellOfScript(to);
+    return true;
+  });
+  const isSpent = watchLoadsByNext();
 
   // Assumes: Next drops its transition when the browser brings the page back from its cache.
   //   Test: "a save settles on a page that the browser has kept …" in lab/hosts.
@@ -29,7 +35,7 @@ export function watchRouter(writes: HistoryWrites): TransitionHook {
   return (href, routerType) => {
     const to = basePath.resolve(href);
     // nuqs writes the new address first, and then calls the router for its page.
-    const writtenOver = samePage(to, position.shown.href) ? writes.writtenOver() : undefined;
+    const writtenOver = samePage(to, position.shown.href) ? writes.writtenOver : undefined;
     const left = writtenOver ?? position.shown;
     const type = left.key === position.shown.key ? routerType : "push";
     if (samePage(to, left.href) || !replacesPage(to)) {
@@ -37,9 +43,9 @@ export function watchRouter(writes: HistoryWrites): TransitionHook {
       return;
     }
 
-    const call = routerCall();
-    const link = call ? undefined : anchorOf(window.event);
-    const options = link ? optionsOfLink(link) : call?.options;
+    const isByScript = runningCall !== undefined;
+    const link = isByScript ? undefined : anchorOf(window.event);
+    const options = link ? optionsOfLink(link) : runningCall?.options;
     const traverse = wayTo(position.address);
     const mustLoadItself = isSpent(to);
     const willUnload = mustLoadItself || to.origin !== location.origin;
@@ -50,14 +56,12 @@ export function watchRouter(writes: HistoryWrites): TransitionHook {
         loadPage(to, type);
     }
 
-    const insists = isInsisting(to) && call !== undefined;
     const from = new URL(left.href);
     const destination = { from, fromKey: left.key, to, type, willUnload };
-    const isByScript = call !== undefined && !insists;
     const isIncidental = isByScript && isLikeASearch(destination);
     const attempt = store.report({ destination, by: "router", repeat, isIncidental, isByScript });
     const carriesAppState = type !== "traverse" && !link;
-    transition.started({ attempt, carriesAppState, insists, writtenOver });
+    transition.started({ attempt, carriesAppState, writtenOver });
     if (mustLoadItself) store.startOver(attempt);
   };
 }
@@ -69,32 +73,26 @@ function isLikeASearch({ from, to, type }: { from: URL; to: URL; type: string })
 }
 
 /**
- * Tells when a navigation has started for the third time in a row with no answer.
+ * Next hands a file, or a page that is not its own, to the browser. Returns what tells whether
+ * Next would refuse to do that for a URL.
  *
- * Assumes: a page that calls `redirect()` renders again when that is taken back, and so redirects
- *   again, without end. Test: "a page's redirect under a layout's guard …" in lab/hosts.
- */
-function watchRestarts(): (to: URL) => boolean {
-  let starts = 0;
-  return (to) => {
-    const { phase, attempt } = store.state;
-    const last = store.postponed ?? attempt;
-    const isRestart = phase !== "going" && samePage(last?.navigation.to, to);
-    starts = isRestart ? starts + 1 : 1;
-    return starts >= 3;
-  };
-}
-
-/**
+ * Assumes: from then on its router stands at that URL for good, and posts Server Actions there,
+ *   though the page stays if it was a download.
+ *   Test: "after a Link to a file, a Server Action saves" in e2e/scenarios.
  * Assumes: Next starts a page load for a URL only once in a row, even if that load never happened.
- * Test: "Link to a file turns out to be a download, and the guard stays on" in e2e/scenarios.
+ *   Test: "Link to a file turns out to be a download, and the guard stays on" in e2e/scenarios.
  */
-function watchSpentLoads(): (to: URL) => boolean {
+function watchLoadsByNext(): (to: URL) => boolean {
   let announced: string | undefined;
   let spent: string | undefined;
-  store.moved.subscribe(({ attempt }) => {
-    if (attempt?.navigation.willUnload && attempt === transition.inFlight?.attempt)
-      spent = announced;
+  store.moved.subscribe(({ phase, attempt }) => {
+    if (!attempt?.navigation.willUnload || attempt.firstSighting.by === "browser") return;
+    if (attempt === transition.inFlight?.attempt) spent = announced;
+    // iOS fires no `beforeunload`, so there it is still `going`.
+    const isHandedOver =
+      phase === "unloading" || (phase === "going" && attempt.sighting.by === "browser");
+    // Not now, as React is rendering. The browser's load goes on all the same.
+    if (isHandedOver && !position.isMidTraversal()) queueMicrotask(transition.resetRouter);
   });
   return (to) => {
     announced = pageOf(to);

@@ -6,23 +6,20 @@
 //   Test: "text typed during a slow navigation asks" in lab/hosts.
 // Assumes: a `replaceState` without Next's `__NA` makes the router drop what it was doing and show
 //   the address. Test: "… asks; Stay changes nothing, and Leave goes on" in lab/hosts.
+import { startTransition } from "react";
 import * as position from "../browser/position";
 import * as travel from "../browser/travel";
 import type { Entry } from "../browser/visits";
 import type { Attempt } from "../core/attempt";
+import type { Guard } from "../core/guards";
 import { Signal } from "../core/signal";
 import type { Router } from "./instance";
 
 /** State that travels with a transition: the one of `attempt`, or one that needs no guard. */
 export interface Mark {
   attempt?: Attempt;
-}
-
-/** What `<NavigationProvider>` lends, for as long as it is mounted. */
-export interface Provider {
-  router: Router;
-  /** Makes the mark a part of the transition that is starting. */
-  setMark(mark: Mark): void;
+  /** The guards that have agreed to it, and that React has rendered with the new page. */
+  staying: Set<Guard>;
 }
 
 /** How a transition came about. */
@@ -30,8 +27,6 @@ export interface Start {
   attempt: Attempt;
   /** The app may have set state of its own in it. */
   carriesAppState: boolean;
-  /** It starts again each time that it is taken back, so it is left to wait for the answer. */
-  insists: boolean;
   /** The entry whose page is on screen, if the app has written the new address ahead of the page. */
   writtenOver?: Entry;
 }
@@ -39,19 +34,22 @@ export interface Start {
 /** React holds every transition while an async action runs. The question waits this long for it. */
 const actionPatienceMs = 500;
 
-const wait = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+export const wait = (ms: number): Promise<void> =>
+  new Promise((resolve) => setTimeout(resolve, ms));
 
 /** The latest. A provider that mounts with the new page, as for another locale, starts with it. */
 export let latestMark: Mark | undefined;
 /** The transition that has started, and has neither committed nor been dropped. */
 export let inFlight: Start | undefined;
+/** State that its listeners set is a part of the transition that is starting. */
+export const marked: Signal<Mark> = new Signal();
 /** With the attempt whose transition has been taken back. */
 export const takenBack: Signal<Attempt> = new Signal();
 /** Next drops the result of the Server Action that is running. */
 export const interrupted: Signal = new Signal();
 
 /** More than one if Next keeps another locale's root layout hidden. */
-let providers: Provider[] = [];
+let providers: { router: Router }[] = [];
 const providerRendered = new Signal();
 const markCommitted = new Signal();
 let rendering: Mark | undefined;
@@ -64,7 +62,7 @@ export function router(): Router | undefined {
 
 export function started(start: Start): void {
   inFlight = start;
-  setMark({ attempt: start.attempt });
+  setMark(start.attempt);
   interrupted.emit();
 }
 
@@ -72,14 +70,24 @@ export function started(start: Start): void {
 export function dropped(): Attempt | undefined {
   const attempt = inFlight?.attempt;
   inFlight = undefined;
-  if (attempt) setMark({});
+  if (attempt) setMark();
   interrupted.emit();
   return attempt;
 }
 
-function setMark(mark: Mark): void {
+function setMark(attempt?: Attempt): void {
+  const mark: Mark = { attempt, staying: new Set() };
   latestMark = mark;
-  for (const provider of providers) provider.setMark(mark);
+  startTransition(() => marked.emit(mark));
+}
+
+/** Makes the router drop whatever it is doing, and show the address. */
+export function resetRouter(): void {
+  dropped();
+  // Assumes: Next finds the page in the entry's state. Given its very own tree, Next 15 keeps the
+  //   result of `useParams()`. Test: "an effect that depends on useParams() …" in lab/hosts.
+  position.lendOriginalState();
+  history.replaceState({ ...history.state, __NA: false }, "", location.href);
 }
 
 /**
@@ -95,13 +103,8 @@ export async function takeBack(): Promise<void> {
   if (inFlight && window.event?.type === "popstate") await wait(0);
   // A traversal that came during that wait is dealt with in its own turn.
   if (!inFlight || position.isMidTraversal()) return;
-  const { attempt, carriesAppState, insists, writtenOver } = inFlight;
-  if (insists && !attempt.hasEnded) return;
-  dropped();
-  // Assumes: Next finds the page in the entry's state. Given its very own tree, Next 15 keeps the
-  //   result of `useParams()`. Test: "an effect that depends on useParams() …" in lab/hosts.
-  position.lendOriginalState();
-  history.replaceState({ ...history.state, __NA: false }, "", location.href);
+  const { attempt, carriesAppState, writtenOver } = inFlight;
+  resetRouter();
   takenBack.emit(attempt);
   // Assumes: nuqs keeps the value that it wrote until a `popstate`, and Next ignores one with no
   //   state. Test: "nuqs's replace with shallow: false asks …" in lab/hosts.
@@ -118,10 +121,13 @@ export async function applyUpdates(): Promise<void> {
 
 // What the provider tells.
 
-/** Returns what to call when it unmounts. */
-export function connect(provider: Provider): () => void {
+/** Lends its router, and hears the marks. Returns what to call when it unmounts. */
+export function connect(router: Router, onMark: (mark: Mark) => void): () => void {
+  const provider = { router };
+  const unsubscribe = marked.subscribe(onMark);
   providers.push(provider);
   return () => {
+    unsubscribe();
     providers = providers.filter((other) => other !== provider);
     providerRendered.emit();
   };
@@ -141,12 +147,11 @@ export function mayRender(
   return true;
 }
 
-/** React commits the mark that it rendered last. Returns the attempt that thereby arrives. */
-export function onCommit(): Attempt | undefined {
+/** React commits the mark that it rendered last. Returns it, unless it has committed before. */
+export function onCommit(): Mark | undefined {
   if (rendering === committed) return;
   committed = rendering;
-  const attempt = committed?.attempt;
-  if (attempt === inFlight?.attempt) inFlight = undefined;
+  if (committed?.attempt === inFlight?.attempt) inFlight = undefined;
   markCommitted.emit();
-  return attempt;
+  return committed;
 }

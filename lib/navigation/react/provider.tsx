@@ -4,7 +4,6 @@ import { useParams, usePathname, useRouter, useSelectedLayoutSegments } from "ne
 import {
   type ReactNode,
   Suspense,
-  startTransition,
   useEffect,
   useInsertionEffect,
   useLayoutEffect,
@@ -40,10 +39,7 @@ function Gate(): undefined {
   useSetUpCheck();
 
   // An insertion effect comes before any effect that navigates, and Strict Mode runs it once.
-  useInsertionEffect(
-    () => transition.connect({ router, setMark: (next) => startTransition(() => setMark(next)) }),
-    [router],
-  );
+  useInsertionEffect(() => transition.connect(router, setMark), [router]);
   useInsertionEffect(() => () => queueMicrotask(abandonIfUnprovided), []);
 
   // This render flushes the app's pending updates, so "mark as saved, then push" is seen.
@@ -53,16 +49,23 @@ function Gate(): undefined {
   useSignal(() => store.hasLateObjection(), false, store.guards.changed);
 
   // A clean-up, as that runs before React empties the old page's refs, which `discard` may need.
-  useLayoutEffect(
-    () => () => {
-      const attempt = transition.onCommit();
-      if (attempt) store.arrived(attempt);
-    },
-    [mark],
-  );
+  useLayoutEffect(() => onPageChange, [mark]);
 
   // Thrown, as `use()` would go on replaying the first promise after it has resolved.
   if (!transition.mayRender(mark, (attempt) => store.mayCommit(attempt))) throw store.moved.next();
+}
+
+function onPageChange(): void {
+  const mark = transition.onCommit();
+  if (!mark?.attempt) return;
+  const { attempt, staying } = mark;
+  // A guard can stay while its form goes, as when it is in a layout and the form in a page.
+  for (const guard of staying) {
+    const form = guard.options.element?.current ?? guard.field;
+    const isShown = (): boolean => Boolean(form?.getClientRects().length);
+    if (isShown()) queueMicrotask(() => isShown() || attempt.discard(guard));
+  }
+  store.arrived(attempt, staying);
 }
 
 /** An error page for the whole app takes the provider away, and no commit would be reported. */

@@ -3,6 +3,7 @@
 import * as React from "react";
 import { useEffect, useInsertionEffect, useState } from "react";
 import type { Guard } from "../core/guards";
+import { type Mark, marked } from "../next/transition";
 import { startGuarding } from "../start-guarding";
 import { store } from "../tab";
 import type { GuardOptions } from "../types";
@@ -24,6 +25,7 @@ export function useNavigationGuard(options: GuardOptions): void {
   }));
   useInsertionEffect(() => guards.changed.emit());
   useSetUpCheck();
+  useStayingCheck(guard, options.name);
 
   // A passive effect ends when `<Activity>` hides the component, but not when Suspense does.
   useEffect(() => {
@@ -33,4 +35,24 @@ export function useNavigationGuard(options: GuardOptions): void {
   }, [guard]);
   // An insertion effect ends only when it unmounts.
   useInsertionEffect(() => () => guards.remove(guard), [guard]);
+}
+
+/**
+ * Tells whether the guard stays on screen after Leave, which must be known before React empties
+ * any ref. So it renders in the navigation's transition, as a component that goes or is hidden
+ * there does not.
+ */
+function useStayingCheck(guard: Guard, name: string | undefined): void {
+  "use no memo";
+  const [mark, setMark] = useState<Mark>();
+  useEffect(
+    () => marked.subscribe((next) => next.attempt?.approvals.has(guard) && setMark(next)),
+    [guard],
+  );
+  if (!mark?.attempt) return;
+  // The same form may go on to show another record. Its name tells, and with none, a change of
+  // query alone is taken for that.
+  const { from, to } = mark.attempt.navigation;
+  const isSameRecord = name ? name === guard.options.name : to?.pathname !== from.pathname;
+  if (isSameRecord) mark.staying.add(guard);
 }
