@@ -216,7 +216,7 @@ export const section: CatalogueSection = {
         "Many guards and one question, an “unsaved” badge, and signing out with `confirmLeave()`.",
       steps: [
         "Type in both forms and open the help page: one question.",
-        "Save or hide one form. The other still guards.",
+        "Save one form, or hide the billing form, which asks about that one alone. The other still guards.",
         "Sign out with unsaved text. Stay keeps you signed in; Leave does not ask twice.",
         "Follow Export and choose Leave. It turns out to be a download, so the text and its guard stay.",
         "Turn on the layout’s guard: it asks on every navigation.",
@@ -246,10 +246,10 @@ export const section: CatalogueSection = {
       summary: "One link opts out and one has its own question. Both are stock links.",
       steps: [
         "Type a note and try each link.",
-        "After a link that never asks, go back: nothing was discarded, and the guard is on.",
+        "After a link that never asks, go straight back: nothing was discarded, and the guard is on.",
       ],
       explanation:
-        "`skipGuards` and `confirmWith` are click handlers. They mark the navigation that this one click starts, so nothing carries over to the next. In code, `withoutGuards` does the same for whatever its function starts.",
+        "`skipGuards` and `confirmWith` are click handlers. They mark the navigation that this one click starts, so nothing carries over to the next. In code, `withoutGuards` does the same for whatever its function starts. Such a link does not protect the text: Next keeps only the last three pages, so a form that must outlast more needs a draft.",
       sources: ["demo.tsx", "../_shell/guarded-note.tsx"],
     },
     {
@@ -313,7 +313,7 @@ export const section: CatalogueSection = {
         "Open Slow, then Ready before it arrives: the first is cancelled.",
         "Open Redirecting: the page and its redirect are two navigations, under one bar.",
         "Open No such route, which loads the 404 page. Press Back to read its error in the log.",
-        "Type a note first. The bar waits for Leave, and never runs after Stay.",
+        "Type a note first. The bar waits for Leave, and never runs after Stay. The note is in the layout, so it keeps its text.",
         "Turn on the full-page spinner or the custom bar, and open Slow again.",
       ],
       explanation:

@@ -12,7 +12,21 @@ export {
 export { withAndWithoutNavigationApi } from "../support/test";
 export { expect };
 
+export const visitorFixtures = {
+  /** A first save sets the visitor's cookie, and that alone makes Next fetch the page again. */
+  visitor: ["returning", { option: true }],
+  visitorCookie: [
+    async ({ context, baseURL, visitor }, use) => {
+      const cookie = { name: "demo-visitor", value: crypto.randomUUID(), url: baseURL };
+      if (visitor === "returning") await context.addCookies([cookie]);
+      await use();
+    },
+    { auto: true },
+  ],
+};
+
 export const test = base.extend({
+  ...visitorFixtures,
   /** Console errors and uncaught ones. Any that a test has not taken out of the list fails it. */
   errors: [
     async ({ page }, use) => {

@@ -34,3 +34,13 @@ test("after Leave, coming back shows the saved value and no old error", async ({
     await expect(text(page, "A door code is four digits.")).toBeHidden();
   }
 });
+
+test("a save shows as saved, also on a later visit", async ({ page }) => {
+  for (const code of ["2468", "1357"]) {
+    await page.goto(href);
+    await type(page, "Door code", code);
+    await expect(text(page, "Unsaved")).toBeVisible();
+    await press(page, "Save");
+    await expect(text(page, /^Saved$/)).toBeVisible();
+  }
+});

@@ -77,3 +77,10 @@ test("Save and leave stays and says why if it fails, and goes on if it works", a
   await press(page, "Go elsewhere");
   await expectElsewhere(page);
 });
+
+test("the facts name each form's guard and its draft", async ({ page }) => {
+  const facts = page.getByRole("region", { name: "Why it asks" });
+  const keys = ["demo:controlled", "demo:plain", "demo:hook-form"];
+  await expect(facts.getByRole("heading", { level: 3 })).toHaveText(keys);
+  for (const key of keys) await expect(facts.getByText(key, { exact: true })).toHaveCount(2);
+});

@@ -1,4 +1,16 @@
-import { answer, browserGo, expect, expectElsewhere, field, press, test, text, type } from "./demo";
+import {
+  answer,
+  browserGo,
+  expect,
+  expectElsewhere,
+  expectError,
+  field,
+  leaveDialog,
+  press,
+  test,
+  text,
+  type,
+} from "./demo";
 
 test.beforeEach(({ page }) => page.goto("/scenarios/hook-form"));
 
@@ -31,4 +43,20 @@ test("a field that is changed back, or saved, does not ask", async ({ page }) =>
   await expectElsewhere(page);
   await browserGo(page, -1);
   await expect(field(page, "City")).toHaveValue("Porto");
+});
+
+test("a lost connection is not called a refused validation", async ({ page, context, errors }) => {
+  // "Save and leave" is offered once the form has seen a result.
+  await type(page, "City", "Faro");
+  await press(page, "Save");
+  await expect(text(page, /^Saved$/)).toBeVisible();
+  await type(page, "City", "Porto");
+  await context.setOffline(true);
+  await press(page, "Save");
+  const facts = page.getByRole("region", { name: "Why it asks" });
+  await expect(facts).toContainText("You are offline.");
+  await press(page, "Go elsewhere");
+  await leaveDialog(page).getByRole("button", { name: "Save and leave" }).click();
+  await expect(leaveDialog(page).getByRole("alert")).toContainText("You are offline.");
+  await expectError(errors, /ERR_INTERNET_DISCONNECTED/);
 });

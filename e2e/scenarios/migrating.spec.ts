@@ -131,3 +131,11 @@ test("router.events and useRouteChangeEvents report starts, ends and cancellatio
     `onRouteChangeComplete ${baseURL}${query}`,
   ]);
 });
+
+test("the field that has no prompt at a reload says so", async ({ page, prompts }) => {
+  await page.goto(href);
+  await type(page, "nextjs-router-events");
+  await expect(field(page, "nextjs-router-events")).toHaveAccessibleDescription(/reload/);
+  await page.reload();
+  expect(prompts.seen).toEqual([]);
+});

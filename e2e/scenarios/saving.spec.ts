@@ -29,7 +29,14 @@ const drafts = (page) =>
     ),
   );
 
-for (const [path, label, opener] of forms) {
+for (const visitor of ["new", "returning"]) {
+  test.describe(`for a ${visitor} visitor`, () => {
+    test.use({ visitor });
+    forms.forEach(checkSaving);
+  });
+}
+
+function checkSaving([path, label, opener]) {
   test(`${path}: ${label} says why a save failed, and stores one that worked`, async ({
     page,
     context,
@@ -86,7 +93,6 @@ test("a save is for one visitor, and is still there once Next has dropped the pa
   browser,
 }) => {
   await page.goto("/scenarios/hook-form");
-  // The first save sets a cookie, which alone would make Next fetch the page again.
   for (const city of ["Porto", "Faro"]) {
     await type(page, "City", city);
     await press(page, "Save");

@@ -1,6 +1,7 @@
 import {
   answer,
   browserGo,
+  control,
   expect,
   field,
   leaveDialog,
@@ -31,10 +32,20 @@ test("two unsaved forms ask once, and Leave discards both", async ({ page }) => 
   await expect(field(page, "Billing")).toHaveValue("");
 });
 
-test("saving or hiding one form leaves the other's guard on", async ({ page }) => {
+test("hiding an unsaved form asks, and that or a save leaves the other's guard on", async ({
+  page,
+}) => {
   await type(page, "Profile");
-  const endBilling = [() => press(page, "Save Billing"), () => tick(page, "Show the billing form")];
-  for (const [round, end] of endBilling.entries()) {
+  async function hide() {
+    await tick(page, "Show the billing form");
+    await answer(page, "Stay");
+    await expect(field(page, "Billing")).toHaveValue("round 1");
+    await tick(page, "Show the billing form");
+    await answer(page, "Leave");
+    await expect(field(page, "Billing")).toBeHidden();
+    await expect(field(page, "Profile")).toHaveValue("unsaved");
+  }
+  for (const [round, end] of [() => press(page, "Save Billing"), hide].entries()) {
     await type(page, "Billing", `round ${round}`);
     await end();
     await press(page, "Open the help page");
@@ -46,12 +57,12 @@ test("saving or hiding one form leaves the other's guard on", async ({ page }) =
   await expect(page).toHaveURL(help);
 });
 
-test("a form that unmounts under its open question leaves nothing stuck", async ({ page }) => {
+test("a form that is saved under its open question leaves nothing stuck", async ({ page }) => {
   await type(page, "Billing");
   await press(page, "Open the help page");
   await expect(leaveDialog(page)).toBeVisible();
   // The dialog keeps the pointer out, so this stands for the app's own doing.
-  await field(page, "Show the billing form").dispatchEvent("click");
+  await control(page, "Save Billing").dispatchEvent("click");
   await expect(page).toHaveURL(help);
   await expect(leaveDialog(page)).toBeHidden();
   await press(page, "Open the forms");

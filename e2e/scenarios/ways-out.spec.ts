@@ -132,6 +132,17 @@ withAndWithoutNavigationApi((navigationApi) => {
       await expect.poll(() => prompts.seen).toEqual(["beforeunload"]);
     });
   }
+
+  test("after a Link to a file, a Server Action saves", async ({ page }) => {
+    await page.goto(here);
+    const link = await hydrated(control(page, "Link to a file"));
+    await Promise.all([page.waitForEvent("download"), link.click()]);
+    await type(page);
+    const posted = page.waitForRequest((request) => request.method() === "POST");
+    await control(page, "Save").click();
+    expect(new URL((await posted).url()).pathname).toBe(here);
+    await expect(page.getByText("Saved", { exact: true })).toBeVisible();
+  });
 });
 
 test("closing the tab gets the browser's prompt", async ({ page, prompts }) => {
@@ -268,6 +279,39 @@ test("the note survives a failed save, and is kept by Save and redirect", async 
     await expect(note(page)).toHaveValue(text);
     await expect(page.getByText("Saved", { exact: true })).toBeVisible();
   }
+});
+
+test("text typed during Save and redirect asks, and is still unsaved after Stay", async ({
+  page,
+}) => {
+  await page.goto(here);
+  await type(page);
+  const saving = new Promise((hold) => page.route(here, hold, { times: 1 }));
+  await control(page, "Save and redirect").click();
+  const request = await saving;
+  await note(page).fill(`${text}, and the rest`);
+  await request.continue();
+  await answer(page, "Stay");
+  await expect(note(page)).toHaveValue(`${text}, and the rest`);
+
+  // What that save stored is what counts as saved now.
+  await note(page).fill(text);
+  await expect(page.getByText("Saved", { exact: true })).toBeVisible();
+});
+
+test("a returning visitor's latest save is the one that comes back", async ({ page }) => {
+  await page.goto(here);
+  for (const words of ["First", "Second"]) {
+    await type(page, words);
+    await control(page, "Save").click();
+    await expect(page.getByText("Saved", { exact: true })).toBeVisible();
+    if (words === "First") await page.reload();
+  }
+  await type(page, "Third");
+  await control(page, "Save and redirect").click();
+  await page.getByRole("link", { name: "To the form" }).click();
+  await expect(page.getByText("Saved", { exact: true })).toBeVisible();
+  await expect(note(page)).toHaveValue("Third");
 });
 
 for (const [name, interrupt, url] of [

@@ -1,5 +1,6 @@
 import { hydrated, leaveDialog, quietly, tabHistory } from "../support/browser";
 import { errorFreeTest as base, expect } from "../support/test";
+import { visitorFixtures } from "./demo";
 
 export const here = "/scenarios/ways-out";
 export const away = `${here}/away`;
@@ -40,6 +41,8 @@ export async function snapshot(page) {
 export const expectUnchanged = (page, before) => expect.poll(() => snapshot(page)).toEqual(before);
 
 export const test = base.extend({
+  ...visitorFixtures,
+
   /** The router's requests, prefetches aside. */
   requests: async ({ page }, use) => {
     const requests = [];

@@ -55,11 +55,17 @@ export function useNote(): Note {
   };
 }
 
-export function NoteField({ note, label = "Note" }: { note: Note; label?: string }): ReactNode {
+interface NoteFieldProps {
+  note: Note;
+  label?: string;
+  hint?: string;
+}
+
+export function NoteField({ note, label = "Note", hint }: NoteFieldProps): ReactNode {
   const { open } = note;
   useLayoutEffect(() => open(`demo-note:${demoOf(location.pathname)}:${label}`), [open, label]);
   return (
-    <Field label={label} error={note.error}>
+    <Field label={label} hint={hint} error={note.error}>
       {(control) => (
         <div className="flex items-center gap-2">
           <input

@@ -3,6 +3,7 @@ import "server-only";
 import type { Client } from "@libsql/client";
 import { refresh } from "next/cache";
 import { cookies } from "next/headers";
+import { connection } from "next/server";
 import { openRecords, readRecord, writeRecord } from "./records";
 import type { Reply } from "./reply";
 
@@ -30,6 +31,8 @@ async function newVisitor(): Promise<string> {
 
 /** What this visitor last saved, or else `initial`. It needs Suspense, or `instant = false`. */
 export async function load<Values extends object>(key: string, initial: Values): Promise<Values> {
+  // Next would keep a page that reads only cookies in the browser, and show it after a save too.
+  await connection();
   const visitor = await knownVisitor();
   if (!visitor) return initial;
   return { ...initial, ...(await readRecord(await records(), `${visitor}/${key}`)) };

@@ -6,8 +6,13 @@ import { GuardList } from "@/components/guard-inspector/guard-list";
 import { type FormFacts, watchForms } from "@/lib/forms/inspect";
 import { useGuardFacts } from "@/lib/navigation/inspect";
 
-function Facts({ forms }: { forms: FormFacts[] }): ReactNode {
+/** The inspector's facts, on a page that has a guarded form, or a guard named after its draft. */
+export function WhyItAsks(): ReactNode {
   const guards = useGuardFacts();
+  const [forms, setForms] = useState<FormFacts[]>([]);
+  useEffect(() => watchForms(setForms), []);
+  if (forms.length === 0 && !guards.some(({ name }) => name)) return null;
+
   return (
     <section
       aria-label="Why it asks"
@@ -17,14 +22,9 @@ function Facts({ forms }: { forms: FormFacts[] }): ReactNode {
       <h2 className="font-medium text-sm">Why it asks</h2>
       <GuardList guards={guards} forms={forms} />
       <h2 className="mt-2 font-medium text-sm">In storage</h2>
-      <DraftList keys={forms.map(({ draftKey }) => draftKey)} />
+      <DraftList
+        keys={[...forms.map(({ draftKey }) => draftKey), ...guards.map(({ name }) => name)]}
+      />
     </section>
   );
-}
-
-/** The inspector's facts, on a page that has a guarded form. */
-export function WhyItAsks(): ReactNode {
-  const [forms, setForms] = useState<FormFacts[]>([]);
-  useEffect(() => watchForms(setForms), []);
-  return forms.length > 0 && <Facts forms={forms} />;
 }

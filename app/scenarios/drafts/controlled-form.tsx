@@ -3,12 +3,14 @@ import { Field } from "@/components/ui/field";
 import { useDraft } from "@/lib/drafts";
 import { DraftForm, type StoredText } from "./draft-form";
 
+const draftKey = "demo:controlled";
+
 export function ControlledForm({ stored, send }: StoredText): ReactNode {
   const form = useRef<HTMLFormElement>(null);
   const [saved, setSaved] = useState({ message: stored });
   const [values, setValues] = useState(saved);
   const dirty = values.message !== saved.message;
-  const draft = useDraft("demo:controlled", { form, values, dirty, restore: setValues });
+  const draft = useDraft(draftKey, { form, values, dirty, restore: setValues });
 
   async function save(): Promise<void> {
     await draft.clearAfter(() => send(values.message));
@@ -18,7 +20,14 @@ export function ControlledForm({ stored, send }: StoredText): ReactNode {
   const discard = (): void => setValues(saved);
 
   return (
-    <DraftForm name="Controlled form" ref={form} draft={draft} save={save} discard={discard}>
+    <DraftForm
+      name="Controlled form"
+      draftKey={draftKey}
+      ref={form}
+      draft={draft}
+      save={save}
+      discard={discard}
+    >
       <Field label="Message">
         {(control) => (
           <input

@@ -13,6 +13,7 @@ export interface StoredText {
 
 interface DraftFormProps<Values> {
   name: string;
+  draftKey: string;
   ref: RefObject<HTMLFormElement | null>;
   draft: Draft<Values>;
   save: () => Promise<void>;
@@ -24,7 +25,7 @@ const saving = "Saving…";
 
 /** What the three forms have in common: the guard, a Save button, its outcome, and the offer. */
 export function DraftForm<Values>(props: DraftFormProps<Values>): ReactNode {
-  const { name, ref, draft, children } = props;
+  const { name, draftKey, ref, draft, children } = props;
   const [status, setStatus] = useState("");
 
   async function save(): Promise<void> {
@@ -51,7 +52,7 @@ export function DraftForm<Values>(props: DraftFormProps<Values>): ReactNode {
   }
 
   // `save` adds "Save and leave" to the dialog.
-  useNavigationGuard({ enabled: draft.isDirty, save, discard });
+  useNavigationGuard({ name: draftKey, element: ref, enabled: draft.isDirty, save, discard });
 
   return (
     <form

@@ -4,12 +4,14 @@ import { Field } from "@/components/ui/field";
 import { useDraft } from "@/lib/drafts";
 import { DraftForm, type StoredText } from "./draft-form";
 
+const draftKey = "demo:hook-form";
+
 export function HookForm({ stored, send }: StoredText): ReactNode {
   const form = useRef<HTMLFormElement>(null);
   const { register, getValues, reset, formState } = useForm({
     defaultValues: { headline: stored },
   });
-  const draft = useDraft("demo:hook-form", {
+  const draft = useDraft(draftKey, {
     form,
     values: () => getValues(),
     dirty: formState.isDirty,
@@ -26,7 +28,14 @@ export function HookForm({ stored, send }: StoredText): ReactNode {
   }
 
   return (
-    <DraftForm name="react-hook-form" ref={form} draft={draft} save={save} discard={() => reset()}>
+    <DraftForm
+      name="react-hook-form"
+      draftKey={draftKey}
+      ref={form}
+      draft={draft}
+      save={save}
+      discard={() => reset()}
+    >
       <Field label="Headline">
         {(control) => <input {...control} {...register("headline")} defaultValue={stored} />}
       </Field>

@@ -3,11 +3,13 @@ import { Field } from "@/components/ui/field";
 import { useDraft } from "@/lib/drafts";
 import { DraftForm, type StoredText } from "./draft-form";
 
+const draftKey = "demo:plain";
+
 export function PlainForm({ stored, send }: StoredText): ReactNode {
   const form = useRef<HTMLFormElement>(null);
   const [saved, setSaved] = useState(stored);
   const [round, setRound] = useState(0);
-  const draft = useDraft("demo:plain", { form });
+  const draft = useDraft(draftKey, { form });
 
   async function save(): Promise<void> {
     const sent = form.current?.network.value;
@@ -22,7 +24,14 @@ export function PlainForm({ stored, send }: StoredText): ReactNode {
   }
 
   return (
-    <DraftForm name="Plain form" ref={form} draft={draft} save={save} discard={discard}>
+    <DraftForm
+      name="Plain form"
+      draftKey={draftKey}
+      ref={form}
+      draft={draft}
+      save={save}
+      discard={discard}
+    >
       <Field label="Network">
         {(control) => <input key={round} {...control} name="network" defaultValue={saved} />}
       </Field>

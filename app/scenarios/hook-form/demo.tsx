@@ -1,6 +1,6 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { useForm } from "react-hook-form";
 import { GuardedForm } from "@/components/guarded-form";
 import { SaveBar } from "@/components/save-bar";
@@ -10,14 +10,21 @@ import { type Desk, saveDesk } from "./actions";
 
 export function Demo({ saved }: { saved: Desk }): ReactNode {
   const form = useForm({ defaultValues: saved });
-  const { register, handleSubmit, setError, clearErrors, formState } = form;
+  const { register, handleSubmit, clearErrors, formState } = form;
   const { errors } = formState;
+  // Apart from the form's errors, which say that its values are wrong.
+  const [saveError, setSaveError] = useState<string>();
 
   /** `handleSubmit` passes the reply on, and so the guard learns how the save went. */
   async function save(values: Desk): Promise<Reply> {
     const reply = await attempt(saveDesk(values));
-    if (!reply.ok) setError("root.save", { message: reply.error });
+    setSaveError(reply.error);
     return reply;
+  }
+
+  function clearMessages(): void {
+    clearErrors();
+    setSaveError(undefined);
   }
 
   return (
@@ -25,7 +32,7 @@ export function Demo({ saved }: { saved: Desk }): ReactNode {
       draftKey="demo:desk"
       model={form}
       onSubmit={handleSubmit(save)}
-      onDiscard={() => clearErrors()}
+      onDiscard={clearMessages}
     >
       {/* `register` fills a field only once scripts run, so the server’s HTML needs `defaultValue`. */}
       <div className="grid gap-4">
@@ -41,9 +48,9 @@ export function Demo({ saved }: { saved: Desk }): ReactNode {
         <Field label="City">
           {(control) => <input {...control} {...register("city")} defaultValue={saved.city} />}
         </Field>
-        {errors.root?.save && (
+        {saveError && (
           <p role="alert" className="text-destructive text-sm">
-            {errors.root.save.message}
+            {saveError}
           </p>
         )}
       </div>

@@ -30,7 +30,11 @@ export function RouteChangeDemo(): ReactNode {
 
   return (
     <>
-      <NoteField note={note} label="nextjs-router-events" />
+      <NoteField
+        note={note}
+        label="nextjs-router-events"
+        hint="No prompt at a reload: onBeforeRouteChange hears only of routes within the app."
+      />
       {stopped && <Banner stay={() => setStopped(false)} leave={leave} />}
       <Log title="useRouteChangeEvents" lines={lines} />
     </>

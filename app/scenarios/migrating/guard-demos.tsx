@@ -72,7 +72,11 @@ export function BlockerDemo(): ReactNode {
   );
   return (
     <div className="grid gap-2">
-      <NoteField note={note} label="useBlocker" />
+      <NoteField
+        note={note}
+        label="useBlocker"
+        hint={narrow ? "No prompt at a reload: the function needs a next location." : undefined}
+      />
       <Checkbox checked={narrow} onChange={setNarrow}>
         Give useBlocker a function that ignores the query
       </Checkbox>

@@ -15,10 +15,15 @@ import { WaysOut } from "./ways-out";
 
 function NoteForm({ stored }: { stored: string }): ReactNode {
   const router = useRouter();
-  const [justSaved, setJustSaved] = useState<string>();
+  const [saved, setSaved] = useState(stored);
+  const [lastStored, setLastStored] = useState(stored);
   const [typed, setTyped] = useState<string>();
   const [error, setError] = useState<string>();
-  const saved = justSaved ?? stored;
+  // A save that redirects gives no reply, so only the server's next page tells of it.
+  if (stored !== lastStored) {
+    setLastStored(stored);
+    setSaved(stored);
+  }
   const note = typed ?? saved;
   const unsaved = note !== saved;
 
@@ -26,7 +31,8 @@ function NoteForm({ stored }: { stored: string }): ReactNode {
   async function saveBy(action: typeof saveNote): Promise<Reply> {
     const reply = await attempt(action(note));
     setError(reply.error);
-    if (reply.ok) setJustSaved(note);
+    // One whose redirect has asked resolves to "", and has saved too.
+    if (!reply.error) setSaved(note);
     return reply;
   }
 
@@ -34,7 +40,7 @@ function NoteForm({ stored }: { stored: string }): ReactNode {
     enabled: unsaved,
     async save() {
       const reply = await saveBy(saveNote);
-      if (!reply.ok) throw new Error(reply.error);
+      if (reply.error) throw new Error(reply.error);
     },
     discard() {
       setTyped(undefined);
