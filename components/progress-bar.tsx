@@ -41,8 +41,10 @@ function loadWhenIdle(): void {
   (window.requestIdleCallback ?? setTimeout)(load);
 }
 
-function addPart(parent: Element, properties: Partial<HTMLElement>): HTMLDivElement {
-  return parent.appendChild(Object.assign(document.createElement("div"), properties));
+function addPart(parent: Element, attributes: Record<string, string>): HTMLDivElement {
+  const part = document.createElement("div");
+  for (const [name, value] of Object.entries(attributes)) part.setAttribute(name, value);
+  return parent.appendChild(part);
 }
 
 /**
@@ -56,8 +58,8 @@ function render(): HTMLDivElement {
   const root = addPart(document.body, { id: "nprogress", role: "status" });
   root.style.setProperty("--color", color);
   root.style.setProperty("--height", `${height}px`);
-  addPart(root, { className: "bar", role: "progressbar", ariaLabel: label });
-  if (spinner) addPart(root, { className: "spinner" });
+  addPart(root, { class: "bar", role: "progressbar", "aria-label": label });
+  if (spinner) addPart(root, { class: "spinner" });
   return root;
 }
 
