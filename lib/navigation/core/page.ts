@@ -10,3 +10,8 @@ export function pageOf(href: string | URL): string {
 export function samePage(a?: string | URL | null, b?: string | URL | null): boolean {
   return a && b ? pageOf(a) === pageOf(b) : false;
 }
+
+/** The same, whatever the query. */
+export function samePath(a: URL, b: URL | null): boolean {
+  return samePage(a.origin + a.pathname, b && b.origin + b.pathname);
+}

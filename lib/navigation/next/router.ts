@@ -5,7 +5,7 @@ import { loadPage, replacesPage } from "../browser/page-loads";
 import * as position from "../browser/position";
 import { tellOfScript } from "../browser/scripts";
 import { wayTo } from "../browser/traversals";
-import { pageOf, samePage } from "../core/page";
+import { pageOf, samePage, samePath } from "../core/page";
 import { callRouter, store } from "../tab";
 import * as basePath from "./base-path";
 import * as writes from "./history-writes";
@@ -69,7 +69,7 @@ export function watchRouter(): TransitionHook {
 /** No click or key has started it, and it replaces the entry or changes only the query. */
 function isLikeASearch({ from, to, type }: { from: URL; to: URL; type: string }): boolean {
   if (window.event instanceof UIEvent) return false;
-  return type === "replace" || to.pathname === from.pathname;
+  return type === "replace" || samePath(from, to);
 }
 
 /**

@@ -3,6 +3,7 @@
 import * as React from "react";
 import { useEffect, useInsertionEffect, useState } from "react";
 import type { Guard } from "../core/guards";
+import { samePath } from "../core/page";
 import { type Mark, marked } from "../next/transition";
 import { startGuarding } from "../start-guarding";
 import { store } from "../tab";
@@ -53,6 +54,6 @@ function useStayingCheck(guard: Guard, name: string | undefined): void {
   // The same form may go on to show another record. Its name tells, and with none, a change of
   // query alone is taken for that.
   const { from, to } = mark.attempt.navigation;
-  const isSameRecord = name ? name === guard.options.name : to?.pathname !== from.pathname;
+  const isSameRecord = name ? name === guard.options.name : !samePath(from, to);
   if (isSameRecord) mark.staying.add(guard);
 }
