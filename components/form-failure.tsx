@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useId, useLayoutEffect, useRef, useState } from "react";
-import { type BadField, findBadFields } from "@/lib/forms";
+import { type BadField, findBadFields } from "@/lib/fields";
 import { reveal } from "./dock";
 import { useGuardedFormContext } from "./form-context";
 
@@ -63,7 +63,8 @@ export function FormFailure({ signInLabel, children }: FormFailureProps): ReactN
 
   useEffect(() => {
     const isBesideFields = failure?.kind === "invalid" && fieldless.length === 0;
-    if (panel.current && failure?.trigger === "submit" && !isBesideFields) reveal(panel.current);
+    const isNews = failure?.trigger === "submit" && !failure.isCorrected;
+    if (panel.current && isNews && !isBesideFields) reveal(panel.current);
   }, [failure, fieldless]);
 
   if (!failure) return null;

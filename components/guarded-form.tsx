@@ -11,20 +11,19 @@ import {
   useMemo,
   useState,
 } from "react";
-import { type FormValues, useDefaults, useIdentity } from "@/lib/drafts";
+import type { FormValues } from "@/lib/drafts";
 import {
-  declaredValues,
   type FieldErrors,
   type FormHandle,
   type FormMessages,
   type FormOptions,
-  type GuardedFormOptions,
   type SaveFailure,
   useGuardedForm,
-  withTexts,
 } from "@/lib/forms";
-import { DraftNotes, type DraftNoticeMessages, DraftOffers } from "./draft-notice";
-import { FormContext } from "./form-context";
+import { declaredValues, withTexts } from "@/lib/forms/plain-nodes";
+import { Notes, Offers, Recover } from "./draft-notice";
+import { type DraftNoticeMessages, useWords } from "./draft-words";
+import { FormContext, type FormContextValue, type Part } from "./form-context";
 import { FormFailure } from "./form-failure";
 
 export { useGuardedFormContext } from "./form-context";
@@ -32,7 +31,7 @@ export { useGuardedFormContext } from "./form-context";
 type Children<Values> = ReactNode | ((values: Values, errors: FieldErrors) => ReactNode);
 
 export interface GuardedFormProps<Values extends object, Result>
-  extends Omit<GuardedFormOptions<Values, Result>, "messages">,
+  extends Omit<FormOptions<Values, Result>, "messages">,
     Omit<ComponentProps<"form">, "action" | "children" | "onSubmit"> {
   /** A function of the values to start from, or plain nodes. */
   children: Children<Values>;
@@ -43,11 +42,6 @@ export interface GuardedFormProps<Values extends object, Result>
   /** Gets the form's functions, for the component that renders it. */
   handle?: Ref<FormHandle<Values>>;
 }
-
-/** The props of any form. Without `action`, the app submits by itself, in `onSubmit`. */
-export interface AnyFormProps<Values extends object, Result>
-  extends Omit<GuardedFormProps<Values, Result>, "action">,
-    Pick<FormOptions<Values, Result>, "action"> {}
 
 /** Not a class, so that it also holds in an app without Tailwind. */
 const unseen: CSSProperties = {
@@ -82,7 +76,9 @@ function Fields<Values extends object>({
 /** The form's own state changes with a keystroke, and that must not render its fields. */
 const StillFields = memo(Fields) as typeof Fields;
 
-function RecordForm<Values extends object, Result>(props: AnyFormProps<Values, Result>): ReactNode {
+function RecordForm<Values extends object, Result>(
+  props: GuardedFormProps<Values, Result>,
+): ReactNode {
   const {
     action,
     defaultValues,
@@ -95,6 +91,8 @@ function RecordForm<Values extends object, Result>(props: AnyFormProps<Values, R
     exclude,
     include,
     recover,
+    maxAge,
+    storage,
     draftData,
     autosave,
     when,
@@ -123,22 +121,27 @@ function RecordForm<Values extends object, Result>(props: AnyFormProps<Values, R
     () => defaultValues ?? (nodes === undefined ? undefined : (declaredValues(nodes) as Values)),
     [defaultValues, nodes],
   );
-  const form = useGuardedForm({ ...props, defaultValues: declared });
+  const options = { ...props, defaultValues: declared, isDeclared: !defaultValues };
+  const form = useGuardedForm(options);
+  const { draft } = form;
+  const words = useWords(messages?.draft);
+  const { signIn = "Sign in, in a new tab" } = form.messages as { signIn?: string };
   useImperativeHandle(handle, () => form);
   useImperativeHandle(ref, () => form.formProps.ref.current as HTMLFormElement, [
     form.formProps.ref,
   ]);
 
-  const [announcers, setAnnouncers] = useState(0);
-  const claimStatus = useCallback(() => {
-    setAnnouncers((count) => count + 1);
-    return () => setAnnouncers((count) => count - 1);
+  const [claimed, setClaimed] = useState({ bar: 0, notice: 0 });
+  const claim = useCallback((part: Part) => {
+    const add = (count: number) => setClaimed((all) => ({ ...all, [part]: all[part] + count }));
+    add(1);
+    return () => add(-1);
   }, []);
 
   return (
     <form {...attributes} {...form.formProps}>
-      <FormContext value={{ ...form, claimStatus }}>
-        <DraftOffers draft={form.draft} messages={messages?.draft} />
+      <FormContext value={{ ...form, words, claim } as unknown as FormContextValue}>
+        {claimed.notice === 0 && <Offers draft={draft} words={words} />}
         <StillFields
           key={form.fieldsKey}
           content={children}
@@ -147,11 +150,12 @@ function RecordForm<Values extends object, Result>(props: AnyFormProps<Values, R
           record={nodes === undefined ? undefined : declared}
           errors={form.failure?.errors}
         />
-        <FormFailure signInLabel={messages?.signIn ?? "Sign in, in a new tab"}>
+        <FormFailure signInLabel={signIn}>
           {form.failure && failureDetails?.(form.failure)}
         </FormFailure>
-        <DraftNotes draft={form.draft} messages={messages?.draft} />
-        {form.ready && announcers === 0 && (
+        {claimed.notice === 0 && <Recover draft={draft} words={words} />}
+        {claimed.bar === 0 && <Notes draft={draft} words={words} />}
+        {form.ready && claimed.bar === 0 && (
           <span role="status" style={unseen}>
             {form.status !== "clean" && form.messages[form.status]}
           </span>
@@ -164,16 +168,8 @@ function RecordForm<Values extends object, Result>(props: AnyFormProps<Values, R
 /** A `<form>` that loses no text: it asks before leaving, keeps a draft, and survives a failed save. */
 export function GuardedForm<Values extends object = FormValues, Result = unknown>(
   props: GuardedFormProps<Values, Result>,
-): ReactNode;
-/** The same for a form that the app submits by itself. */
-export function GuardedForm<Values extends object = FormValues, Result = unknown>(
-  props: AnyFormProps<Values, Result>,
-): ReactNode;
-export function GuardedForm<Values extends object, Result>(
-  props: AnyFormProps<Values, Result>,
 ): ReactNode {
-  const { user, messages } = useDefaults({ user: props.user, messages: props.messages });
   // A search form holds nothing to lose.
   const draftKey = props.role === "search" ? undefined : props.draftKey;
-  return <RecordForm key={useIdentity(draftKey, user)} {...props} {...{ draftKey, messages }} />;
+  return <RecordForm key={draftKey} {...props} draftKey={draftKey} />;
 }

@@ -2,6 +2,7 @@
 
 import { type ReactNode, useEffect, useLayoutEffect } from "react";
 import { dock } from "./dock";
+import { hasNotes, Notes } from "./draft-notice";
 import { useGuardedFormContext } from "./form-context";
 import { Badge } from "./ui/badge";
 import { Button } from "./ui/button";
@@ -70,11 +71,11 @@ export function SaveBar({
   needsScript = false,
   children,
 }: SaveBarProps): ReactNode {
-  const { status, dirty, ready, messages, discard, claimStatus } = useGuardedFormContext();
+  const { status, dirty, ready, messages, discard, draft, words, claim } = useGuardedFormContext();
   const saving = status === "saving";
   // Also once saved: it must not leave the view with its news, nor come and go with each autosave.
-  const sticks = status !== "clean";
-  useLayoutEffect(claimStatus, [claimStatus]);
+  const sticks = status !== "clean" || hasNotes(draft);
+  useLayoutEffect(() => claim("bar"), [claim]);
 
   useEffect(listenForShortcut, []);
 
@@ -83,6 +84,7 @@ export function SaveBar({
       ref={sticks ? dock : undefined}
       className={`mt-6 -mb-4 flex flex-wrap items-center justify-end gap-2 border-t py-4 ${sticks ? dockedStyle : ""}`}
     >
+      <Notes draft={draft} words={words} isInBar />
       <p role="status" className="grow">
         {status !== "clean" && <Badge tone={tones[status]}>{messages[status]}</Badge>}
       </p>

@@ -19,12 +19,10 @@ function Edit({ edit: { name, label, author, text } }: { edit: EditFacts }): Rea
         <span className="font-medium" title={name}>
           {label}
         </span>{" "}
-        <span className="text-muted-foreground">
-          {author ? authors[author] : "restored, or set by the app"}
-        </span>
+        <span className="text-muted-foreground">{authors[author]}</span>
       </p>
       <p className="line-clamp-2 font-mono text-muted-foreground">
-        {text === undefined ? "•••• (masked)" : text || "(empty)"}
+        {text.replaceAll("••••", "•••• (masked)") || "(empty)"}
       </p>
     </li>
   );

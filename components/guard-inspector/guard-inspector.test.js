@@ -82,7 +82,11 @@ test.each([
   ],
   ["a refusal", { action: () => ({ error: "Taken." }) }, /On.*failedThe save’s result.* Taken\./],
   ["a silent handler", handler(() => {}), /On.*unknownThe submit ended.*trackSave.*markSaved\(\)/],
-  ["a tracked request", handler(() => trackSave(Promise.resolve())), /Off.*confirmedThe request/],
+  [
+    "a tracked request",
+    handler(() => trackSave(Promise.resolve())),
+    /Off.*likelyThe tracked request ended/,
+  ],
   ["a slow request", handler(() => trackSave(new Promise(() => {}))), /On.*runningThe submit/],
 ])("after %s it gives the verdict and its evidence", async (_, props, words) => {
   await openBeside(note(props));

@@ -21,8 +21,7 @@ test.each([
   ["lib/navigation/next", /^(react$|lib\/navigation\/(core\/|browser\/|next\/|types$|tab$))/],
   ["lib/fields", /^lib\/fields\//],
   ["lib/drafts", /^(react$|lib\/drafts\/|@\/lib\/fields$)/],
-  ["lib/forms", /^(react$|lib\/forms\/|@\/lib\/(navigation|drafts|fields)$)/],
-  ["lib/forms/core", /^(lib\/forms\/(core\/|types$|messages$)|@\/lib\/(drafts|fields)$)/],
+  ["lib/forms", /^(react$|lib\/forms\/|@\/lib\/(navigation|drafts(\/internal)?|fields)$)/],
   [
     "lib/portable-router",
     /^(react(-router)?$|next\/navigation$|lib\/(portable-router|navigation))/,

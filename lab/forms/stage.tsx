@@ -2,7 +2,7 @@
 import { StrictMode, useState } from "react";
 import { createRoot } from "react-dom/client";
 import { LeaveDialog } from "@/components/leave-dialog";
-import { currentTurn } from "@/lib/fields";
+import { currentAct } from "@/lib/drafts/internal";
 import { confirmLeave } from "@/lib/navigation";
 import "@/lib/navigation/instrumentation";
 
@@ -31,7 +31,7 @@ function Stage({ Form, initial }) {
 export function mount(forms) {
   const query = new URLSearchParams(location.search);
   window.saves = [];
-  window.isAtRest = () => currentTurn() === undefined;
+  window.isAtRest = () => currentAct() === undefined;
   createRoot(document.querySelector("main")).render(
     <StrictMode>
       <Stage Form={forms[query.get("form")]} initial={JSON.parse(query.get("props"))} />

@@ -1,10 +1,10 @@
 import { app, button, expect, field, status, testOf } from "../forms/form-page";
-import { expectKept, expectSaved, save } from "./steps";
+import { expectKept, expectLikely, save } from "./steps";
 
 const test = testOf("lab/setup/forms/clients");
 
 for (const client of ["Query", "Trpc", "Swr", "SafeAction"]) {
-  test(`${client}: behind a transition and a toast, a failure keeps all and a success nothing`, async ({
+  test(`${client}: behind a transition and a toast, a failure keeps all and a success asks nothing`, async ({
     page,
     form,
   }) => {
@@ -16,7 +16,7 @@ for (const client of ["Query", "Trpc", "Swr", "SafeAction"]) {
 
     await button(page, "Save").click();
     expect(await form.reply(2, { id: 1 })).toEqual({ title: "Edited" });
-    await expectSaved(page, form);
+    await expectLikely(page, form);
   });
 }
 
@@ -40,7 +40,7 @@ test("a fetch wrapper: the save after an upload decides, and a read does not", a
   await expectKept(page, form, "Not saved");
 
   await button(page, "Save").click();
-  await expectSaved(page, form);
+  await expectLikely(page, form);
 });
 
 test("the shared Form asks with no draftKey, and then stores nothing", async ({ page, form }) => {

@@ -1,5 +1,5 @@
 import { app, button, expect, field, letTimePass, offer, status, testOf } from "../forms/form-page";
-import { expectKept, expectSaved, save } from "./steps";
+import { expectKept, expectLikely, save } from "./steps";
 
 const test = testOf("lab/setup/forms/rules");
 
@@ -43,7 +43,7 @@ test("the verdict waits for a mutation that another's success starts", async ({ 
   await button(page, "Save").click();
   await form.reply(3, { id: 7 });
   await form.reply(4, { id: 1 });
-  await expectSaved(page, form);
+  await expectLikely(page, form);
 });
 
 test("text that is typed during tracked work stays unsaved", async ({ page, form }) => {
@@ -68,7 +68,7 @@ test("a handler's throw or failed result wins over its work", async ({ page, for
   await expectKept(page, form, "Not saved", "Refused");
   await save(page);
   await form.reply(2, undefined);
-  await expectSaved(page, form);
+  await expectLikely(page, form);
 });
 
 test("work that outlasts its form leaves a draft only if it fails", async ({ page, form }) => {

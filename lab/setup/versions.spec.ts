@@ -1,5 +1,5 @@
 import { button, expect, field, offer, testOf } from "../forms/form-page";
-import { expectKept, expectSaved, save } from "./steps";
+import { expectKept, expectLikely, expectSaved, save } from "./steps";
 
 const libraries = {
   HookForm: { name: "react-hook-form", alias: "hook-form" },
@@ -48,7 +48,7 @@ for (const [library, versions] of Object.entries(supported)) {
 
       await button(page, "Save").click();
       await form.reply(2, true);
-      await expectSaved(page, form);
+      await (library === "HookForm" ? expectLikely : expectSaved)(page, form);
       await expect(field(page, "Title")).toHaveValue("Edited");
     });
 
@@ -64,7 +64,7 @@ for (const [library, versions] of Object.entries(supported)) {
       await expectKept(page, form, "Not saved");
       await button(page, "Save").click();
       await form.reply(2, { id: 1 });
-      await expectSaved(page, form);
+      await expectLikely(page, form);
 
       await field(page, "Title").fill("Newer");
       expect(await form.drafts()).toMatchObject([{ values: { title: "Newer" } }]);

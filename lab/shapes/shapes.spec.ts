@@ -32,7 +32,9 @@ const leaving = [
   "SafeExecute",
 ];
 const refreshing = ["HookRefresh", "TanStackRefresh", "SafeExecuteAsAction"];
-const staying = [...refreshing, "HookTransition", "ByHandToast", "StateNewDefaults", "StateResult"];
+/** These give one sign, which ends the question but is no proof. */
+const likely = [...refreshing, "HookTransition", "StateNewDefaults"];
+const staying = [...likely, "ByHandToast", "StateResult"];
 
 for (const shape of [...leaving, ...staying]) {
   test(`${shape} keeps its text through a failure and a reload, and is quiet once saved`, async ({
@@ -61,8 +63,7 @@ for (const shape of [...leaving, ...staying]) {
     await expect(title(page)).toHaveValue("High tide");
     await button(page, "Save").click();
     if (staying.includes(shape)) {
-      // A refresh ends the question, but is no proof.
-      await expect(status(page)).toHaveText(refreshing.includes(shape) ? "" : "Saved");
+      await expect(status(page)).toHaveText(likely.includes(shape) ? "" : "Saved");
       await expect(title(page)).toHaveValue("High tide");
       await away(page).click();
     }
@@ -218,8 +219,8 @@ for (const shape of ["HookMutation", "StateRedirect", "SafeExecuteAsAction"]) {
     await title(page).fill("High tide");
     await away(page).click();
     await expect(button(leaveDialog(page), "Stay")).toBeVisible();
-    // Nothing tells `execute` from a plain action until it has run.
-    if (shape === "SafeExecuteAsAction") {
+    // Nothing tells these from a plain action until they have run.
+    if (shape !== "HookMutation") {
       await button(leaveDialog(page), "Save and leave").click();
       await expect(leaveDialog(page)).toContainText("may not have been saved");
       await expect(says(page)).toHaveText(refusal);

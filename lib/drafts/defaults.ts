@@ -1,13 +1,19 @@
 "use client";
 
-import { createContext, createElement, type ReactNode, useContext, useMemo } from "react";
-import { mergeValues } from "./offers";
-import type { DraftOptions } from "./types";
+import {
+  createContext,
+  createElement,
+  type ReactNode,
+  useContext,
+  useEffect,
+  useMemo,
+} from "react";
+import { keepTidy } from "./tidy";
+import type { ReadResult, StorageOptions } from "./types";
 
 /** What an app says once, for every form and draft below. */
-export interface Defaults<Messages = object>
-  extends Pick<DraftOptions<object>, "user" | "exclude" | "signInPage" | "recover"> {
-  readResult?: DraftOptions<object>["readResult"];
+export interface Defaults<Messages = object> extends StorageOptions {
+  readResult?: ReadResult<never>;
   /** The words of the forms, and under `draft` those of the draft's notice. */
   messages?: Messages;
 }
@@ -18,25 +24,35 @@ const DefaultsContext = createContext<Defaults>({});
 export function useDefaults<Options extends Defaults>(own: Options): Options {
   const defaults = useContext(DefaultsContext);
   const given = Object.entries(own).filter(([, value]) => value !== undefined);
-  return {
+  const [theirs, ours] = [defaults.messages, own.messages] as ({ draft?: object } | undefined)[];
+  const options = {
     ...own,
     ...defaults,
     ...Object.fromEntries(given),
     exclude: [...(defaults.exclude ?? []), ...(own.exclude ?? [])],
-    messages: mergeValues(defaults.messages ?? {}, own.messages ?? {}),
+    messages: { ...theirs, ...ours, draft: { ...theirs?.draft, ...ours?.draft } },
   };
+  const { maxAge = 1 } = options;
+  if (!(maxAge > 0)) throw new RangeError(`maxAge must be a time in milliseconds, not ${maxAge}.`);
+  return options;
 }
 
 export function DefaultsProvider({
   children,
   ...own
 }: Defaults & { children?: ReactNode }): ReactNode {
-  const { user, exclude, signInPage, recover, readResult, messages } = useDefaults(own);
+  const options = useDefaults(own);
+  const { signInPage, readResult } = options;
   // A list or an object that is written in place is new in each render, and every form would follow it.
-  const data = JSON.stringify([exclude, messages]);
-  const value = useMemo(() => {
-    const [exclude, messages] = JSON.parse(data) as [string[], object];
-    return { user, exclude, signInPage, recover, readResult, messages };
-  }, [user, signInPage, recover, readResult, data]);
+  const data = JSON.stringify([options, "user" in options]);
+  const value = useMemo(() => withoutBlanks(options), [data, signInPage, readResult]);
+  useEffect(keepTidy, []);
   return createElement(DefaultsContext, { value }, children);
+}
+
+/** An unknown `user` is not the same as none. */
+function withoutBlanks(options: Defaults): Defaults {
+  return Object.fromEntries(
+    Object.entries(options).filter(([key, value]) => value !== undefined || key === "user"),
+  );
 }

@@ -1,5 +1,6 @@
 // For developer tools: what storage holds, with none of its text.
-import { onDraftsChange, ownerOf, readDrafts, type StoredDraft } from "./storage";
+import { allScopes, onDraftChange, readDrafts, type StoredDraft } from "./storage";
+import { ownerOf } from "./waiting";
 
 export interface DraftFacts {
   storageKey: string;
@@ -20,24 +21,23 @@ function factsOf(storageKey: string, draft?: StoredDraft): DraftFacts {
     ...(ownerOf(storageKey) ?? { key: storageKey, user: undefined }),
     kind: draft ? kind : "damaged",
     savedAt: draft && new Date(draft.savedAt),
-    bytes: new TextEncoder().encode(localStorage.getItem(storageKey) ?? "").length,
+    bytes: new TextEncoder().encode(
+      localStorage.getItem(storageKey) ?? sessionStorage.getItem(storageKey) ?? "",
+    ).length,
   };
 }
 
 function readAll(): DraftFacts[] | "blocked" {
-  try {
-    const { drafts, damaged } = readDrafts("");
-    const sound = drafts.map((draft) => factsOf(draft.storageKey, draft));
-    return [...sound, ...damaged.map((storageKey) => factsOf(storageKey))];
-  } catch {
-    return "blocked";
-  }
+  const found = readDrafts(allScopes);
+  if (!found) return "blocked";
+  const sound = found.drafts.map((draft) => factsOf(draft.storageKey, draft));
+  return [...sound, ...found.damaged.map((storageKey) => factsOf(storageKey))];
 }
 
 /** Gives the listener every user's drafts, newest first, until the result is called. */
 export function watchDrafts(listener: (drafts: DraftFacts[] | "blocked") => void): () => void {
   const tell = (): void => listener(readAll());
-  const stop = onDraftsChange(tell);
+  const stop = onDraftChange(tell);
   // They age.
   const timer = setInterval(tell, 20_000);
   tell();

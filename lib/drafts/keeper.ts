@@ -1,350 +1,259 @@
+// One form's ledger, with the parts that feed it and follow it.
+//
+// The user's act → `reader` → `step(ledger, event)` → `shelf`, which is storage, and `offers`.
+import { type Fields, isEmpty, matches, type Source, type SourceOwner, same } from "@/lib/fields";
+import { currentAct, hearActs } from "./acts";
 import {
   type Change,
-  changedNames,
-  type Fields,
-  type Overwrite,
-  onPress,
-  sameValue,
-  withFields,
-} from "@/lib/fields";
-import { Notices } from "./notices";
+  type Edit,
+  type Ledger,
+  type LedgerEvent,
+  liveBatch,
+  liveEdits,
+  step,
+  type Verdict,
+  valuesOf,
+} from "./ledger";
 import { Offers } from "./offers";
-import { applied, contentOf, type DraftOwner, type Edits, offerOf, shows } from "./owner";
-import { QuietCopies } from "./quiet-copies";
-import { Restoring } from "./restoring";
-import {
-  newDraft,
-  newStorageKey,
-  openDrafts,
-  readDraft,
-  removeDraft,
-  type StoredDraft,
-  scopeOf,
-  signOutKey,
-  takenMark,
-  tryWrite,
-} from "./storage";
-import type { DraftState } from "./types";
-import { Writer } from "./writer";
+import { Reader } from "./reader";
+import { Secrets } from "./secrets";
+import { type Entry, Shelf } from "./shelf";
+import { newBatch, type User, userOf } from "./storage";
+import type { DraftOffer, KeeperOptions } from "./types";
+import { type Remount, Writer } from "./writer";
 
-/**
- * Not put off by further typing, so a crash in mid-sentence costs at most this much. A write reads
- * every field, so a very large form waits a millisecond for each, up to a second.
- */
-const writeDelay = (fields = 0): number => Math.min(Math.max(300, fields), 1000);
+export interface KeeperOwner extends Partial<Pick<SourceOwner, "onFold" | "onSubmit">> {
+  options: () => KeeperOptions;
+  /** Renders the fields for a write, and then calls the writer's `finish`. */
+  render: (changes: Fields, remount: Remount | undefined) => void;
+  /** What there is to show may have changed. */
+  onChange: () => void;
+  /** Fields have changed, or a form library has a new `record`. */
+  onChanges?: (changes: Change[], record: Fields | undefined) => void;
+  /** A draft is about to be written into the form, and has been. */
+  onRestore?: (offer: DraftOffer<object>) => void;
+  afterRestore?: (offer: DraftOffer<object>) => void;
+  /** Another user has come, and the form starts again. */
+  onHandOver?: () => void;
+  /** Whether the app's record has these values. */
+  recordHas?: (values: Fields) => boolean;
+  /** Fields as the app gets them, if not as the source gives them. */
+  toValues?: (fields: Fields) => object;
+  isRunning?: (save: number) => boolean;
+  saysUnsaved?: () => boolean;
+}
 
-/** By scope, the draft that a form of this document has left, and what was saved then. */
-const leftBehind = new Map<string, { storageKey: string; saved: Fields }>();
+/** Not put off by further typing, so a crash in mid-sentence costs at most this much. */
+const writeDelay = 300;
 
-/**
- * One form's text outside the form: its draft, what it is offered, and its quiet copies.
- * @internal Apps use `useDraft` or a guarded form.
- */
-export class DraftKeeper<Values> {
-  /** None for a form that names no record. Nothing of it is stored. */
-  private scope: string | undefined;
-  private readonly writer: Writer<Values>;
-  private readonly offers: Offers<Values>;
-  private readonly quiet: QuietCopies<Values>;
-  private readonly notices: Notices<Values>;
-  /** The last Restore, until the user goes on or a save begins. */
-  private lastRestore?: Restoring;
+/** By draft key, the form that has last gone. Its model, and so its text, may outlive it. */
+const leftBehind = new Map<string | undefined, { user: User; batches: Map<string, Edit[]> }>();
+
+export class Keeper {
+  ledger: Ledger = [];
+  /** None while the form is not shown. */
+  form?: HTMLFormElement;
+  readonly source: Source;
+  readonly reader: Reader = new Reader(this);
+  readonly writer: Writer = new Writer(this);
+  readonly offers: Offers = new Offers(this);
+  readonly shelf: Shelf = new Shelf(this);
+  readonly secrets: Secrets = new Secrets(() => this.options());
+  readonly options: () => KeeperOptions;
+  user: User;
+  private saves = 0;
   private timer?: ReturnType<typeof setTimeout>;
+  private isDue = false;
+  private isOpen = false;
 
   constructor(
-    private readonly key: string | undefined,
-    user: string | undefined,
-    private readonly owner: DraftOwner<Values>,
+    /** None for a form that names no record. Nothing of it is stored. */
+    readonly key: string | undefined,
+    readonly owner: KeeperOwner,
+    createSource: (owner: SourceOwner) => Source,
   ) {
-    this.scope = key === undefined ? undefined : scopeOf(key, user);
-    this.writer = new Writer(owner);
-    this.offers = new Offers(owner);
-    this.quiet = new QuietCopies(owner);
-    this.notices = new Notices(
-      owner,
-      () => this.facts(),
-      (copy) => this.answersTo(copy),
-    );
+    this.options = owner.options;
+    this.user = userOf(owner.options());
+    const { used, lookSoon } = this.reader;
+    this.source = createSource({
+      isUsed: (name) => used.has(name),
+      // Escape cancels a cell's editor.
+      keeps: () => currentAct()?.kind !== "cancel",
+      onChange: lookSoon,
+      onFold: (names) => owner.onFold?.(names),
+      onSubmit: (ended) => owner.onSubmit?.(ended),
+    });
   }
 
-  /** Looks for drafts and starts writing. The result stops it, after a last write. */
-  start(onChange: (state: DraftState<Values>) => void): () => void {
-    this.notices.showTo(onChange);
-    this.load();
-    this.writeSoon();
+  readonly isDirty = (): boolean => this.reader.hasUnreadInput || liveEdits(this.ledger).length > 0;
 
-    const unsubscribe = this.owner.source.subscribe((change) => this.onChange(change));
-    const stopPresses = onPress(() => {
-      this.lastRestore = undefined;
-    });
+  /** Follows the form until the result is called. */
+  attach(form: HTMLFormElement): () => void {
+    this.form = form;
+    const stops = [this.source.watch(form), hearActs(form, this.reader)];
+    this.reader.start();
+    stops.push(this.shelf.watch());
+    if (!this.isOpen) this.resume();
+    this.isOpen = true;
+
     const listening = new AbortController();
     const { signal } = listening;
-    document.addEventListener("visibilitychange", () => this.write(), { signal });
-    addEventListener("pagehide", () => this.write(), { signal });
-    addEventListener("storage", (event) => this.onStorage(event), { signal });
+    const flushAll = (): void => {
+      this.reader.look();
+      this.flush();
+    };
+    document.addEventListener("visibilitychange", flushAll, { signal });
+    addEventListener("pagehide", flushAll, { signal });
     return () => {
-      unsubscribe();
-      stopPresses();
+      this.reader.look();
+      this.form = this.writer.undo = undefined;
+      this.flush();
+      for (const stop of stops) stop();
       listening.abort();
-      this.notices.showTo(undefined);
-      this.write();
-      const [draft, saved] = [this.writer.own.latest, this.owner.saved()];
-      if (!this.scope) return;
-      if (draft && saved) leftBehind.set(this.scope, { storageKey: draft.storageKey, saved });
-      else leftBehind.delete(this.scope);
     };
   }
 
-  /** The user is known now, and what has been typed so far is theirs. */
-  assignTo(user: string | undefined): void {
-    if (this.key === undefined) return;
-    this.scope = scopeOf(this.key, user);
-    this.writer.own.remove();
-    this.offers.moveTo(this.scope);
-    this.quiet.moveTo(this.scope);
-    this.write();
-    this.load();
+  /** Cancels a script's reset of unsaved text if `refuses` says so, until the result is called. */
+  watchResets(refuses: () => boolean): () => void {
+    const onReset = (event: Event): void => {
+      if (event.target !== this.form || !event.isTrusted) return;
+      this.reader.look();
+      if (!refuses() || !this.isDirty()) return;
+      event.preventDefault();
+      // Some widgets reset themselves at the event, whether or not it is cancelled.
+      event.stopPropagation();
+    };
+    document.addEventListener("reset", onReset, true);
+    return () => document.removeEventListener("reset", onReset, true);
   }
 
-  /** Makes storage agree with the form, and the offers too. */
-  write(): void {
+  /** Takes what the latest render had. */
+  update(): void {
+    const [before, user] = [this.user, userOf(this.options())];
+    // A user who becomes unknown has only lost their session, and the text stays theirs.
+    const isAnother = user !== before && (user || user === null);
+    if (isAnother && before) this.handOver();
+    if (isAnother) {
+      this.user = user;
+      this.shelf.open();
+    }
+    this.reader.lookSoon();
+    // The app's `data` may have changed.
+    if (this.ledger.length > 0) this.flushSoon();
+  }
+
+  dispatch(event: LedgerEvent): void {
+    const before = this.ledger.filter(({ state }) => state !== "live");
+    this.ledger = step(this.ledger, event);
+    const after = this.ledger.filter(({ state }) => state !== "live");
+    // Text that leaves the form is stored at once.
+    const hasMoved =
+      before.length !== after.length || after.some((edit, at) => edit !== before[at]);
+    if (hasMoved && !this.isDue) queueMicrotask(() => this.isDue && this.flush());
+    this.isDue ||= hasMoved;
+    this.flushSoon();
+    this.owner.onChange();
+  }
+
+  /** Takes changes of the fields. `record` is a form library's, if it has a new one. */
+  take(changes: Change[], record?: Fields): void {
+    const { writer, offers, owner, form } = this;
+    // A search form holds nothing to lose.
+    if (form && matches(form, "[role=search]")) return;
+    const isRestoring = changes.some(({ name }) => writer.isRestoring(name));
+    const batch = (isRestoring && writer.restored) || newBatch();
+    if (record) writer.onAct();
+    if (!writer.isChecking && changes.some(({ by }) => by !== "app")) writer.undo = undefined;
+    offers.isTyping = changes.some(({ by }) => by === "typing");
+    this.dispatch({ type: "changed", changes, batch });
+    this.observe();
+    owner.onChanges?.(changes, record);
+  }
+
+  observe(): void {
+    this.dispatch({ type: "observed", now: this.reader.now });
+  }
+
+  /** Tags the live edits as those of a new save, and gives its id. */
+  send(): number {
+    this.reader.endAct();
+    this.writer.onAct();
+    this.writer.undo = undefined;
+    this.offers.isTyping = false;
+    this.dispatch({ type: "sent", save: ++this.saves });
+    return this.saves;
+  }
+
+  judge(save: number, verdict: Verdict): void {
+    this.dispatch({ type: "judged", save, verdict, batch: newBatch() });
+    this.shelf.isTaken ||= verdict !== "failed";
+    this.observe();
+    this.flush();
+  }
+
+  /** Keeps only a quiet copy of the live edits, as they are probably saved or not wanted. */
+  setAside(): void {
+    this.judge(this.send(), "likely");
+  }
+
+  /** Brings a deleted batch back, with what was stored beside it. */
+  putBack(batch: string, edits: Edit[], entry: Entry): void {
+    this.shelf.entries.set(batch, { ...entry, stored: undefined });
+    this.dispatch({ type: "found", edits, batch });
+  }
+
+  /** Makes storage agree with the ledger. */
+  flush(): void {
     clearTimeout(this.timer);
     this.timer = undefined;
-    if (this.owner.isSaving?.()) this.lastRestore = undefined;
-    this.writer.write(this.scope);
-    this.notices.publish();
+    this.isDue = false;
+    this.shelf.save();
+    if (!this.form && this.isOpen) this.leaveBehind();
+    this.owner.onChange();
   }
 
-  writeSoon(): void {
-    if (!this.notices.isShown) return;
-    this.timer ??= setTimeout(() => this.write(), writeDelay(this.owner.saved()?.size));
+  private flushSoon(): void {
+    this.timer ??= setTimeout(() => this.flush(), writeDelay);
   }
 
-  // What becomes of typed text. docs/drafts.md has the table.
-
-  /** The app has overwritten edits, or the user's press has emptied their fields. */
-  keep(change: Overwrite): void {
-    const { names, before, stays, byPress, isReset } = change;
-    const saved = this.owner.saved();
-    if (!saved) return;
-    const [text, now] = [withFields(saved, before, names), this.owner.source.read()];
-    for (const name of stays) this.writer.doubtful.set(name, now.get(name));
-    if (this.writer.isSettled(before)) return;
-    if (byPress) this.setAside(text, saved);
-    else if (!isReset && this.lastRestore?.resume(names)) this.writer.restoring = this.lastRestore;
-    else this.offerAgain(text, saved);
+  /** The last user's text stays in their drafts, and leaves the form. */
+  private handOver(): void {
+    this.reader.endAct();
+    this.flush();
+    const bases = valuesOf(liveEdits(this.ledger), "base");
+    this.ledger = [];
+    this.shelf.close();
+    this.writer.stop();
+    this.owner.onHandOver?.();
+    this.writer.write(bases);
   }
 
-  /** A save has carried these edits. `isInForm`: the form has had them ever since. */
-  judge(edits: Edits, verdict: "confirmed" | "likely" | "failed", isInForm: boolean): void {
-    if (verdict === "failed") {
-      if (this.quiet.takeBack(edits) && !isInForm) this.offerAgain(edits.text, edits.saved);
-    } else {
-      for (const { text, saved } of this.offers.dropSent(edits.text)) this.offerAgain(text, saved);
-      const unproven = verdict === "likely" ? [edits] : this.quiet.dropSent(edits);
-      for (const { text, saved } of unproven) this.setAside(text, saved);
-    }
-    this.writeNext();
+  private leaveBehind(): void {
+    const batches = this.shelf.ownBatches();
+    if (batches.size > 0) leftBehind.set(this.key, { user: this.user, batches });
+    else leftBehind.delete(this.key);
   }
 
-  /** Keeps a quiet copy of edits that are probably not wanted any more. */
-  setAside(text: Fields, saved: Fields): void {
-    const { scope, writer, quiet } = this;
-    const place = this.owner.options().recover === false ? undefined : scope;
-    if (!writer.isSettled(text)) this.makingRoom(() => quiet.keep(place, { text, saved }));
-  }
-
-  /** The same, where Undo is on offer. The copy shows only on a later visit. */
-  setAsideForLater(text: Fields, saved: Fields): void {
-    this.setAside(text, saved);
-    this.quiet.passOver();
-  }
-
-  /** The form has lost edits with no word from the user, who is offered them as a draft. */
-  offerAgain(text: Fields, saved: Fields): void {
-    const { scope, owner, writer } = this;
-    const content = !writer.isSettled(text) && contentOf(owner, { text, saved });
-    if (!content) return;
-    const draft = newDraft(newStorageKey(scope ?? ""), content, owner.options().maxAge);
-    this.offers.add(draft, { text, saved });
-    this.makingRoom(() => !scope || tryWrite(draft) === undefined);
-  }
-
-  /** The draft goes. If `fields` are given, they are not written again, even as unsaved. */
-  clear(fields?: Fields): void {
-    this.writer.settled = fields;
-    this.writer.restoring = this.lastRestore = undefined;
-    this.writer.own.remove();
-    this.writeSoon();
-  }
-
-  /** `fields` are saved, though the owner may go on calling them unsaved. */
-  settle(fields: Fields): void {
-    this.writer.settled = fields;
-    this.write();
-  }
-
-  /** Offers a quiet copy, if the form no longer has its text. */
-  releaseAside(): void {
-    this.writeSoon();
-  }
-
-  /** Deletes the quiet copies of the text that the form has. */
-  dropAside(): void {
-    const text = this.owner.source.read();
-    this.judge({ text, saved: this.owner.saved() ?? text }, "confirmed", true);
-  }
-
-  /** Until the next edit, `run` takes back the Discard that has just happened. */
-  allowUndo(run: (() => void) | undefined): void {
-    this.notices.allowUndo(run);
-    this.notices.publish();
-  }
-
-  // The user's answers.
-
-  readonly restore = (): void => {
-    const { first } = this.offers;
-    if (!first) return;
-    this.offers.take(first.keys);
-    this.putIn(first.draft, first.keys);
-  };
-
-  readonly dismiss = (): void => this.allowUndo(this.offers.dismiss());
-
-  readonly dropUnplaced = (): void => {
-    this.writer.restoring = undefined;
-    this.write();
-  };
-
-  private answersTo(copy: StoredDraft) {
-    return {
-      recover: (): void => {
-        this.quiet.take(copy.storageKey);
-        this.putIn(copy, [copy.storageKey]);
-      },
-      dismiss: (): void => {
-        this.quiet.remove(() => true);
-        this.notices.publish();
-      },
-    };
-  }
-
-  /** Unsaved text that the draft replaces becomes the next offer. */
-  private putIn(draft: StoredDraft, keys: string[]): void {
-    const { owner, writer, scope } = this;
-    writer.write(scope);
-    const current = owner.source.read();
-    const saved = owner.saved() ?? current;
-    const { fields, unfit } = applied(owner, draft);
-    const isReplaced = (name: string) => !sameValue(current.get(name), fields.get(name));
-    const overwrites = changedNames(saved, current).some(isReplaced);
-
-    const offer = offerOf(owner, draft);
-    const replaced = scope ? writer.own.takeOver(scope, draft, keys) : undefined;
-    if (replaced && overwrites) this.offers.add(replaced);
-    writer.settled = undefined;
-    writer.restoring = this.lastRestore = new Restoring(owner.source, fields, unfit);
-    this.notices.allowUndo(undefined);
-    owner.restore(fields, offer);
-    // The form has both texts now, and its next write holds both.
-    if (replaced && !overwrites) removeDraft(replaced.storageKey);
-    this.writeNext();
-  }
-
-  // What happens around the form.
-
-  /** Once the owner has taken in the change that is being told of. */
-  private writeNext(): void {
-    queueMicrotask(() => this.write());
-  }
-
-  /** Text that moves out of the form's own draft may need that draft's room. */
-  private makingRoom(store: () => boolean): void {
-    if (!store()) {
-      this.writer.own.remove();
-      store();
-    }
-    this.writeNext();
-  }
-
-  private load(): void {
-    const { owner, offers, writer, scope } = this;
-    if (scope) {
-      // While this page was hidden, another tab may have removed its draft.
-      writer.own.doubt();
-      const { drafts, damaged, problem } = openDrafts(scope);
-      const others = drafts.filter(({ storageKey }) => !writer.own.owns(storageKey));
-      this.quiet.load(others.filter(({ before }) => before));
-      damaged.push(...offers.load(others.filter(({ before }) => !before)));
-      damaged.forEach(removeDraft);
-      writer.problem = problem ?? (damaged.length > 0 ? "damaged" : writer.problem);
-
-      const left = leftBehind.get(scope);
-      const draft = left && offers.find(left.storageKey);
-      if (draft && shows(owner, draft) && owner.resume?.(left.saved)) {
-        offers.take([left.storageKey]);
-        writer.own.takeOver(scope, draft, [left.storageKey]);
+  /** A model that has outlived its form still has the text, which is as unsaved as it was. */
+  private resume(): void {
+    const left = this.key === undefined ? undefined : leftBehind.get(this.key);
+    const isShown = ({ name, value }: Edit) =>
+      !isEmpty(value) && same(this.reader.now.get(name), value);
+    for (const [batch, edits] of left?.batches ?? []) {
+      const shown = edits.filter(isShown);
+      if (shown.length === 0 || this.owner.recordHas?.(valuesOf(shown))) continue;
+      const isLive = shown[0]?.batch === liveBatch;
+      if (left?.user && left.user !== this.user) {
+        if (isLive) this.writer.write(valuesOf(shown, "base"));
+      } else if (this.shelf.entries.has(batch) || isLive) {
+        const state = this.shelf.entries.get(batch)?.draft.before ? "quiet" : "waiting";
+        this.dispatch({
+          type: "found",
+          batch,
+          edits: edits.map((edit) => ({ ...edit, batch, state, sent: [] })),
+        });
       }
     }
-    this.notices.publish();
-  }
-
-  private onChange({ type }: Change): void {
-    const { writer, owner } = this;
-    if (type === "input") {
-      writer.restoring?.stop();
-      this.lastRestore = undefined;
-      this.quiet.passOver();
-      this.notices.onInput();
-    }
-    if (type === "options") writer.restoring?.retry();
-    if (type === "possible" && writer.restoring) queueMicrotask(() => this.checkRestore());
-    if (type === "adopt") {
-      // A widget may drop its value for a moment. What comes back is as unsaved as it was.
-      queueMicrotask(() => {
-        for (const { text, saved } of this.offers.takeReturned()) {
-          owner.resume?.(
-            withFields(owner.saved() ?? owner.source.read(), saved, changedNames(saved, text)),
-          );
-        }
-      });
-    }
-    this.writeSoon();
-  }
-
-  private checkRestore(): void {
-    const { writer } = this;
-    writer.restoring?.check();
-    if (writer.restoring?.isOver) writer.restoring = undefined;
-    this.notices.publish();
-  }
-
-  private onStorage({ key, oldValue, newValue }: StorageEvent): void {
-    // `clearDraft` gives the scope as its key.
-    if (key === signOutKey || key === this.scope) {
-      this.clear(this.owner.source.read());
-      this.offers.dismiss();
-      this.quiet.remove(() => true);
-      this.allowUndo(undefined);
-    } else if (key === null || this.writer.own.owns(key)) {
-      // Another tab has emptied storage, or discarded this draft, but the text here is still unsaved.
-      // One that has restored it answers for it, until the next edit here.
-      if (newValue === null && oldValue !== takenMark) this.writer.own.doubt();
-      this.writeSoon();
-    } else if (this.scope && key.startsWith(this.scope)) {
-      this.offers.refresh(key);
-      if (!readDraft(key)) this.quiet.take(key);
-      this.notices.publish();
-    }
-  }
-
-  /** What there is to show. The record may have come to hold a draft's text since the last look. */
-  private facts() {
-    const { offers, quiet, writer } = this;
-    offers.dropSaved();
-    quiet.dropSaved();
-    const [draft, copy] = [offers.first?.draft, quiet.toOffer()];
-    return { draft, copy, problem: writer.problem, unplaced: writer.restoring?.unplaced() };
+    this.observe();
   }
 }

@@ -1,36 +1,36 @@
 // The form behind `useDraft`, whose app runs its saves and its guard.
 import {
   type Adapter,
-  type Change,
   createDomSource,
   createModelSource,
-  type EarlyEdit,
-  type Fields,
   type FormValues,
   fillForm,
-  fitsShape,
-  hasEditsOf,
-  type Source,
-  type SourceOwner,
-  sameFields,
   withFields,
 } from "@/lib/fields";
-import { DraftKeeper } from "./keeper";
-import { mergeValues } from "./offers";
-import { isSignInPage, readWith, redirectOf } from "./outcome";
-import { maybeInRender } from "./outside-render";
-import type { StoredDraft } from "./storage";
-import type { DraftActions, DraftOffer, DraftOptions } from "./types";
+import { actionsOf, noDrafts } from "./actions";
+import { Keeper } from "./keeper";
+import { liveEdits, type Verdict } from "./ledger";
+import { isOnlyMessage, isSignInPage, readWith, redirectOf } from "./outcome";
+import type { DraftActions, DraftOffer, DraftOptions, DraftState } from "./types";
+import { createView, type View } from "./view";
+
+interface Shown {
+  draft: DraftState<object>;
+  /** A guard's hook reads `isDirty` again after each render. */
+  dirty: boolean;
+  /** Counts the writes, each of which ends after a render. */
+  writes: number;
+}
 
 export class LoneForm<Values extends object> {
-  readonly keeper: DraftKeeper<Values>;
+  readonly keeper: Keeper;
+  readonly view: View<Shown>;
   readonly actions: DraftActions;
-  private readonly source: Source;
-  private saved?: Fields;
-  /** What the saves in flight have sent, with the app's changes since. */
-  private readonly saves = new Set<{ sent: Fields }>();
+  private readonly running = new Set<number>();
   private watched?: { form: HTMLFormElement | null; stop: () => void };
-  private lastOffer?: DraftOffer<Values>;
+  private writes = 0;
+  /** The last draft that was restored, which the app's `restore` is told of. */
+  private offer?: DraftOffer<Values>;
   /** React resets a form after its action, even a failed one. */
   private refusesReset = false;
   private wasDirty = false;
@@ -38,59 +38,65 @@ export class LoneForm<Values extends object> {
   constructor(
     key: string,
     private options: DraftOptions<Values>,
-    earlyEdits: EarlyEdit[],
   ) {
-    const owner: SourceOwner = {
-      saved: () => this.saved,
-      exclude: () => this.options.exclude ?? [],
-      include: () => this.options.include ?? [],
-      countsScripts: () => true,
-      saysUnsaved: () => this.saysDirty() === true,
-    };
     const hasValues = options.values !== undefined;
-    this.source = hasValues
-      ? createModelSource(this.adapter(), owner, earlyEdits)
-      : createDomSource(owner, earlyEdits);
-    this.source.subscribe((change) => this.onChange(change));
-    this.keeper = new DraftKeeper<Values>(key, options.user, {
-      source: this.source,
-      saved: owner.saved,
-      sent: () => [...this.saves].at(-1)?.sent,
-      isDirty: this.isDirty,
-      isSaving: () => this.saves.size > 0,
-      options: () => this.options,
-      restore: (fields, offer) => this.restore(fields, offer),
-      accepts: (draft) => this.accepts(draft),
-      resume: (saved) => this.resume(saved),
-      restoresAll: hasValues,
-    });
-    const { restore, dismiss, dropUnplaced } = this.keeper;
-    const { clear, isDirty } = this;
-    const clearAfter = this.clearAfter.bind(this);
-    this.actions = { restore, dismiss, dropUnplaced, clear, clearAfter, isDirty };
+    const keeper = new Keeper(
+      key,
+      {
+        options: () => ({ ...this.options, countScripts: true, takesAll: hasValues }),
+        onChange: () => this.view.publish(),
+        isRunning: (save) => this.running.has(save),
+        saysUnsaved: () => this.saysDirty() === true,
+        onRestore: (offer) => {
+          this.offer = offer as DraftOffer<Values>;
+        },
+        render: (changes) => {
+          this.writes++;
+          this.view.publish();
+          // The app renders its rows and widgets, and the native fields are then set.
+          const values = keeper.source.toValues(withFields(keeper.reader.now, changes));
+          if (!hasValues && this.offer) this.options.restore?.(values as Values, this.offer);
+        },
+      },
+      (owner) =>
+        hasValues ? createModelSource(this.adapter(), owner, true) : createDomSource(owner),
+    );
+    this.keeper = keeper;
+    this.view = createView<Shown>({ draft: noDrafts, dirty: false, writes: 0 }, () => ({
+      draft: keeper.offers.state(),
+      dirty: keeper.isDirty(),
+      writes: this.writes,
+    }));
+    this.actions = {
+      ...actionsOf(keeper),
+      isDirty: () => this.saysDirty() ?? keeper.isDirty(),
+      clearAfter: (save) => this.clearAfter(save),
+    };
   }
 
   /** Takes the options of the latest render. The form may appear, or be replaced, in any. */
-  update(options: DraftOptions<Values>): void {
-    const { user } = this.options;
+  update(options: DraftOptions<Values>, { writes }: Shown): void {
+    const { keeper } = this;
     this.options = options;
     const form = options.form.current;
     if (form !== this.watched?.form) {
       this.stopWatching();
       // The app's `values` are followed also while it shows no form.
-      const element = form ?? (this.source.kind === "model" && document.createElement("form"));
-      if (element) this.watched = { form, stop: this.source.watch(element) };
+      const element = form ?? (keeper.source.isModel && document.createElement("form"));
+      if (element) this.watched = { form, stop: this.watch(element) };
     }
-    if (!user && options.user !== user) this.keeper.assignTo(options.user);
+    keeper.update();
+    // Not within React's commit, where a controlled field would not take an event at once.
+    queueMicrotask(() => writes === this.writes && keeper.writer.finish());
 
     const isDirty = this.saysDirty() === true;
     if (this.wasDirty && !isDirty) {
-      // What the app has overwritten is kept. What the form still has, it calls saved.
-      this.source.read();
-      this.saved = undefined;
+      // What the form still has, the app calls saved.
+      keeper.reader.look();
+      const isSending = this.running.size > 0;
+      if (!isSending && liveEdits(keeper.ledger).length > 0) keeper.setAside();
     }
     this.wasDirty = isDirty;
-    this.source.mayHaveChanged();
   }
 
   stopWatching(): void {
@@ -98,114 +104,62 @@ export class LoneForm<Values extends object> {
     this.watched = undefined;
   }
 
+  private watch(form: HTMLFormElement): () => void {
+    const detach = this.keeper.attach(form);
+    const stopResets = this.keeper.watchResets(() => {
+      const refuses = this.refusesReset;
+      this.refusesReset = false;
+      return refuses;
+    });
+    return () => {
+      stopResets();
+      detach();
+    };
+  }
+
   private saysDirty(): boolean | undefined {
     const { dirty } = this.options;
     return dirty instanceof Function ? dirty() : dirty;
   }
 
-  private readonly isDirty = (): boolean => {
-    const now = maybeInRender(this.source.read);
-    const bases = [this.saved ?? now, ...[...this.saves].map(({ sent }) => sent)];
-    return this.saysDirty() ?? bases.some((base) => !sameFields(base, now));
-  };
-
-  /** The app now puts the saved values back, by whatever means. That is no edit. */
-  private readonly clear = (): void => {
-    this.keeper.clear(this.source.read());
-    this.refusesReset = false;
-    this.saved = undefined;
-    this.source.settle();
-  };
-
-  private async clearAfter<Result>(save: () => Result | Promise<Result>): Promise<Result> {
-    const { source, keeper, options } = this;
-    const text = source.read();
-    const edits = { text, saved: this.saved ?? text };
-    const running = { sent: text };
-    let verdict: "confirmed" | "likely" | "failed" = "failed";
-
-    keeper.write();
-    source.endTurn();
-    this.saves.add(running);
+  private async clearAfter<Result>(run: () => Result | Promise<Result>): Promise<Result> {
+    const { keeper, options } = this;
+    const save = keeper.send();
+    let verdict: Verdict = "failed";
+    keeper.flush();
+    this.running.add(save);
     this.refusesReset = options.dirty === undefined;
     try {
-      const result = await save();
-      const said = readWith(this.options.readResult, result as never);
-      if (said === true || said === undefined) verdict = said ? "confirmed" : "likely";
+      const result = await run();
+      const said = readWith(options.readResult, result as never);
+      if (said === true) verdict = "confirmed";
+      else if (said === undefined && !isOnlyMessage(result)) verdict = "likely";
       return result;
     } catch (error) {
-      const redirect = redirectOf(error);
-      if (redirect && !isSignInPage(redirect, options.signInPage)) verdict = "likely";
+      const to = redirectOf(error);
+      if (to && !isSignInPage(to, options.signInPage)) verdict = "likely";
       throw error;
     } finally {
-      source.read();
-      this.saves.delete(running);
-      keeper.judge(edits, verdict, hasEditsOf(running.sent, text, edits.saved));
-      if (verdict !== "failed") {
-        this.saved = running.sent;
-        source.settle();
-        keeper.settle(running.sent);
-      }
+      keeper.reader.look();
+      this.running.delete(save);
+      keeper.judge(save, verdict);
     }
-  }
-
-  private onChange(change: Change): void {
-    if (change.type === "touch") this.saved = change.before;
-    else if (change.type === "adopt") {
-      const { adopt, fields } = change;
-      this.saved &&= adopt?.(this.saved) ?? new Map([...this.saved, ...fields]);
-      for (const save of this.saves) save.sent = adopt?.(save.sent) ?? save.sent;
-    } else if (change.type === "overwrite") {
-      this.keeper.keep(change);
-      for (const save of this.saves)
-        save.sent = withFields(save.sent, this.source.read(), change.names);
-    } else if (change.type === "reset") {
-      if (this.refusesReset && this.isDirty()) change.refuse();
-      this.refusesReset = false;
-    }
-  }
-
-  private restore(fields: Fields, offer: DraftOffer<Values>): void {
-    const { source, options } = this;
-    this.saved ??= source.read();
-    this.lastOffer = offer;
-    const finish = source.write(fields);
-    if (source.kind === "model" || !options.restore) finish();
-    else {
-      options.restore(source.toValues(fields) as Values, offer);
-      // Once the app has rendered its rows and widgets.
-      queueMicrotask(finish);
-    }
-  }
-
-  private resume(saved: Fields): boolean {
-    if (this.saysDirty() === false) return false;
-    this.saved = saved;
-    return true;
-  }
-
-  private accepts({ values }: StoredDraft): boolean {
-    const { source, options } = this;
-    const now = source.read();
-    // The DOM's fields have no fixed shape: a second row turns a text into a list.
-    const fits = source.kind === "dom" || fitsShape(values, source.pack(now).values);
-    return fits && options.validate?.(mergeValues(source.toValues(now), values)) !== false;
   }
 
   /** The app's `values`, which only its own `restore` sets. */
   private adapter(): Adapter {
-    return {
-      get: () => {
-        const { values } = this.options;
-        return (values instanceof Function ? values() : values) ?? {};
-      },
-      set: (values) => {
-        const { restore, form } = this.options;
-        if (restore && this.lastOffer) restore(values as Values, this.lastOffer);
-        else if (form.current) fillForm(form.current, values as FormValues);
-      },
-      subscribe: () => () => {},
-      isWhole: true,
+    const get = (): object => {
+      const { values } = this.options;
+      return (values instanceof Function ? values() : values) ?? {};
     };
+    const set = (changes: object): void => {
+      const { restore, form } = this.options;
+      const values = { ...get(), ...changes } as Values;
+      // Another user's arrival, too, puts other values in.
+      const offer = this.offer ?? ({ values, savedAt: new Date() } as DraftOffer<Values>);
+      if (restore) restore(values, offer);
+      else if (form.current) fillForm(form.current, values as FormValues);
+    };
+    return { get, set };
   }
 }

@@ -1,158 +1,230 @@
-import { type Fields, hasEditsOf, isPlain, sameValue } from "@/lib/fields";
-import { type DraftOwner, type Edits, shows, unsentPart } from "./owner";
+// What the user is shown of the ledger: the offers, a quiet copy's line, and text for copying.
 import {
-  isFromThisTab,
-  moveDraft,
-  readDraft,
-  removeDraft,
-  type StoredDraft,
-  tabOf,
-  tryWrite,
-} from "./storage";
+  editors,
+  elementsNamed,
+  type Fields,
+  type FormValues,
+  group,
+  hasParts,
+  hasWords,
+  isEmpty,
+  isPlainInput,
+  isUnnamed,
+  labelIn,
+  listOf,
+  orderName,
+  same,
+  toTexts,
+  withFields,
+} from "@/lib/fields";
+import { isAmong } from "./fingerprint";
+import type { Keeper } from "./keeper";
+import { batchesOf, byName, type Edit, isReplaced, liveEdits, valuesOf } from "./ledger";
+import { onlyNamed, Remains, withSecrets } from "./pack";
+import type { DraftOffer, DraftState, FieldChange } from "./types";
 
-/** `base` with `values` laid over it. A list counts as one value. */
-export function mergeValues(base: object, values: object): Record<string, unknown> {
-  const merged = Object.entries(values).map(([key, value]) => {
-    const old: unknown = Reflect.get(base, key);
-    return [key, isPlain(old) && isPlain(value) ? mergeValues(old, value) : value];
-  });
-  return { ...base, ...Object.fromEntries(merged) };
+/** Finding a label takes a look at the whole page, and nobody reads more than this. */
+const mostLabels = 50;
+
+/** A value's texts, for people to read. */
+export function textsOf(value: unknown): string[] {
+  if (value instanceof Remains) return textsOf(value.json);
+  if (value instanceof File) return [value.name];
+  if (value instanceof Set || value instanceof Map) return textsOf([...value]);
+  if (hasParts(value)) return Object.values(value).flatMap(textsOf);
+  return typeof value === "symbol" ? [] : [...toTexts({ value }).values()].flat().filter(Boolean);
 }
 
-/** Two drafts of different fields, as one. */
-function combine(first: StoredDraft, other: StoredDraft): StoredDraft {
-  const both = (key: "edited" | "files" | "secrets") =>
-    first[key] || other[key] ? [...(first[key] ?? []), ...(other[key] ?? [])] : undefined;
-  return {
-    ...first,
-    values: mergeValues(other.values, first.values),
-    edited: both("edited"),
-    files: both("files"),
-    secrets: both("secrets"),
-    order: first.order ?? other.order,
-    panels: first.panels || other.panels ? { ...other.panels, ...first.panels } : undefined,
-    types: first.types && { ...other.types, ...first.types },
-    incomplete: first.incomplete || other.incomplete,
-  };
-}
+const batchOf = ([first]: Edit[]): string => (first as Edit).batch;
 
-function canCombine(first: StoredDraft, other: StoredDraft): boolean {
-  const overlaps = (a: string, b: string) =>
-    `${a}.`.startsWith(`${b}.`) || `${b}.`.startsWith(`${a}.`);
-  return (
-    tabOf(first.storageKey) === tabOf(other.storageKey) &&
-    sameValue(
-      [first.version, first.data, !first.types],
-      [other.version, other.data, !other.types],
-    ) &&
-    !first.edited?.some((name) => other.edited?.some((path) => overlaps(name, path)))
-  );
-}
+export class Offers {
+  /** The line about a quiet copy makes way while the user types. */
+  isTyping = false;
+  private shown?: { state: DraftState<object>; parts: unknown[] };
 
-/** The drafts that wait for an answer: this tab's first, and then the newest. */
-export class Offers<Values> {
-  private waiting: StoredDraft[] = [];
-  /** Text that has left this very form. It is kept here too, as storage may be full. */
-  private readonly fromThisForm = new WeakMap<StoredDraft, Edits | undefined>();
+  constructor(private readonly keeper: Keeper) {}
 
-  constructor(private readonly owner: DraftOwner<Values>) {}
+  /** The same object until something that the user sees has changed. */
+  state(): DraftState<object> {
+    const { ledger, writer, shelf } = this.keeper;
+    const waiting = batchesOf(ledger, "waiting").filter((edits) => this.isReady(edits));
+    const batches = waiting.filter(
+      (edits) => batchOf(edits) !== writer.restored && this.lacking(edits).length > 0,
+    );
+    const offers = batches.flatMap((edits) => this.offerOf(edits) ?? []);
+    const left = writer.isChecking
+      ? []
+      : (waiting.find((edits) => batchOf(edits) === writer.restored) ?? []);
+    const unplaced = this.unplaced(left);
+    const copy = offers.length > 0 || writer.undo || this.isTyping ? undefined : this.missed();
+    const { undo } = writer;
 
-  /** The first, with what the same tab has typed into other fields, and the keys of them all. */
-  get first(): { draft: StoredDraft; keys: string[] } | undefined {
-    let [draft] = this.waiting;
+    const seen = batches.map((edits, at) => [
+      batchOf(edits),
+      this.lacking(edits).length,
+      offers[at]?.savedAt,
+      offers[at]?.outdated,
+    ]);
+    const parts = [seen, unplaced, copy && batchOf(copy), undo?.run, shelf.problem];
+    if (this.shown && same(parts, this.shown.parts)) return this.shown.state;
+    const aside = copy && this.offerOf(copy);
+    const state = {
+      offers,
+      offer: offers[0],
+      unplaced,
+      setAside: aside && {
+        savedAt: aside.savedAt,
+        changes: aside.changes,
+        recover: aside.restore,
+        dismiss: aside.dismiss,
+      },
+      undo: undo?.run,
+      undoes: undo && { action: undo.action, ofForm: undo.ofForm },
+      problem: shelf.problem,
+    };
+    this.shown = { state, parts };
+    return state;
+  }
+
+  /** The edits of a batch that Restore takes on. The app may refuse a stored draft's values. */
+  usable(edits: Edit[]): Edit[] {
+    const { source, reader, options } = this.keeper;
+    const real = edits.filter(({ name }) => name !== onlyNamed);
+    const { validate } = options();
+    const isRefused =
+      validate &&
+      !edits[0]?.isOwn &&
+      !validate(source.toValues(withFields(reader.now, this.valuesOf(real))));
+    return isRefused
+      ? real.map((edit) => ({ ...edit, value: new Remains(textsOf(edit.value)) }))
+      : real;
+  }
+
+  offerOf(edits: Edit[]): DraftOffer<object> | undefined {
+    const { source, reader, writer, shelf, options, owner } = this.keeper;
+    const draft = edits[0] && shelf.entries.get(batchOf(edits))?.draft;
     if (!draft) return undefined;
-    const keys = [draft.storageKey];
-    for (const other of this.waiting.slice(1)) {
-      if (!canCombine(draft, other)) continue;
-      draft = combine(draft, other);
-      keys.push(other.storageKey);
-    }
-    return { draft, keys };
-  }
-
-  /** Takes what storage has, and gives the keys of those that do not fit the form. */
-  load(drafts: StoredDraft[]): string[] {
-    const kept = this.waiting.filter((draft) => this.fromThisForm.has(draft));
-    const stored = drafts
-      .filter(({ storageKey }) => !kept.some((draft) => draft.storageKey === storageKey))
-      .sort((a, b) => Number(isFromThisTab(b.storageKey)) - Number(isFromThisTab(a.storageKey)));
-    this.waiting = [...kept, ...stored.filter((draft) => this.accepts(draft))];
-    return stored.filter((draft) => !this.waiting.includes(draft)).map((draft) => draft.storageKey);
-  }
-
-  /** Offers no text that the record has. It may load long after its form has mounted. */
-  dropSaved(): void {
-    if (this.waiting.length === 0 || this.owner.isDirty()) return;
-    this.remove((draft) => !this.fromThisForm.has(draft) && shows(this.owner, draft));
-  }
-
-  /** Removes what has left this form and is in `sent`. Gives the edits that were with it. */
-  dropSent(sent: Fields): Edits[] {
-    const partOf = (draft: StoredDraft) => unsentPart(this.fromThisForm.get(draft), sent);
-    const rest = this.waiting.flatMap((draft) => partOf(draft) ?? []);
-    this.remove((draft) => partOf(draft) !== undefined);
-    return rest.reverse();
-  }
-
-  /** Takes out the text that the form has lost and now shows again, and gives its edits. */
-  takeReturned(): Edits[] {
-    return this.waiting.flatMap((draft) => {
-      const edits = this.fromThisForm.get(draft);
-      if (!edits || !hasEditsOf(this.owner.source.read(), edits.text, edits.saved)) return [];
-      this.remove((other) => other === draft);
-      return edits;
-    });
-  }
-
-  /** Follows another tab's change to a draft. */
-  refresh(storageKey: string): void {
-    this.waiting = this.waiting.flatMap((draft) => {
-      const stored = draft.storageKey === storageKey ? readDraft(storageKey) : draft;
-      if (!stored || !this.accepts(stored)) return [];
-      return this.fromThisForm.has(draft) ? draft : stored;
-    });
-  }
-
-  find(storageKey: string): StoredDraft | undefined {
-    return this.waiting.find((draft) => draft.storageKey === storageKey);
-  }
-
-  take(keys: string[]): void {
-    this.waiting = this.waiting.filter(({ storageKey }) => !keys.includes(storageKey));
-  }
-
-  /** Offers text that the form had, and has lost with no word from the user. */
-  add(draft: StoredDraft, edits?: Edits): void {
-    this.fromThisForm.set(draft, edits);
-    this.waiting.unshift(draft);
-  }
-
-  /** Deletes them all. Returns what brings them back. */
-  dismiss(): (() => void) | undefined {
-    const all = this.waiting;
-    this.remove(() => true);
-    if (all.length === 0) return undefined;
-    return () => {
-      for (const draft of [...all].reverse()) {
-        tryWrite(draft);
-        this.add(draft);
-      }
+    const { version: basedOn, latestVersion: version = basedOn } = options();
+    const isStored = !edits[0]?.isOwn;
+    const isOvertaken = (edit: Edit): boolean => {
+      const start = this.startOf(edit);
+      return (
+        edit.starts.length > 0 &&
+        !isEmpty(start) &&
+        !same(start, edit.value) &&
+        !isAmong(edit.starts, start)
+      );
+    };
+    const fitting = () => this.valuesOf(this.usable(edits).filter((edit) => writer.fits(edit)));
+    const changes = () => this.changesOf(edits);
+    return {
+      id: batchOf(edits),
+      savedAt: new Date(draft.savedAt),
+      version: draft.version,
+      data: draft.data,
+      outdated: (version !== undefined && draft.version !== version) || edits.some(isOvertaken),
+      incomplete: draft.incomplete === 1,
+      files: isStored ? draft.files : undefined,
+      secrets: isStored ? draft.secrets?.map((name) => labelIn(source.groups(), name)) : undefined,
+      // These two follow the form, and are worked out only for those who ask.
+      get values() {
+        return (owner.toValues ?? source.toValues)(withFields(reader.now, fitting()));
+      },
+      get changes() {
+        return changes();
+      },
+      restore: () => writer.restore(batchOf(edits)),
+      dismiss: () => writer.dismiss([batchOf(edits)]),
     };
   }
 
-  /** Only what was typed in this form goes along. */
-  moveTo(scope: string): void {
-    this.waiting = this.waiting.filter((draft) => this.fromThisForm.get(draft));
-    for (const draft of this.waiting) moveDraft(draft, scope);
+  /** Its save's verdict will tell whether a batch is wanted. */
+  private isReady(edits: Edit[]): boolean {
+    return !edits.some(({ sent }) => sent.some(({ save }) => this.keeper.owner.isRunning?.(save)));
   }
 
-  private remove(isUnwanted: (draft: StoredDraft) => boolean): void {
-    const unwanted = this.waiting.filter(isUnwanted);
-    for (const { storageKey } of unwanted) removeDraft(storageKey);
-    this.waiting = this.waiting.filter((draft) => !unwanted.includes(draft));
+  private valuesOf(edits: Edit[]): Fields {
+    const { now } = this.keeper.reader;
+    return new Map(edits.map(({ name, value }) => [name, withSecrets(value, now.get(name))]));
   }
 
-  private accepts(draft: StoredDraft): boolean {
-    return this.owner.accepts?.(draft) ?? true;
+  private lacking(edits: Edit[]): Edit[] {
+    return edits.filter(({ name, value }) => !same(this.keeper.reader.now.get(name), value));
+  }
+
+  /** What an edit's field holds, the user's live edit aside. */
+  private startOf({ name }: Edit): unknown {
+    const live = byName(liveEdits(this.keeper.ledger)).get(name);
+    return live ? live.base : this.keeper.reader.now.get(name);
+  }
+
+  /** The newest quiet copy whose text is missing: its save seems not to have taken, or its words are gone. */
+  private missed(): Edit[] | undefined {
+    const { ledger, reader, options } = this.keeper;
+    const isMissed = (edit: Edit): boolean =>
+      isReplaced(edit)
+        ? !hasWords([...reader.now.values()], edit.value)
+        : edit.name !== orderName && isAmong(edit.starts, this.startOf(edit));
+    if (options().recover === false) return undefined;
+    return batchesOf(ledger, "quiet").find(
+      (edits) => this.isReady(edits) && this.lacking(edits).some(isMissed),
+    );
+  }
+
+  private unplaced(edits: Edit[]): FormValues | undefined {
+    const texts = edits
+      .filter(({ name }) => name !== orderName)
+      .map(({ name, value }) => [name, textsOf(value)] as const);
+    const shown = texts.filter(([, list]) => list.length > 0);
+    return shown.length > 0 ? Object.fromEntries(shown) : undefined;
+  }
+
+  private changesOf(edits: Edit[]): FieldChange[] {
+    const { source, reader } = this.keeper;
+    const isField = ({ name, value }: Edit) =>
+      name !== onlyNamed && name !== orderName && value !== group;
+    return this.lacking(edits)
+      .filter(isField)
+      .map((edit, index) => {
+        const { name, value } = edit;
+        const [before, after] = [reader.now.get(name), value].map((one) =>
+          this.describe(edit, one),
+        ) as [string, string];
+        const label = index < mostLabels ? labelIn(source.groups(), name) : name;
+        // A checkbox sends "on", or nothing at all.
+        return { name, label, before, after, isSwitch: before + after === "on" };
+      });
+  }
+
+  /** A value of a field as the user sees it: an option by its label, and an editor's HTML as its text. */
+  describe(edit: Edit, value: unknown): string {
+    const { source, secrets, reader, form } = this.keeper;
+    const elements = source.groups().size > 2000 ? [] : elementsNamed(source.groups(), edit.name);
+    const options = elements.flatMap((element) =>
+      element instanceof HTMLSelectElement ? [...element.options] : [],
+    );
+    // Markup that was typed into an input stays text.
+    const mayBeHtml =
+      !elements.some(isPlainInput) && !isUnnamed(edit.name) && form?.querySelector(editors);
+    const fields = withFields(reader.now, valuesOf([edit]));
+    const masked = (part: unknown, path: string): unknown => {
+      const shown = secrets.without(part, path, edit, fields);
+      if (shown === undefined) return isEmpty(part) ? "" : "••••";
+      return hasParts(shown)
+        ? Object.entries(shown).map(([key, item]) => masked(item, `${path}.${key}`))
+        : shown;
+    };
+    const texts = textsOf(listOf(masked(value, edit.name))).map((text) => {
+      if (!mayBeHtml || !/^<\w[\s\S]*>$/.test(text))
+        return options.find((option) => option.value === text)?.label || text;
+      const lines = text.replace(/<\/(p|div|li|h\d)>|<br\s*\/?>/g, "\n").replace(/<[^>]*>/g, "");
+      return lines
+        .replace(/&(\w+);/g, (whole, entity: string) => entities.get(entity) ?? whole)
+        .trim();
+    });
+    return texts.join(", ");
   }
 }
+
+/** Those that a browser writes when it serialises HTML. */
+const entities = new Map(Object.entries({ amp: "&", lt: "<", gt: ">", quot: '"', nbsp: " " }));

@@ -12,6 +12,7 @@ export const errorKeys = [
   "validationErrors",
   "fieldErrors",
   "formErrors",
+  "userErrors",
 ];
 
 function saysSomething(value: unknown): boolean {
@@ -35,9 +36,15 @@ const hasIssues = ({ issues }: Envelope): boolean =>
   Array.isArray(issues) && issues.length > 0 && issues.every(hasMessage);
 
 function readEnvelope(result: Envelope): boolean | undefined {
-  const { success, ok, status } = result;
-  if (errorKeys.some((key) => saysSomething(result[key]))) return false;
-  if (success === false || ok === false || status === "error") return false;
+  const { success, ok, status, statusCode, response } = result;
+  if (success === false || ok === false) return false;
+  if (!isNoRow(result)) return success === true || ok === true || undefined;
+  // Many clients resolve on a refusal, with its status in the result or in its `response`.
+  const isRefused = [status, statusCode, Object(response).status].some(
+    (code) => Number(code) >= 400,
+  );
+  if (isRefused || status === "error" || errorKeys.some((key) => saysSomething(result[key])))
+    return false;
   if (success === true || ok === true || status === "success") return true;
   return hasIssues(result) ? false : undefined;
 }
@@ -51,6 +58,9 @@ function toEnvelope(result: unknown): Envelope {
     return isError(halves[0]) ? { error: halves[0] } : { data: halves[0] };
   }
   if (!isRecord(result)) return {};
+  // A GraphQL mutation's payload is the one member of its data.
+  const [payload, other] = Object.values(result);
+  if (other === undefined && isRecord(payload) && "userErrors" in payload) return payload;
   const isZodTree = Object.keys(result).join() === "errors,properties";
   return isZodTree ? { errors: result } : result;
 }
@@ -61,7 +71,7 @@ export function envelopeOf(result: unknown): Record<string, unknown> {
   const { data } = outer;
   const said = readEnvelope(outer);
   if (said === false || !isRecord(data)) return outer;
-  const inner = isNoRow(data) || "success" in data || "ok" in data ? data : {};
+  const inner = toEnvelope(data);
   return said && readEnvelope(inner) !== false ? outer : inner;
 }
 
@@ -73,6 +83,16 @@ export function readResult(result: unknown): boolean | undefined {
     return false;
   }
   return readEnvelope(envelopeOf(result));
+}
+
+/** A sentence alone may mean either: `fetch(…).then((reply) => reply.json())` resolves to a refusal's too. */
+export function isOnlyMessage(result: unknown): boolean {
+  const envelope = envelopeOf(result);
+  const said = Object.keys(envelope).filter((key) => saysSomething(envelope[key]));
+  return (
+    said.some((key) => /^(message|detail)$/.test(key)) &&
+    said.every((key) => /^(message|detail|code|title|type)$/.test(key))
+  );
 }
 
 /** `readResult`, or the app's own reader. One that throws has found no success. */
@@ -102,8 +122,6 @@ function pathInApp({ pathname }: URL): string {
 }
 
 /** Whether an address is the sign-in page: the one that the app names, or else one of the usual. */
-export function isSignInPage({ pathname }: URL): boolean;
-export function isSignInPage(to: URL, signInPage?: string | ((to: URL) => boolean)): boolean;
 export function isSignInPage(to: URL, signInPage?: string | ((to: URL) => boolean)): boolean {
   if (typeof signInPage === "function") return signInPage(to);
   const path = pathInApp(to);

@@ -1,14 +1,7 @@
 import { beforeEach, expect, test, vi } from "vitest";
 import { draftAge } from "./describe";
-import {
-  clearDraft,
-  clearDrafts,
-  hasDraft,
-  readDrafts,
-  scopeOf,
-  tidyStorage,
-  writeDraft,
-} from "./storage";
+import { clearDraft, clearDrafts, hasDraft, readDrafts, scopeOf, writeDraft } from "./storage";
+import { openDrafts } from "./tidy";
 
 /** As in a browser, the stored items are the object's only own keys. */
 class MemoryStorage {
@@ -39,13 +32,17 @@ test("format 1 is written and read to the letter", () => {
     '{"format":1,"savedAt":1000,"expiresAt":8000000000000000,"version":3,"values":{"title":"Text"}}';
   writeDraft({ storageKey: `${scope}a`, ...draft });
   expect({ ...localStorage }).toEqual({ [storageKey]: json });
-  expect(readDrafts(scope)).toEqual({ drafts: [{ storageKey, ...draft }], damaged: [] });
+  expect(readDrafts([scope])).toEqual({
+    drafts: [{ storageKey, ...draft }],
+    expired: [],
+    damaged: [],
+  });
 });
 
 test("drafts come newest first, and only for their own record and user", () => {
   put(`${scope}old`);
   put(`${scope}new`, { savedAt: 2000 });
-  expect(readDrafts(scope).drafts.map(({ savedAt }) => savedAt)).toEqual([2000, 1000]);
+  expect(readDrafts([scope]).drafts.map(({ savedAt }) => savedAt)).toEqual([2000, 1000]);
   expect(hasDraft("note:1", "user-1")).toBe(true);
   for (const [key, user] of [
     ["note:1"],
@@ -59,10 +56,10 @@ test("drafts come newest first, and only for their own record and user", () => {
 
 test("expired drafts of any record are removed, and a later format is left alone", () => {
   put(`${scope}a`, { expiresAt: Date.now() });
-  put(`${scopeOf("other", undefined)}a`, { expiresAt: 0 });
+  put(`${scopeOf("other", null)}a`, { expiresAt: 0 });
   put(`${scope}later`, { format: 2, expiresAt: 0 });
-  tidyStorage();
-  expect(readDrafts(scope)).toEqual({ drafts: [], damaged: [] });
+  openDrafts([scope]);
+  expect(readDrafts([scope])).toEqual({ drafts: [], expired: [], damaged: [] });
   expect(Object.keys(localStorage)).toEqual([`${scope}later`]);
 });
 
@@ -85,20 +82,20 @@ test.each([
 ])("%j is damaged", (garbage) => {
   if (typeof garbage === "string") localStorage.setItem(`${scope}a`, garbage);
   else put(`${scope}a`, garbage);
-  expect(readDrafts(scope)).toEqual({ drafts: [], damaged: [`${scope}a`] });
+  expect(readDrafts([scope])).toEqual({ drafts: [], expired: [], damaged: [`${scope}a`] });
 });
 
 test("a draft that is nested very deep is damaged", () => {
   const deep = `${"[".repeat(5000)}${"]".repeat(5000)}`;
   put(`${scope}a`, { values: { title: "deep" } });
   localStorage[`${scope}a`] = localStorage[`${scope}a`].replace('"deep"', deep);
-  expect(readDrafts(scope)).toEqual({ drafts: [], damaged: [`${scope}a`] });
+  expect(readDrafts([scope])).toEqual({ drafts: [], expired: [], damaged: [`${scope}a`] });
 });
 
 test("a record's drafts are found without reading those of others", () => {
   for (let id = 0; id < 50; id++) put(`${scopeOf(`note:${id}`, "user-1")}a`);
   const getItem = vi.spyOn(MemoryStorage.prototype, "getItem");
-  expect(readDrafts(scope).drafts).toHaveLength(1);
+  expect(readDrafts([scope]).drafts).toHaveLength(1);
   expect(getItem).toHaveBeenCalledTimes(1);
 });
 
@@ -112,7 +109,7 @@ test("signing out removes every draft and nothing else", () => {
   vi.stubGlobal("dispatchEvent", () => true);
   put(`${scope}a`);
   put(`${scopeOf("other", "user-2")}a`, { format: 2 });
-  writeDraft({ storageKey: `${scope}b`, ...draft }, "sessionStorage");
+  writeDraft({ storageKey: `${scopeOf("note:1", "user-1", "session")}b`, ...draft });
   localStorage.setItem("theme", "dark");
   clearDrafts();
   expect({ ...localStorage, ...sessionStorage }).toEqual({ theme: "dark" });
@@ -122,7 +119,7 @@ test("a deleted record's drafts and set-aside copies go, and no other's", () => 
   const other = `${scopeOf("note:10", "user-1")}a`;
   put(`${scope}a`);
   put(other);
-  writeDraft({ storageKey: `${scope}b`, ...draft }, "sessionStorage");
+  writeDraft({ storageKey: `${scopeOf("note:1", "user-1", "session")}b`, ...draft });
   clearDraft("note:1", "user-1");
   expect(Object.keys({ ...localStorage, ...sessionStorage })).toEqual([other]);
 });

@@ -1,46 +1,64 @@
 // The stored format is a promise to people who have drafts: see docs/drafts.md before changing it.
-import { isRecord, isText, type Packed } from "@/lib/fields";
+import { isRecord, isText } from "@/lib/fields";
 import type { DraftProblem } from "./types";
 
-const prefix = "guarded-draft:";
+/** What the keys in `localStorage` begin with, and those in `sessionStorage`. */
+export const prefix = "guarded-draft:";
+const tabPrefix = "guarded-tab-draft:";
 const format = 1;
-const thirtyDays = 30 * 24 * 60 * 60 * 1000;
 /** Deeper than any editor's document, and far from what would overflow the stack. */
 const mostLevels = 200;
 const tabKey = "guarded-drafts-tab";
-
 /** Written and removed at sign-out, which reaches other tabs as a `storage` event. */
-export const signOutKey = "guarded-drafts-cleared";
-
+const signOutKey = "guarded-drafts-cleared";
 /** Written over a draft just before it goes, to tell the tab that wrote it that another has it now. */
-export const takenMark = "taken";
+const takenMark = "taken";
 
 export type DraftVersion = string | number;
 
-/** Drafts are in the first. An earlier release kept its quiet copies in the second. */
-type Area = "localStorage" | "sessionStorage";
+/** An id; `null` for whoever uses this browser; `undefined` while it is not known. */
+export type User = string | null | undefined;
+
+export const userOf = (options: { user?: User }): User => ("user" in options ? options.user : null);
+
+/** A form's edits as JSON data, with no secret in it. docs/drafts.md explains each member. */
+export interface Packed {
+  values: Record<string, unknown>;
+  edited?: string[];
+  order?: string[];
+  files?: string[];
+  secrets?: string[];
+  withheld?: string[];
+  panels?: Record<string, string>;
+  types?: Record<string, string>;
+  began?: Record<string, number[]>;
+  /** The mark of a quiet copy. */
+  before?: Record<string, number[]>;
+}
 
 export interface StoredDraft extends Packed {
   storageKey: string;
   savedAt: number;
   expiresAt: number;
-  /** The version of the record that the text was based on. */
   version?: DraftVersion;
   /** 1 once later text could not be stored. A digit, so that setting it needs no more room. */
   incomplete?: 0 | 1;
-  /** Whatever the app keeps with the text. */
   data?: unknown;
-  /** The mark of a quiet copy: fingerprints of what each edited field held before it was sent. */
-  before?: Record<string, number[]>;
 }
 
-/** What a draft says about the form, apart from its key and its times. */
-export type DraftContent = Packed & Pick<StoredDraft, "version" | "data">;
-
-/** What the storage keys of one user's drafts of one record begin with. */
-export function scopeOf(key: string, user: string | undefined): string {
-  return `${prefix}${JSON.stringify([user ?? null, key])}:`;
+/** What the keys of one user's drafts of one record begin with. An unknown user's are the tab's. */
+export function scopeOf(key: string, user: User, storage?: "local" | "session"): string {
+  const isTabs = storage === "session" || user === undefined;
+  return `${isTabs ? tabPrefix : prefix}${JSON.stringify([user ?? null, key])}:`;
 }
+
+/** All that a user is offered: their own, and what was typed in this tab before they were known. */
+export function scopesOf(key: string, user: User): string[] {
+  return [...new Set([scopeOf(key, user), scopeOf(key, user, "session"), scopeOf(key, undefined)])];
+}
+
+const areaOf = (storageKey: string): Storage =>
+  storageKey.startsWith(tabPrefix) ? sessionStorage : localStorage;
 
 const randomDigits = (): string =>
   String(crypto.getRandomValues(new Uint32Array(1))[0]).padStart(10, "0");
@@ -49,108 +67,96 @@ let tab: string | undefined;
 
 /** It lasts through a reload. */
 function thisTab(): string {
+  if (tab) return tab;
+  tab = randomDigits();
   try {
-    tab ??= sessionStorage.getItem(tabKey)?.match(/^\d{10}$/)?.[0] ?? randomDigits();
+    tab = sessionStorage.getItem(tabKey)?.match(/^\d{10}$/)?.[0] ?? tab;
     sessionStorage.setItem(tabKey, tab);
   } catch {
-    tab ??= randomDigits();
+    // With storage blocked, there are no drafts to tell apart.
   }
   return tab;
 }
 
-/** The user and the record that a storage key names. None if something else has written it. */
-export function ownerOf(storageKey: string): { user: string | undefined; key: string } | undefined {
-  try {
-    const scope = storageKey.slice(prefix.length, storageKey.lastIndexOf(":"));
-    const [user, key] = JSON.parse(scope) as unknown[];
-    return isText(key) ? { user: user === null ? undefined : String(user), key } : undefined;
-  } catch {
-    return undefined;
+/** The end of a key that no other form or tab writes to. */
+export const newBatch = (): string => `${thisTab()}-${randomDigits()}`;
+
+export const batchOf = (storageKey: string): string =>
+  storageKey.slice(storageKey.lastIndexOf(":") + 1);
+
+export const isFromThisTab = (storageKey: string): boolean =>
+  batchOf(storageKey).startsWith(thisTab());
+
+export interface DraftChange {
+  /** None if any draft may have changed. */
+  storageKey?: string;
+  /** A draft has been removed, and not because its text was restored or saved. */
+  isGone?: boolean;
+  /** Who has made the change, if this tab has. */
+  by?: object;
+}
+
+const listeners = new Set<(change: DraftChange) => void>();
+/** How often `clearDraft` has been called for each scope, and under "" `clearDrafts`. */
+const cleared = new Map<string, number>();
+
+function tell(change: DraftChange): void {
+  for (const listener of listeners)
+    queueMicrotask(() => listeners.has(listener) && listener(change));
+}
+
+function countClearing(scope: string): void {
+  cleared.set(scope, (cleared.get(scope) ?? 0) + 1);
+  tell({});
+}
+
+export const clearings = (key: string | undefined, user: User): number =>
+  (cleared.get("") ?? 0) + (cleared.get(scopeOf(key ?? "", user ?? null)) ?? 0);
+
+function onStorage({ key, oldValue, newValue }: StorageEvent): void {
+  if (key === signOutKey && newValue) {
+    removeAll([tabPrefix]);
+    countClearing("");
+  } else if (key === null || (key.startsWith(prefix) && newValue !== takenMark)) {
+    tell({ storageKey: key ?? undefined, isGone: newValue === null && oldValue !== takenMark });
   }
 }
 
-/** A key that no other form or tab writes to. All of a scope's keys have one length. */
-export const newStorageKey = (scope: string): string => `${scope}${thisTab()}-${randomDigits()}`;
-
-export const tabOf = (storageKey: string): string | undefined =>
-  storageKey.match(/:(\w*)[^:]*$/)?.[1];
-
-export const isFromThisTab = (storageKey: string): boolean => tabOf(storageKey) === thisTab();
-
-export function newDraft(
-  storageKey: string,
-  content: DraftContent,
-  maxAge = thirtyDays,
-): StoredDraft {
-  const savedAt = Date.now();
-  const expiresAt = Math.min(savedAt + maxAge, 8.64e15);
-  return { storageKey, savedAt, expiresAt, ...content, incomplete: 0 };
-}
-
-/** The browser tells other tabs of a write, and not the tab that made it. */
-const listeners = new Set<() => void>();
-
 /** Calls back when any tab has written or removed a draft, until the result is called. */
-export function onDraftsChange(listener: () => void): () => void {
+export function onDraftChange(listener: (change: DraftChange) => void): () => void {
+  // For good: a sign-out in another tab also concerns a form that has gone.
+  addEventListener("storage", onStorage);
   listeners.add(listener);
-  addEventListener("storage", listener);
-  return () => {
-    listeners.delete(listener);
-    removeEventListener("storage", listener);
-  };
-}
-
-function tellOfChange(): void {
-  // Later, as a reading that removes an expired draft may be part of a render.
-  for (const listener of listeners) queueMicrotask(listener);
-}
-
-export function writeDraft(
-  { storageKey, ...draft }: StoredDraft,
-  area: Area = "localStorage",
-): void {
-  globalThis[area].setItem(storageKey, JSON.stringify({ format, ...draft }));
-  tellOfChange();
+  return () => listeners.delete(listener);
 }
 
 /** Gives what kept the draft from being stored, if anything did. */
-export function tryWrite(draft: StoredDraft): DraftProblem | undefined {
+export function writeDraft(
+  { storageKey, ...draft }: StoredDraft,
+  by?: object,
+): DraftProblem | undefined {
   try {
-    writeDraft(draft);
+    areaOf(storageKey).setItem(storageKey, JSON.stringify({ format, ...draft }));
+    tell({ storageKey, by });
     return undefined;
   } catch (error) {
     return (error as Error).name === "QuotaExceededError" ? "full" : "blocked";
   }
 }
 
-function removeFrom(area: Area, storageKey: string): void {
+/** Blocked storage holds nothing to read or to remove. */
+export function unlessBlocked<Result>(use: () => Result): Result | undefined {
   try {
-    globalThis[area].removeItem(storageKey);
-    tellOfChange();
+    return use();
   } catch {
-    // Blocked storage holds nothing to remove.
+    return undefined;
   }
 }
 
-export function removeDraft(storageKey: string): void {
-  removeFrom("localStorage", storageKey);
-}
-
-/** Removes a draft that has been restored. */
-export function takeDraft(storageKey: string): void {
-  try {
-    localStorage.setItem(storageKey, takenMark);
-  } catch {
-    // With storage blocked, no other tab has it.
-  }
-  removeDraft(storageKey);
-}
-
-/** Gives a draft to another user. */
-export function moveDraft(draft: StoredDraft, scope: string): void {
-  removeDraft(draft.storageKey);
-  draft.storageKey = newStorageKey(scope);
-  tryWrite(draft);
+export function removeDraft(storageKey: string, by?: object, isTaken = false): void {
+  if (isTaken) unlessBlocked(() => areaOf(storageKey).setItem(storageKey, takenMark));
+  unlessBlocked(() => areaOf(storageKey).removeItem(storageKey));
+  tell({ storageKey, by, isGone: !isTaken });
 }
 
 function isShallow(value: unknown, levels: number): boolean {
@@ -164,26 +170,36 @@ const listOf = (test: Test) => (list: unknown) => Array.isArray(list) && list.ev
 const tableOf = (test: Test) => (table: unknown) =>
   isRecord(table) && Object.values(table).every(test);
 const isTime: Test = (time) => typeof time === "number" && Math.abs(time) <= 8.64e15;
+const [isNames, isTexts, isStarts] = [
+  listOf(isText),
+  tableOf(isText),
+  tableOf(listOf(Number.isFinite)),
+];
 
 const optionalMembers: Record<string, Test> = {
   version: (version) => isText(version) || typeof version === "number",
-  edited: listOf(isText),
-  order: listOf(isText),
-  files: listOf(isText),
-  secrets: listOf(isText),
-  panels: tableOf(isText),
-  types: tableOf(isText),
-  before: tableOf(listOf(Number.isFinite)),
+  edited: isNames,
+  order: isNames,
+  files: isNames,
+  secrets: isNames,
+  withheld: isNames,
+  panels: isTexts,
+  types: isTexts,
+  began: isStarts,
+  before: isStarts,
 };
 
-function parse(storageKey: string, area: Area): StoredDraft | "newer" | "damaged" {
+/** One in a later format is left for the code that wrote it. */
+export function parseDraft(
+  storageKey: string,
+  json: string | null,
+): StoredDraft | "later" | "damaged" {
   try {
     // What it should be, and is checked for below.
-    const json = JSON.parse(globalThis[area].getItem(storageKey) ?? "") as StoredDraft & {
+    const { format: itsFormat, ...draft } = JSON.parse(json ?? "") as StoredDraft & {
       format: number;
     };
-    const { format: itsFormat, ...draft } = json;
-    if (itsFormat > format) return "newer";
+    if (itsFormat > format) return "later";
     const isValid =
       itsFormat === format &&
       [draft.savedAt, draft.expiresAt].every(isTime) &&
@@ -198,94 +214,58 @@ function parse(storageKey: string, area: Area): StoredDraft | "newer" | "damaged
   }
 }
 
+const read = (storageKey: string) => parseDraft(storageKey, areaOf(storageKey).getItem(storageKey));
+
 export function readDraft(storageKey: string): StoredDraft | undefined {
-  const draft = parse(storageKey, "localStorage");
-  return typeof draft === "string" ? undefined : draft;
+  const draft = unlessBlocked(() => read(storageKey));
+  return typeof draft === "object" ? draft : undefined;
 }
 
-function keysIn(area: Area, scope: string): string[] {
-  return Object.keys(globalThis[area]).filter(
-    (key) => key.startsWith(prefix) && key.startsWith(scope),
-  );
+export const allScopes: string[] = [prefix, tabPrefix];
+
+const keysIn = (scopes: string[]): string[] =>
+  scopes.flatMap((scope) => Object.keys(areaOf(scope)).filter((key) => key.startsWith(scope)));
+
+function removeAll(scopes: string[], isTaken = false): void {
+  for (const key of unlessBlocked(() => keysIn(scopes)) ?? []) removeDraft(key, undefined, isTaken);
 }
 
-/** Removes the drafts whose storage keys begin like this. */
-function removeDrafts(scope: string): void {
-  for (const area of ["localStorage", "sessionStorage"] as const) {
-    try {
-      for (const key of keysIn(area, scope)) removeFrom(area, key);
-    } catch {
-      // Blocked storage holds nothing to remove.
-    }
-  }
-}
-
-/**
- * A scope's drafts, newest first, and the keys of its damaged ones. Removes its expired ones. One in
- * a later format is left for the code that wrote it. Throws if storage is blocked.
- */
+/** The drafts of these scopes, newest first, and the keys of the others. None if storage is blocked. */
 export function readDrafts(
-  scope: string,
-  area: Area = "localStorage",
-): { drafts: StoredDraft[]; damaged: string[] } {
-  const drafts: StoredDraft[] = [];
-  const damaged: string[] = [];
-  for (const key of keysIn(area, scope)) {
-    const draft = parse(key, area);
-    if (draft === "damaged") damaged.push(key);
-    else if (draft !== "newer" && draft.expiresAt <= Date.now()) removeFrom(area, key);
-    else if (draft !== "newer") drafts.push(draft);
-  }
-  return { drafts: drafts.sort((a, b) => b.savedAt - a.savedAt), damaged };
-}
-
-/** Removes every expired draft, and takes over the quiet copies of an earlier release. */
-export function tidyStorage(): void {
-  readDrafts(prefix);
-  for (const copy of readDrafts(prefix, "sessionStorage").drafts) {
-    if (!tryWrite({ before: {}, ...copy })) removeFrom("sessionStorage", copy.storageKey);
-  }
-}
-
-let isTidy = false;
-
-/** For a form that mounts. Only the first after a page load reads the drafts of other records. */
-export function openDrafts(scope: string): ReturnType<typeof readDrafts> & { problem?: "blocked" } {
-  try {
-    if (!isTidy) tidyStorage();
-    isTidy = true;
-    return readDrafts(scope);
-  } catch {
-    return { drafts: [], damaged: [], problem: "blocked" };
-  }
+  scopes: string[],
+): { drafts: StoredDraft[]; expired: string[]; damaged: string[] } | undefined {
+  return unlessBlocked(() => {
+    const found = { drafts: [] as StoredDraft[], expired: [] as string[], damaged: [] as string[] };
+    for (const key of keysIn(scopes)) {
+      const draft = read(key);
+      if (draft === "damaged") found.damaged.push(key);
+      else if (draft !== "later" && draft.expiresAt <= Date.now()) found.expired.push(key);
+      else if (draft !== "later") found.drafts.push(draft);
+    }
+    found.drafts.sort((a, b) => b.savedAt - a.savedAt);
+    return found;
+  });
 }
 
 /** Whether a draft of this record is waiting, for pages that have no form to offer it in. */
-export function hasDraft(key: string, user?: string): boolean {
-  try {
-    return readDrafts(scopeOf(key, user)).drafts.some(({ before }) => !before);
-  } catch {
-    return false;
-  }
+export function hasDraft(key: string, user: User = null): boolean {
+  return readDrafts(scopesOf(key, user))?.drafts.some(({ before }) => !before) ?? false;
 }
 
 /**
  * Removes one record's drafts and quiet copies, as when the record is deleted. Its form in this
  * tab writes again only when edited. One in another tab keeps its text, and so its draft.
  */
-export function clearDraft(key: string, user?: string): void {
-  dispatchEvent(new StorageEvent("storage", { key: scopeOf(key, user) }));
-  removeDrafts(scopeOf(key, user));
+export function clearDraft(key: string, user: User = null): void {
+  countClearing(scopeOf(key, user));
+  removeAll(scopesOf(key, user));
 }
 
 /** Removes every draft of every user. Open forms, in any tab, write again only when edited. */
 export function clearDrafts(): void {
-  dispatchEvent(new StorageEvent("storage", { key: signOutKey }));
-  removeDrafts(prefix);
-  try {
-    localStorage.setItem(signOutKey, "1");
-    localStorage.removeItem(signOutKey);
-  } catch {
-    // With storage blocked, other tabs have no drafts either.
-  }
+  countClearing("");
+  // Marked as taken, so that no other tab writes its text again before it hears of the sign-out.
+  removeAll(allScopes, true);
+  unlessBlocked(() => localStorage.setItem(signOutKey, "1"));
+  unlessBlocked(() => localStorage.removeItem(signOutKey));
 }

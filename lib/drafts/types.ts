@@ -12,33 +12,37 @@ export interface FieldChange {
   isSwitch?: boolean;
 }
 
-/** A draft from an earlier visit or from another tab. */
+/** Text that waits for an answer: from an earlier visit or another tab, or overwritten by the app. */
 export interface DraftOffer<Values> {
+  id: string;
+  /** The form's values, with the draft's laid over them. */
   values: Values;
   savedAt: Date;
   /** The version of the record that the text was based on. */
   version: DraftVersion | undefined;
-  /** Whether the record has changed since. */
+  /** Whether the record, or a field that the draft has, has changed since. */
   outdated: boolean;
   /** Whether more was typed after it, which storage had no room for. */
   incomplete?: boolean;
-  /** The names of the files that were chosen. A draft cannot hold the files themselves. */
+  /** The names of the files that were chosen, and that the draft does not hold. */
   files?: string[];
-  /** The labels of the secret fields that were edited. A draft cannot hold their text. */
+  /** The labels of the fields whose secrets the draft does not hold. */
   secrets?: string[];
   /** The `data` option, as it was when the draft was written. */
   data?: unknown;
   /** What taking it would change. */
-  changes?: FieldChange[];
+  changes: FieldChange[];
+  restore: () => void;
+  dismiss: () => void;
 }
 
-/** A quiet copy: text whose save may have failed unseen, or that a Cancel button has emptied. */
+/** A quiet copy: text whose save may have failed unseen, or that the user's own press has replaced. */
 export interface SetAsideOffer {
   savedAt: Date;
   changes: FieldChange[];
   /** Puts it back into the form. */
   recover: () => void;
-  /** Deletes it, and any earlier one. */
+  /** Deletes it. */
   dismiss: () => void;
 }
 
@@ -48,8 +52,31 @@ export interface SetAsideOffer {
  */
 export type ReadResult<Result> = (result: Result) => boolean | string | undefined;
 
-export interface DraftOptions<Values> {
-  /** Its input starts a write, and its password and file fields are left out. */
+/** Whose drafts are, and what is stored where. A form, `useDraft` and `<FormDefaults>` take these. */
+export interface StorageOptions {
+  /** Who is signed in: an id, `null` for nobody, or `undefined` while that is not known. */
+  user?: string | null;
+  /** Fields that must never be stored, by name or dotted path. `*` stands for any one part. */
+  exclude?: readonly string[];
+  /** `false` keeps no quiet copy of text that was probably saved. */
+  recover?: boolean;
+  /** How long a draft is kept after its last change, in milliseconds. By default, 30 days. */
+  maxAge?: number;
+  /** With `"session"`, drafts end with their tab. */
+  storage?: "local" | "session";
+  /** The sign-in page's path, or a test for it. A save that is redirected there has failed. */
+  signInPage?: string | ((to: URL) => boolean);
+}
+
+export interface RecordOptions extends StorageOptions {
+  /** The stored record's version or time of change. A draft based on another is `outdated`. */
+  version?: DraftVersion;
+  /** Fields that may be stored, though they look like secrets. */
+  include?: readonly string[];
+}
+
+export interface DraftOptions<Values> extends RecordOptions {
+  /** Its input starts a write, and its secret and file fields are left out. */
   form: RefObject<HTMLFormElement | null>;
   /** The values, or a function that reads them. By default, what the form would send. */
   values?: Values | (() => Values);
@@ -57,46 +84,46 @@ export interface DraftOptions<Values> {
   dirty?: boolean | (() => boolean);
   /** Puts a draft into the form. By default, sets its native fields. */
   restore?: (values: Values, offer: DraftOffer<Values>) => void;
-  /** Who is signed in. Nobody is offered another user's draft. */
-  user?: string;
-  /** The stored record's version or time of change. A draft based on another is `outdated`. */
-  version?: DraftVersion;
-  /** Fields that must never be stored, by name or dotted path. */
-  exclude?: readonly string[];
-  /** Fields that may be stored, though their names say that they are secret. */
-  include?: readonly string[];
-  /** `false` keeps no quiet copy of text that was probably saved. */
-  recover?: boolean;
-  /** The sign-in page's path, or a test for it. A save that is redirected there has failed. */
-  signInPage?: string | ((to: URL) => boolean);
-  /** A stricter check of stored values than their shape. */
+  /** A stricter check of stored values than their shape. What it refuses is shown for copying. */
   validate?: (values: Record<string, unknown>) => boolean;
-  /** How long a draft is kept after its last change, in milliseconds. By default, 30 days. */
-  maxAge?: number;
   /** JSON data to keep with the text, or a function of the edited names. It comes back in the offer. */
   data?: unknown;
   /** Reads a result of `clearAfter`'s save, for an app with an envelope of its own. */
   readResult?: ReadResult<never>;
 }
 
+export interface KeeperOptions
+  extends RecordOptions,
+    Pick<DraftOptions<object>, "validate" | "data"> {
+  /** The record's, where `version` is the one that the form's text is based on. */
+  latestVersion?: DraftVersion;
+  countScripts?: boolean;
+  /** Whether Restore sets every field of an earlier release's draft, which named only the DOM's edits. */
+  takesAll?: boolean;
+}
+
 /** Drafts are off while storage is `blocked` or `full`. `damaged`: one could not be read. */
 export type DraftProblem = "blocked" | "full" | "damaged";
 
 export interface DraftState<Values> {
-  /** The newest draft that waits for an answer. */
+  /** Each draft that waits for an answer: this tab's first, and then the newest. */
+  offers: DraftOffer<Values>[];
+  /** The first of them. */
   offer: DraftOffer<Values> | undefined;
   problem: DraftProblem | undefined;
   /** Restored text that the form did not take, by field name. Show it, so that it can be copied. */
   unplaced?: FormValues;
   setAside?: SetAsideOffer;
-  /** Takes the last Discard back. It is there until the next edit. */
+  /** Takes the last Restore or Discard back. It is there until the next edit. */
   undo?: () => void;
+  /** What `undo` takes back. `ofForm`: that was the form's own text, and no offer. */
+  undoes?: { action: "restored" | "discarded"; ofForm: boolean };
 }
 
 export interface DraftActions {
-  /** Takes the offer. Unsaved text that it replaces becomes the next offer. */
+  /** Takes the first offer. Unsaved text that it replaces becomes the next. */
   restore: () => void;
-  /** Refuses the offer, and deletes all the drafts that wait. */
+  /** Deletes all the drafts that wait. */
   dismiss: () => void;
   /** Deletes this form's own draft. Call it when the user discards their changes. */
   clear: () => void;

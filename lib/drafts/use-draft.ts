@@ -1,12 +1,11 @@
 "use client";
 
-import { useLayoutEffect, useState } from "react";
+import { useLayoutEffect, useState, useSyncExternalStore } from "react";
 import type { FormValues } from "@/lib/fields";
 import { useDefaults } from "./defaults";
 import { LoneForm } from "./lone-form";
 import type { Draft, DraftOptions, DraftState } from "./types";
-import { useEarlyEdits } from "./use-early-edits";
-import { useIdentity } from "./use-identity";
+import { repeatEarlyEdits, useEarlyEdits } from "./use-early-edits";
 
 /**
  * Keeps a form's unsaved values in the browser, and offers them on return.
@@ -14,25 +13,21 @@ import { useIdentity } from "./use-identity";
  */
 export function useDraft<Values extends object = FormValues>(
   key: string,
-  options: DraftOptions<Values>,
+  ownOptions: DraftOptions<Values>,
 ): Draft<Values> {
-  const settings = useDefaults(options);
+  const options = useDefaults(ownOptions);
   const earlyEdits = useEarlyEdits();
-  const [state, setState] = useState<DraftState<Values>>({ offer: undefined, problem: undefined });
+  const [form, setForm] = useState(() => new LoneForm(key, options));
+  const { keeper, view, actions } = form;
+  const isAnother = keeper.key !== key || keeper.source.isModel !== (options.values !== undefined);
+  if (isAnother) setForm(new LoneForm(key, options));
+  const shown = useSyncExternalStore(view.subscribe, view.get, view.get);
 
-  const id = useIdentity(JSON.stringify([key, settings.values === undefined]), settings.user);
-  const create = () => ({ id, form: new LoneForm(key, settings, earlyEdits) });
-  const [{ form, id: formId }, setForm] = useState(create);
-  if (formId !== id) setForm(create);
-
-  useLayoutEffect(() => form.update(settings));
+  useLayoutEffect(() => form.update(options, shown));
   useLayoutEffect(() => {
-    const stop = form.keeper.start(setState);
-    return () => {
-      form.stopWatching();
-      stop();
-    };
-  }, [form]);
+    queueMicrotask(() => repeatEarlyEdits(earlyEdits, form.keeper));
+    return () => form.stopWatching();
+  }, [form, earlyEdits]);
 
-  return { ...state, ...form.actions };
+  return { ...(shown.draft as DraftState<Values>), ...actions };
 }

@@ -7,7 +7,7 @@ import { useDraftList, useWaitingDrafts } from "./waiting";
 let written = 0;
 
 /** Stores a draft as another tab would, later than all before it. */
-function put(key, user, more) {
+function put(key, user = null, more = {}) {
   const draft = { format: 1, savedAt: ++written, expiresAt: 8e15, values: {}, ...more };
   const storageKey = `${scopeOf(key, user)}${written}`;
   localStorage.setItem(storageKey, JSON.stringify(draft));
@@ -23,11 +23,12 @@ afterEach(() => {
   localStorage.clear();
 });
 
-test("each record is listed once, by its newest draft, and another tab's drafts join", () => {
+test("each record is listed once, by its newest draft, and another tab's drafts join", async () => {
   put("note:1", "ann", { values: { text: "older" } });
   put('odd"]:[key', "ann");
   const list = listOf("ann");
   put("note:1", "ann", { values: { text: "newer" }, data: { title: "Tides" } });
+  await act(async () => {});
   expect(list.current).toMatchObject([
     {
       key: "note:1",

@@ -2,30 +2,38 @@
 
 // Drafts as seen from outside their forms, as by a list of records.
 import { useMemo, useSyncExternalStore } from "react";
+import { isText } from "@/lib/fields";
 import { useDefaults } from "./defaults";
 import {
-  onDraftsChange,
-  ownerOf,
+  allScopes,
+  batchOf,
+  onDraftChange,
   readDrafts,
   removeDraft,
   type StoredDraft,
-  scopeOf,
+  scopesOf,
+  type User,
+  userOf,
   writeDraft,
 } from "./storage";
 
-/** A record with unsaved text. If it has several drafts, this describes the newest. */
-export interface WaitingDraft {
-  /** The form's `draftKey`. */
-  key: string;
+export interface ListedDraft {
+  id: string;
   savedAt: Date;
   /** The fields as they are stored, so only the edited ones are sure to be there. */
   values: Record<string, unknown>;
   /** The form's `draftData`, as it was when the draft was written. */
   data: unknown;
-  /** Deletes all of the record's drafts. The result undoes that, and says whether storage let it. */
+  /** Deletes it. The result undoes that, and says whether storage let it. */
   discard: () => () => boolean;
-  /** Each of the record's drafts, newest first. Its `discard` deletes that one alone. */
-  drafts: (Omit<WaitingDraft, "key" | "drafts"> & { id: string })[];
+}
+
+/** A record with unsaved text. It describes the newest draft, but its `discard` deletes them all. */
+export interface WaitingDraft extends Omit<ListedDraft, "id"> {
+  /** The form's `draftKey`. */
+  key: string;
+  /** Newest first. */
+  drafts: ListedDraft[];
 }
 
 /** Finding them reads every draft, so all who listen share one reading. */
@@ -42,7 +50,7 @@ function onChange(): void {
 function subscribe(listener: () => void): () => void {
   listeners.add(listener);
   if (listeners.size === 1) {
-    stopListening = onDraftsChange(onChange);
+    stopListening = onDraftChange(onChange);
     // Nobody has listened since the last reading, as on a page that Next kept hidden.
     onChange();
   }
@@ -52,64 +60,56 @@ function subscribe(listener: () => void): () => void {
   };
 }
 
-/** Newest first. A quiet copy, which has `before`, was probably saved, and waits for no answer. */
-function waitingIn(scope: string): StoredDraft[] {
-  try {
-    return readDrafts(scope).drafts.filter(({ before }) => !before);
-  } catch {
-    // Blocked storage holds none.
-    return [];
-  }
-}
-
+/** A quiet copy, which has `before`, was probably saved, and waits for no answer. */
 function readAll(): readonly StoredDraft[] {
-  reading ??= waitingIn("");
+  reading ??= readDrafts(allScopes)?.drafts.filter(({ before }) => !before) ?? none;
   return reading;
 }
 
-/** The key of the record that a draft is for, if the draft is this user's. */
-function recordKey({ storageKey }: StoredDraft, user: string | undefined): string | undefined {
-  const key = ownerOf(storageKey)?.key;
-  return key !== undefined && storageKey.startsWith(scopeOf(key, user)) ? key : undefined;
+/** The user and the record that a storage key names. None if something else has written it. */
+export function ownerOf(storageKey: string): { user: string | undefined; key: string } | undefined {
+  try {
+    const scope = storageKey.slice(storageKey.indexOf(":") + 1, storageKey.lastIndexOf(":"));
+    const [user, key] = JSON.parse(scope) as unknown[];
+    return isText(key) ? { user: user === null ? undefined : String(user), key } : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
-function discard(drafts: StoredDraft[]): () => boolean {
-  for (const { storageKey } of drafts) removeDraft(storageKey);
-  return () => {
-    try {
-      for (const draft of drafts) writeDraft(draft);
-      return true;
-    } catch {
-      return false;
-    }
-  };
+function describe(drafts: StoredDraft[]): ListedDraft {
+  const { storageKey, savedAt, values, data } = drafts[0] as StoredDraft;
+  function discard(): () => boolean {
+    for (const draft of drafts) removeDraft(draft.storageKey);
+    return () => !drafts.map((draft) => writeDraft(draft)).some(Boolean);
+  }
+  return { id: batchOf(storageKey), savedAt: new Date(savedAt), values, data, discard };
 }
 
 /**
  * A user's records that have unsaved text, newest first, whether or not they still exist. It follows
  * this tab and others. On the server there are none.
  */
-export function useDraftList(user?: string): readonly WaitingDraft[] {
-  const owner = useDefaults({ user }).user;
-  const drafts = useSyncExternalStore(subscribe, readAll, () => none);
+export function useDraftList(user?: User): readonly WaitingDraft[] {
+  const owner = userOf(useDefaults(user === undefined ? {} : { user }));
+  const all = useSyncExternalStore(subscribe, readAll, () => none);
   return useMemo(() => {
-    const byKey = new Map<string, WaitingDraft>();
-    for (const draft of drafts) {
-      const key = recordKey(draft, owner);
-      if (key === undefined) continue;
-      const { storageKey: id, values, data } = draft;
-      const facts = { savedAt: new Date(draft.savedAt), values, data };
-      const discardAll = () => discard(waitingIn(scopeOf(key, owner)));
-      const row = byKey.get(key) ?? { key, ...facts, discard: discardAll, drafts: [] };
-      row.drafts.push({ id, ...facts, discard: () => discard([draft]) });
-      byKey.set(key, row);
+    const byKey = new Map<string, StoredDraft[]>();
+    for (const draft of all) {
+      const key = ownerOf(draft.storageKey)?.key;
+      const isTheirs =
+        key !== undefined &&
+        scopesOf(key, owner).some((scope) => draft.storageKey.startsWith(scope));
+      if (isTheirs) byKey.set(key, [...(byKey.get(key) ?? []), draft]);
     }
-    return [...byKey.values()];
-  }, [drafts, owner]);
+    return Array.from(byKey, ([key, drafts]) => {
+      return { ...describe(drafts), key, drafts: drafts.map((draft) => describe([draft])) };
+    });
+  }, [all, owner]);
 }
 
 /** Gives a test for whether a record is in `useDraftList`, as for the rows of a list. */
-export function useWaitingDrafts(user?: string): (key: string) => boolean {
+export function useWaitingDrafts(user?: User): (key: string) => boolean {
   const list = useDraftList(user);
   return useMemo(() => {
     const keys = new Set(list.map(({ key }) => key));

@@ -1,6 +1,7 @@
 // From one field's texts back to a value with the type of its default.
-import { isRecord } from "./data";
+
 import { dateLike } from "./dates";
+import { isRecord } from "./values";
 
 /** What is known of a field, besides its texts. */
 export interface Hints {

@@ -1,8 +1,7 @@
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
-import { sameValue } from "./compare";
-import { packTexts, unpackTexts } from "./dom/pack";
-import { includesValues, toValues } from "./typed";
+import { includesValues, toTyped } from "./typed";
+import { same } from "./values";
 
 const fields = (values) =>
   new Map(Object.entries(values).map(([name, texts]) => [name, [texts].flat()]));
@@ -31,25 +30,25 @@ test.each([
   ],
   [{ "rows.0.n": [] }, { rows: [{ n: 0 }] }, { rows: [] }],
 ])("the fields %j with the defaults %j give %j", (texts, defaults, values) => {
-  expect(toValues(fields(texts), defaults)).toEqual(values);
+  expect(toTyped(fields(texts), defaults)).toEqual(values);
 });
 
 test("a list that the form sends as JSON comes back as a list", () => {
   const saved = fields({ tags: '["a"]' });
-  expect(toValues(fields({ tags: '["a","b"]' }), { tags: ["a"] }, saved)).toEqual({
+  expect(toTyped(fields({ tags: '["a","b"]' }), { tags: ["a"] }, saved)).toEqual({
     tags: ["a", "b"],
   });
 });
 
 test("a field's name cannot reach a prototype, or make a huge list", () => {
   const texts = fields({ "a.__proto__.x": "1", "rows.4000000000": "last" });
-  const values = toValues(texts, { a: {}, rows: [] });
+  const values = toTyped(texts, { a: {}, rows: [] });
   expect([{}.x, values.a.x, values.rows]).toEqual([undefined, undefined, ["last"]]);
 });
 
 test("values that differ only in their line ends are the same", () => {
-  expect(sameValue({ a: "x\r\ny", b: new Date(1) }, { a: "x\ny", b: new Date(1) })).toBe(true);
-  expect(sameValue({ a: ["x"] }, { a: ["x", "y"] })).toBe(false);
+  expect(same({ a: "x\r\ny", b: new Date(1) }, { a: "x\ny", b: new Date(1) })).toBe(true);
+  expect(same({ a: ["x"] }, { a: ["x", "y"] })).toBe(false);
 });
 
 test("a form shows a record if it has its values, whatever other fields it has", () => {
@@ -69,14 +68,14 @@ test.each([
   ["with an input for each item", ["a", "b"], ["a", "b"], "1,000", ["1,000"]],
   ["whose only item has a comma", [], "", "Smith, John", ["Smith, John"]],
 ])("a list %s comes back as a list", (_, saved, shown, edited, list) => {
-  expect(toValues(fields({ a: edited }), { a: saved }, fields({ a: shown }))).toEqual({ a: list });
+  expect(toTyped(fields({ a: edited }), { a: saved }, fields({ a: shown }))).toEqual({ a: list });
 });
 
 test("a widget's cleared number or date has no value, and a native field's keeps its type", () => {
   const saved = { count: 3, day: new Date(0) };
   const form = [fields({ count: "", day: "" }), saved, fields({ count: "3", day: "1970-01-01" })];
-  expect(toValues(...form)).toStrictEqual({ count: undefined, day: undefined });
-  expect(toValues(...form, () => true)).toEqual({ count: 0, day: saved.day });
+  expect(toTyped(...form)).toStrictEqual({ count: undefined, day: undefined });
+  expect(toTyped(...form, () => true)).toEqual({ count: 0, day: saved.day });
 });
 
 test.each([
@@ -92,7 +91,7 @@ test.each([
   ["Asia/Tokyo", "2027-01-10T03:00Z", "2027-01-10", "2027-02-31", "2027-01-10T03:00Z"],
 ])("in %s, %s shown as %s and edited to %s is %s", (zone, saved, shown, edited, date) => {
   vi.stubEnv("TZ", zone);
-  const values = toValues(fields({ a: edited }), { a: new Date(saved) }, fields({ a: shown }));
+  const values = toTyped(fields({ a: edited }), { a: new Date(saved) }, fields({ a: shown }));
   expect(values.a).toEqual(new Date(date));
 });
 
@@ -100,13 +99,13 @@ test("a row that has moved is the saved row, with what it has no field for", () 
   const rows = [1, 2, 3].map((id) => ({ id, text: `Row ${id}` }));
   const form = (...ids) =>
     fields(Object.fromEntries(ids.map((id, at) => [`rows.${at}.text`, `Row ${id}`])));
-  const values = toValues(form(3, 1), { rows }, form(1, 2, 3));
+  const values = toTyped(form(3, 1), { rows }, form(1, 2, 3));
   expect(values.rows.map((row) => rows.indexOf(row))).toEqual([2, 0]);
-  expect(toValues(form(), { rows }, form(1, 2, 3))).toEqual({ rows: [] });
+  expect(toTyped(form(), { rows }, form(1, 2, 3))).toEqual({ rows: [] });
 });
 
 test("a row whose panel was never opened stays in its place", () => {
-  const values = toValues(fields({ "tags.1": "x" }), { tags: ["a", "b", "c"] }, fields({}));
+  const values = toTyped(fields({ "tags.1": "x" }), { tags: ["a", "b", "c"] }, fields({}));
   expect(values).toEqual({ tags: ["a", "x", "c"] });
 });
 
@@ -151,9 +150,7 @@ test("Restore gives each edit back, and every other field the very value that it
       edited.set(name(`f${at}`), send(edit ?? saved));
     }
 
-    const packed = packTexts(edited, shown, () => false, { groups: new Map(), panels: new Map() });
-    const restored = unpackTexts(JSON.parse(JSON.stringify(packed)), shown, []);
-    const values = toValues(restored, defaults, shown);
+    const values = toTyped(edited, defaults, shown);
 
     expect(values.id).toBe(defaults.id);
     for (const [at, [{ send, saved, edit }, { holder }]] of form.entries()) {

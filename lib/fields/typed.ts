@@ -1,8 +1,7 @@
 // From a form's texts back to values with the shape and types of its `defaultValues`.
-import { sameValue } from "./compare";
 import { typedLike } from "./convert";
-import { isRecord, isText, own, toPath } from "./data";
-import type { FormFields } from "./texts";
+import { toPath } from "./paths";
+import { type Fields, isRecord, isText, listOf, own, same } from "./values";
 
 /** The fields under one name, such as `rows` for `rows.0.text` and `rows[1].text`. */
 interface Branch {
@@ -39,13 +38,14 @@ function contentOf({ texts, children }: Branch): string {
 /** The keys that lead to a field's value. A name that `defaults` cannot place stays one key. */
 export function pathOf(name: string, defaults: object): string[] {
   if (Object.hasOwn(defaults, name)) return [name];
-  const path = toPath(name.replace(/\[\]$/, "")).split(".");
+  const path = toPath(name).split(".");
   return Object.hasOwn(defaults, path[0] ?? "") ? path : [name];
 }
 
-function treeOf(fields: FormFields, defaults: object, isNative: (name: string) => boolean): Branch {
+function treeOf(fields: Fields, defaults: object, isNative: (name: string) => boolean): Branch {
   const root = newBranch();
-  for (const [name, entries] of fields) {
+  for (const [name, value] of fields) {
+    const entries = listOf(value);
     if (!entries.every(isText)) continue;
     let branch = root;
     for (const key of pathOf(name, defaults)) {
@@ -128,10 +128,10 @@ function build(branch: Branch, like: Original, isSaved: boolean): unknown {
  * `shown` is the form as it shows `defaults`. A field that still reads the same keeps the very value
  * that `defaults` has, as no text tells all of a value.
  */
-export function toValues<Values extends object>(
-  fields: FormFields,
+export function toTyped<Values extends object>(
+  fields: Fields,
   defaults: Values,
-  shown?: FormFields,
+  shown?: Fields,
   isNative: (name: string) => boolean = () => false,
 ): Values {
   const removed = [...(shown?.keys() ?? [])].filter((name) => !fields.has(name));
@@ -147,7 +147,7 @@ export function toValues<Values extends object>(
 /** Whether `shown` has all of `values`. Fields that `values` says nothing about do not count. */
 export function includesValues(shown: unknown, values: unknown): boolean {
   if (typeof values !== "object" || values === null || values instanceof Date) {
-    return values === undefined || sameValue(shown, values);
+    return values === undefined || same(shown, values);
   }
   if (Array.isArray(values) && own(shown, "length") !== values.length) return false;
   return Object.entries(values).every(([key, value]) => includesValues(own(shown, key), value));

@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from "react";
 import { adapterFor, isRecord } from "@/lib/fields";
 import type { FormOptions } from "./types";
 
-const otherRecord = "useGuardedForm: draftKey or user has changed. Give the component a new key.";
+const otherRecord = "useGuardedForm: draftKey has changed. Give the component a new key.";
 const unknownModel =
   "GuardedForm: `model` has an unknown shape, so the form's elements are read in its place. Pass " +
   "the whole result of react-hook-form's or TanStack Form's useForm(), or { values, setValues }.";
@@ -19,6 +19,13 @@ const noVerdict =
 
 /** A mutation's callback may well settle the save within this time. */
 const verdictPatience = 2000;
+
+/** The oldest supported version of a model's library, if its shape shows that it is older. */
+function versionNeededBy(model: unknown): string | undefined {
+  const { control, subscribe, store } = Object(model);
+  if (control) return subscribe || control._names?.disabled ? undefined : "react-hook-form 7.54.2";
+  return store && !("isSubmitSuccessful" in store.state) ? "TanStack Form 1.0" : undefined;
+}
 
 /** The line that would tell this form how its saves end, whatever the version of its library. */
 export function lineThatSettles(options: object): string {
@@ -49,11 +56,12 @@ function useDevelopmentAdvice<Values extends object, Result>(
   // The form keeps its first record, so that no text can land in another record's draft.
   const [first] = useState(options);
   useEffect(() => {
-    const { model, action, onSubmit, draftKey, user } = options;
-    if (draftKey !== first.draftKey || user !== (first.user || user)) say("error", otherRecord);
+    const { model, action, onSubmit, draftKey } = options;
+    if (draftKey !== first.draftKey) say("error", otherRecord);
     const adapter = adapterFor(() => model);
     if (model !== undefined && !adapter) say("error", unknownModel);
-    if (adapter?.needs) say("warn", tooOld(adapter.needs));
+    const oldest = adapter && versionNeededBy(model);
+    if (oldest) say("warn", tooOld(oldest));
     if (action === undefined ? !onSubmit : typeof action !== "function") say("error", noWayToSave);
     const timer = isInDoubt ? setTimeout(advise, verdictPatience) : undefined;
     return () => clearTimeout(timer);

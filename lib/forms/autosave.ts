@@ -1,6 +1,5 @@
-import { type Fields, sameFields } from "@/lib/fields";
-import type { Saver } from "./saver";
-import type { FormStore } from "./store";
+import { currentAct } from "@/lib/drafts/internal";
+import type { Form } from "./form";
 
 /** The browser sends no event when a server, or a network that was never "offline", comes back. */
 const retryDelay = 10_000;
@@ -15,21 +14,17 @@ const afterActionDelay = 1000;
 type Hold = "none" | "pressed" | "held" | "left";
 
 /** Saves after each pause in editing. */
-export class Autosave<Values extends object, Result> {
+export class Autosave {
   private pause?: number;
   private timer?: ReturnType<typeof setTimeout>;
-  private retryTimer?: ReturnType<typeof setTimeout>;
-  /** What was last refused, which is not worth sending again. */
-  private failed?: Fields;
   private isSaving = false;
+  /** Whether there has been an edit since the last try. What was refused is not worth sending again. */
+  private isEdited = false;
   private hold: Hold = "none";
   /** Whether the next Server Action to leave is that of the form's own save. */
-  private expectsOwnAction = false;
+  private ownSave?: number;
 
-  constructor(
-    private readonly store: FormStore<Values, Result>,
-    private readonly saver: Saver<Values, Result>,
-  ) {}
+  constructor(private readonly form: Form) {}
 
   get isHeld(): boolean {
     return this.hold === "held" || this.hold === "left";
@@ -38,32 +33,38 @@ export class Autosave<Values extends object, Result> {
   /** Runs until the result is called. */
   start(pause: number): () => void {
     this.pause = pause;
-    const unsubscribe = this.store.subscribe(({ type }) => {
-      if (type === "submitted" || type === "replied") this.expectsOwnAction = type === "submitted";
-      if (type === "pressed" && this.hold === "none") this.hold = "pressed";
-      if (type === "typed") this.postpone();
-      if (type === "typed" || type === "looked") this.schedule();
-    });
     const listening = new AbortController();
     const { signal } = listening;
-    addEventListener("online", () => this.retry(), { signal });
+    addEventListener("online", () => this.run(), { signal });
     // Someone who comes back from another tab may have signed in there.
-    addEventListener("focus", () => this.failed && this.retry(), { signal });
+    addEventListener("focus", () => this.form.saves.failure && this.run(), { signal });
+    // A pause in the middle of a composition has saved nothing.
+    addEventListener("compositionend", () => this.isEdited && this.schedule(), { signal });
     this.schedule();
-
     return () => {
       this.pause = undefined;
-      unsubscribe();
       listening.abort();
-      this.postpone();
-      clearTimeout(this.retryTimer);
+      clearTimeout(this.timer);
     };
+  }
+
+  onEdit(): void {
+    this.isEdited = true;
+    if (this.hold !== "held") this.hold = "none";
+    const event = currentAct()?.event as InputEvent | undefined;
+    if (event?.isComposing) clearTimeout(this.timer);
+    else this.schedule();
+  }
+
+  onPress(): void {
+    if (this.hold === "none") this.hold = "pressed";
   }
 
   /** A Server Action's request leaves. */
   async onAction(ended: Promise<void>): Promise<void> {
-    const isOwn = this.expectsOwnAction;
-    this.expectsOwnAction = false;
+    const { last } = this.form.saves;
+    const isOwn = last?.running && last.id !== this.ownSave;
+    this.ownSave = last?.id;
     if (isOwn || this.hold !== "pressed") return;
     this.hold = "held";
     await ended;
@@ -78,37 +79,19 @@ export class Autosave<Values extends object, Result> {
     if (this.hold === "held") this.hold = "left";
   }
 
-  private postpone(): void {
-    if (this.hold !== "held") this.hold = "none";
+  private schedule(delay = this.pause): void {
     clearTimeout(this.timer);
-    this.timer = undefined;
-  }
-
-  private schedule(): void {
-    if (this.pause !== undefined) this.timer ??= setTimeout(() => this.run(), this.pause);
-  }
-
-  private retry(): void {
-    this.failed = undefined;
-    clearTimeout(this.timer);
-    this.run();
+    if (this.pause !== undefined) this.timer = setTimeout(() => this.run(), delay);
   }
 
   private async run(): Promise<void> {
-    const { store } = this;
-    this.timer = undefined;
-    if (this.isSaving || this.isHeld || this.pause === undefined || !store.isDirty()) return;
-    if (store.source.isWriting()) return this.schedule();
-    const sent = store.source.read();
-    if (this.failed && sameFields(this.failed, sent)) return;
-
-    clearTimeout(this.retryTimer);
+    const { keeper, submitter } = this.form;
+    if (this.isSaving || this.isHeld || !keeper.isDirty()) return;
     this.isSaving = true;
-    const fault = await this.saver.request("autosave");
+    this.isEdited = false;
+    const fault = await submitter.request("autosave");
     this.isSaving = false;
-    this.failed = fault && sent;
-    if (this.pause === undefined) return;
-    if (fault?.kind === "unreachable") this.retryTimer = setTimeout(() => this.retry(), retryDelay);
-    this.schedule();
+    if (this.isEdited) this.schedule();
+    else if (fault?.kind === "unreachable") this.schedule(retryDelay);
   }
 }

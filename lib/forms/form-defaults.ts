@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { type Defaults, DefaultsProvider } from "@/lib/drafts";
+import { type Defaults, DefaultsProvider } from "@/lib/drafts/internal";
 import type { FormMessages } from "./messages";
 
 export interface FormDefaultsProps

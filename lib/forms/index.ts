@@ -1,8 +1,6 @@
 export type { Model } from "@/lib/fields";
-export { type BadField, findBadFields } from "@/lib/fields";
 export { FormDefaults, type FormDefaultsProps } from "./form-defaults";
 export type { FormMessages } from "./messages";
-export { declaredValues, type TypedTexts, withTexts } from "./plain-nodes";
 export { type MutationClient, trackMutations, trackSave } from "./tracking";
 export type * from "./types";
 export { useGuardedForm } from "./use-guarded-form";

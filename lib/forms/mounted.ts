@@ -1,19 +1,18 @@
 // The forms on the page, for the inspector.
-import type { FormStore } from "./store";
+import type { Form } from "./form";
 
-type AnyStore = FormStore<object, unknown>;
+export const mountedForms: Set<Form> = new Set();
+/** They are called when a form comes or goes, or its state may have changed. */
+export const formListeners: Set<() => void> = new Set();
 
-/** @internal */
-export const mountedForms: Set<AnyStore> = new Set();
-/** @internal They are called when a form comes or goes. */
-export const mountListeners: Set<() => void> = new Set();
+export function tellOfForms(): void {
+  for (const listener of formListeners) listener();
+}
 
-export function noteMounted(store: object): () => void {
-  const tell = (): void => mountListeners.forEach((listener) => void listener());
-  mountedForms.add(store as AnyStore);
-  tell();
+export function noteMounted(form: Form): () => void {
+  mountedForms.add(form);
   return () => {
-    mountedForms.delete(store as AnyStore);
-    tell();
+    mountedForms.delete(form);
+    tellOfForms();
   };
 }

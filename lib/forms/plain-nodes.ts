@@ -7,7 +7,7 @@ import {
   isValidElement,
   type ReactNode,
 } from "react";
-import { type FormValues, sameValue, typedLike } from "@/lib/fields";
+import { type FormValues, same, typedLike } from "@/lib/fields";
 
 interface FieldProps {
   name?: unknown;
@@ -60,16 +60,16 @@ export function declaredValues(nodes: ReactNode): Record<string, unknown> {
 const spread = (nodes: ReactNode): ReactNode[] => (isList(nodes) ? nodes : [nodes]);
 
 /** The texts as `values` with the types of `record`, where unedited fields keep their very value. */
-export interface TypedTexts {
+interface TypedTexts {
   record: object | undefined;
   values: object;
 }
 
 /** For a component whose default is the record's own value. */
-function typedDefault(props: FieldProps, name: string, typed?: TypedTexts): FieldProps | undefined {
+function typedDefault(props: FieldProps, name: string, typed: TypedTexts): FieldProps | undefined {
   const { defaultValue } = props;
-  if (!typed?.record || defaultValue === undefined || "value" in props) return undefined;
-  const isRecords = sameValue(defaultValue, Reflect.get(typed.record, name));
+  if (!typed.record || defaultValue === undefined || "value" in props) return undefined;
+  const isRecords = same(defaultValue, Reflect.get(typed.record, name));
   return isRecords ? { defaultValue: Reflect.get(typed.values, name) } : undefined;
 }
 
@@ -89,10 +89,7 @@ function defaultsFor(props: FieldProps, texts: string[], position: number): Fiel
  * The nodes, with `texts` as the defaults of the named components among them. Native fields need
  * none of this, as they are set through the DOM.
  */
-export function withTexts(nodes: ReactNode, texts: FormValues): ReactNode;
-/** The same, but a component whose default comes from the record gets its typed value. */
-export function withTexts(nodes: ReactNode, texts: FormValues, typed: TypedTexts): ReactNode;
-export function withTexts(nodes: ReactNode, texts: FormValues, typed?: TypedTexts): ReactNode {
+export function withTexts(nodes: ReactNode, texts: FormValues, typed: TypedTexts): ReactNode {
   const seen = new Map<string, number>();
   function visit(wrapped: ReactNode): ReactNode {
     const node = unwrap(wrapped);

@@ -1,5 +1,6 @@
 // @vitest-environment jsdom
-// Seeded stories over the real hook and storage, in two tabs, with the app as a second author.
+// Seeded stories over the real hook and storage, in two tabs. Every guess is made at random: who has
+// changed a field, which signs follow a save, and in what order.
 import fc from "fast-check";
 import { createElement as h, useState } from "react";
 import { flushSync } from "react-dom";
@@ -8,10 +9,15 @@ import { afterAll, expect, test, vi } from "vitest";
 
 const names = ["title", "body"];
 
+vi.mock("@/lib/drafts/authors", async (original) => ({
+  ...(await original()),
+  authorOf: () => world.authors.next().value,
+}));
+
 /** Each tab has modules of its own. */
 async function loadLibrary() {
   vi.resetModules();
-  return await import("./index");
+  return { ...(await import("./index")), ...(await import("./mounted")) };
 }
 const libraries = [await loadLibrary(), await loadLibrary()];
 
@@ -61,7 +67,12 @@ function Note({ tab }) {
   const form = tab.library.useGuardedForm({
     draftKey: "note",
     model: tab.hasModel ? { values, setValues } : undefined,
-    onSubmit: () => new Promise((resolve) => tab.saves.push({ values, resolve })),
+    onSubmit() {
+      for (const text of textsIn(values)) world.sent.add(text);
+      const work = new Promise((resolve) => tab.saves.push({ values, resolve }));
+      if (!world.isTracked) return work;
+      tab.library.trackSave(work, values);
+    },
   });
   Object.assign(tab, { form, values, setValues });
   const input = (name) => {
@@ -104,6 +115,7 @@ class Tab {
     const text = newText("typed");
     world.owed.delete(input.value);
     world.owed.add(text);
+    world.began.set(text, world.began.get(input.value) ?? [name, input.value]);
     act(input, new KeyboardEvent("keydown", { key: "a", bubbles: true }));
     Reflect.set(HTMLInputElement.prototype, "value", text, input);
     act(input, new Event("input", { bubbles: true }));
@@ -116,10 +128,14 @@ class Tab {
       world.record = save.values;
       for (const text of textsIn(save.values)) {
         world.owed.delete(text);
-        world.confirmed.add(text);
+        if (!world.isTracked) world.confirmed.add(text);
       }
     }
-    save.resolve(how);
+    // Tracked work that ends in silence is the first sign. A refusal may also be a bare sentence.
+    save.resolve(how === undefined && world.isTracked ? { message: "Try later." } : how);
+  }
+  sign(sign) {
+    for (const { saves } of this.library.mountedForms) saves.sign(sign);
   }
   /** A Restore is a new edit, though of a text that another tab may go on to save. */
   restore(changes, run) {
@@ -143,6 +159,10 @@ const steps = {
   firstFails: (tab) => tab.end(false, "shift"),
   lastFails: (tab) => tab.end(false, "pop"),
   silence: (tab) => tab.end(undefined, "shift"),
+  navigates: (tab) => tab.sign("navigation"),
+  refreshes: (tab) => tab.sign("refresh"),
+  closes: (tab) => tab.sign("removed"),
+  empties: (tab) => tab.setValues({ title: "", body: "" }),
   refetch: (tab) => tab.setValues(world.record),
   otherWriter(tab) {
     world.record = { ...world.record, title: newText("theirs") };
@@ -172,9 +192,30 @@ const steps = {
   },
 };
 
-async function play(hasModel, story) {
-  world = { record: { title: "", body: "" }, count: 0, events: [] };
-  Object.assign(world, { owed: new Set(), confirmed: new Set(), restored: new Set() });
+/** All that a new visit shows, in its form or as it answers one offer after another. */
+async function withinReach(tab) {
+  steps.reload(tab);
+  const texts = textsIn(tab.values);
+  for (;;) {
+    await comeToRest();
+    const next = tab.form.draft.offer ?? tab.form.draft.setAside;
+    if (!next) return texts;
+    texts.push(...textsIn(next.changes));
+    next.dismiss();
+    steps.reload(tab);
+  }
+}
+
+/** A likely save's copy may be hidden once the record starts from another value. */
+function mayBeHidden(text) {
+  const [name, start] = world.began.get(text);
+  return world.sent.has(text) && world.record[name] !== start;
+}
+
+async function play(hasModel, story, authors, isTracked) {
+  world = { record: { title: "", body: "" }, count: 0, events: [], authors, isTracked };
+  for (const kind of ["owed", "sent", "confirmed", "restored"]) world[kind] = new Set();
+  world.began = new Map();
   localStorage.clear();
   const tabs = libraries.map((library) => new Tab(library, hasModel));
   try {
@@ -194,6 +235,10 @@ async function play(hasModel, story) {
       );
       expect(needless, "confirmed text is not offered").toEqual([]);
     }
+    steps.reload(tabs[1]);
+    const reach = await withinReach(tabs[0]);
+    const hidden = [...world.owed].filter((text) => !reach.includes(text) && !mayBeHidden(text));
+    expect(hidden, "typed text is within reach").toEqual([]);
   } finally {
     for (const { root, element } of tabs) {
       root.unmount();
@@ -211,6 +256,8 @@ const story = fc
   .tuple(fc.constantFrom(...openings), moves)
   .map(([opening, rest]) => [...(opening.match(/\w+/g) ?? []).map((name) => [0, name]), ...rest]);
 
+const authors = fc.infiniteStream(fc.constantFrom("act", "late", "app"));
+
 test.each([
   ["the DOM", false],
   ["a model", true],
@@ -218,7 +265,9 @@ test.each([
   "in %s, typed text is kept until the user or a confirmed save ends it, and no longer",
   async (_, hasModel) => {
     const numRuns = Number(process.env.STORIES ?? 150);
-    const property = fc.asyncProperty(story, (moves) => play(hasModel, moves));
+    const property = fc.asyncProperty(story, authors, fc.boolean(), (...drawn) =>
+      play(hasModel, ...drawn),
+    );
     await fc.assert(property, { seed: Number(process.env.SEED ?? 22), numRuns });
   },
 );

@@ -1,64 +1,63 @@
-// Work that the app ties to the submit that is running. Its outcome is that save's verdict.
-import { nextTask } from "@/lib/fields";
+// Ties the app's requests to the submit whose text they carry.
+import { wordsIn } from "@/lib/fields";
 
-/** The work of the submits that are running, the latest last. */
-const running: TiedWork[] = [];
-
-/** A callback may have sent the browser to another page, which leaves this one no further task. */
-function nextTaskOrUnload(): Promise<unknown> {
-  const listening = new AbortController();
-  return new Promise((resolve) => {
-    addEventListener("pagehide", resolve, { signal: listening.signal });
-    nextTask().then(resolve);
-  }).finally(() => listening.abort());
+export interface Submit {
+  /** For each field that was typed in: the words that are new in it. */
+  words: () => string[][];
+  isRunning: () => boolean;
+  tie: (work: Promise<unknown>) => void;
 }
 
-export class TiedWork {
-  private readonly promises: Promise<PromiseSettledResult<unknown>[]>[] = [];
+/** The submits that are running or have no verdict, the latest last. */
+export const submits: Set<Submit> = new Set();
 
-  /** Whatever is tracked from now on is this submit's. */
-  constructor() {
-    running.push(this);
-  }
+/** The largest share of any typed field's words that a payload has. */
+function shareIn(sent: ReadonlySet<string>, { words }: Submit): number {
+  const shares = words().map(
+    (typed) => typed.filter((word) => sent.has(word)).length / typed.length,
+  );
+  return Math.max(0, ...shares);
+}
 
-  get isEmpty(): boolean {
-    return this.promises.length === 0;
-  }
+function submitOf(payload: unknown): Submit | undefined {
+  const all = [...submits];
+  const [running, other] = all.filter(({ isRunning }) => isRunning());
+  const onlyRunning = other ? undefined : running;
+  if (payload === undefined) return onlyRunning;
 
-  tie(promise: PromiseLike<unknown>): void {
-    this.promises.push(Promise.allSettled([promise]));
-  }
-
-  /** Nothing more is tied to it. */
-  close(): void {
-    if (running.includes(this)) running.splice(running.indexOf(this), 1);
-  }
-
-  /** Waits for all of it, and for what its end sets off, as an upload does the save that needs it. */
-  async outcomes(): Promise<PromiseSettledResult<unknown>[]> {
-    const outcomes: PromiseSettledResult<unknown>[] = [];
-    for (const promise of this.promises) {
-      outcomes.push(...(await promise));
-      await nextTaskOrUnload();
-    }
-    this.close();
-    return outcomes;
-  }
+  const isList = payload instanceof FormData || payload instanceof URLSearchParams;
+  const sent = new Set(wordsIn(isList ? [...payload.values()] : payload));
+  const shares = all.map((submit) => shareIn(sent, submit));
+  const best = Math.max(...shares);
+  if (best > 0.5) return all[shares.lastIndexOf(best)];
+  // A choice has no words to go by, and a number may be sent in cents or as a date.
+  const hasWords = onlyRunning
+    ?.words()
+    .flat()
+    .some((word) => /\p{L}/u.test(word));
+  return hasWords ? undefined : onlyRunning;
 }
 
 /**
- * Returns the promise, and ties it to the submit that is running. Its rejection, or a result that
- * says so, fails that save, and anything else confirms it. With no submit running, it does nothing.
+ * Ties work to the submit whose text `payload` carries, or with no payload to the one that is running.
+ * It gives the work as a promise: a query builder would send its request again at each `then`.
  */
-export function trackSave<Work extends PromiseLike<unknown>>(promise: Work): Work {
-  running.at(-1)?.tie(promise);
+export function trackSave<Result>(work: PromiseLike<Result>, payload?: unknown): Promise<Result> {
+  const promise = Promise.resolve(work);
+  if (submits.size > 0) submitOf(payload)?.tie(promise);
   return promise;
 }
 
-interface MutationEvent {
+interface MutationAction {
   type: string;
-  mutation?: object;
-  action?: { type: string; data?: unknown; error?: unknown };
+  variables?: unknown;
+  data?: unknown;
+  error?: unknown;
+}
+
+interface MutationEvent {
+  mutation?: { options?: { meta?: Record<string, unknown> } };
+  action?: MutationAction;
 }
 
 /** The part of TanStack Query's `QueryClient` that is in use here. */
@@ -68,17 +67,18 @@ export interface MutationClient {
 
 /** Tracks each mutation of a TanStack Query client, and so of tRPC, until the result is called. */
 export function trackMutations(queryClient: MutationClient): () => void {
-  const pending = new WeakMap<object, (action: NonNullable<MutationEvent["action"]>) => void>();
-  return queryClient.getMutationCache().subscribe(({ type, mutation, action }) => {
-    if (!mutation) return;
-    if (action) pending.get(mutation)?.(action);
-    if (type !== "added" || running.length === 0) return;
+  const pending = new WeakMap<object, (action: MutationAction) => void>();
+  return queryClient.getMutationCache().subscribe(({ mutation, action }) => {
+    if (!mutation || !action || mutation.options?.meta?.save === false) return;
+    if (pending.has(mutation)) return pending.get(mutation)?.(action);
+    if (action.type !== "pending") return;
     const outcome = new Promise((resolve, reject) => {
       pending.set(mutation, ({ type, data, error }) => {
         if (type === "success") resolve(data);
         else if (type === "error") reject(error);
       });
     });
-    trackSave(outcome);
+    // The failure is the mutation's to report.
+    trackSave(outcome, action.variables ?? null).catch(() => {});
   });
 }

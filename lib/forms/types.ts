@@ -1,5 +1,6 @@
 import type { FormEvent, RefObject } from "react";
-import type { Draft, DraftOffer, DraftVersion, FormValues, ReadResult } from "@/lib/drafts";
+import type { Draft, DraftOffer, FormValues, ReadResult } from "@/lib/drafts";
+import type { RecordOptions } from "@/lib/drafts/internal";
 import type { FieldErrors, Model } from "@/lib/fields";
 import type { NavigationDetails } from "@/lib/navigation";
 import type { FormMessages } from "./messages";
@@ -25,6 +26,8 @@ export interface SaveFailure<Result = unknown> {
   signInUrl?: URL;
   /** The app ran this save itself, and has its own words for the failure. */
   shownByApp?: boolean;
+  /** The user has since changed a bad field, whose message has left `errors`. */
+  isCorrected?: boolean;
 }
 
 export interface FinishedSave<Result = unknown> {
@@ -35,12 +38,15 @@ export interface FinishedSave<Result = unknown> {
   done: boolean;
 }
 
-/** For a form with an `action`. `FormOptions` is for any form. */
-export interface GuardedFormOptions<Values extends object, Result> {
+export interface FormOptions<Values extends object, Result> extends RecordOptions {
   // What most forms need.
 
-  /** Saves. It fails by throwing, or by a result such as `false` or `{ error }`. */
-  action: (formData: FormData) => Result | Promise<Result>;
+  /**
+   * Saves. It fails by throwing, or by a result such as `false` or `{ error }`. Without it, the app
+   * submits by itself, in `onSubmit`.
+   */
+  // biome-ignore lint/suspicious/noConfusingVoidType: `useActionState`'s action must not decide `Result`
+  action?: (formData: FormData) => Result | Promise<Result> | void;
   /** The saved values. Newer ones replace those of a form with nothing unsaved. */
   defaultValues?: Values;
   /** Names the record, such as `note:12`. Without it there are no drafts. */
@@ -50,18 +56,6 @@ export interface GuardedFormOptions<Values extends object, Result> {
   /** The state of `useActionState`, read as the result of the save that produced it. */
   actionState?: Result;
 
-  // The draft.
-
-  /** Who is signed in. Nobody is offered another user's draft. */
-  user?: string;
-  /** The record's version or time of change. A draft based on another says so. */
-  version?: DraftVersion;
-  /** Fields that a draft must never hold. */
-  exclude?: readonly string[];
-  /** Fields that a draft may hold, though their names say that they are secret. */
-  include?: readonly string[];
-  /** `false` keeps no quiet copy of text that was probably saved. */
-  recover?: boolean;
   /** JSON data to keep with the draft, or a function that gives it. `onRestore` gets it back. */
   draftData?: unknown;
 
@@ -76,8 +70,6 @@ export interface GuardedFormOptions<Values extends object, Result> {
   /** The question before leaving. */
   message?: string;
   messages?: Partial<FormMessages>;
-  /** The sign-in page's path, or a test for it. By default, `/login`, `/sign-in` and their like. */
-  signInPage?: string | ((to: URL) => boolean);
   /** Counts what a script types into an untouched form as an edit. */
   countScripts?: boolean;
   /** Save with nothing unsaved calls no action, and goes straight to `onSaved`. */
@@ -102,11 +94,12 @@ export interface GuardedFormOptions<Values extends object, Result> {
   onRefresh?: () => void;
 }
 
-export interface FormOptions<Values extends object, Result>
-  extends Omit<GuardedFormOptions<Values, Result>, "action"> {
-  /** Without it, the app submits by itself, in `onSubmit`. */
-  // biome-ignore lint/suspicious/noConfusingVoidType: `useActionState`'s action must not decide `Result`
-  action?: (formData: FormData) => Result | Promise<Result> | void;
+/** A field with unsaved text. With no model, its values are its text, or its list of texts. */
+export interface FieldEdit {
+  name: string;
+  value: unknown;
+  /** What it showed before the edit began, or what its last good save carried. */
+  base: unknown;
 }
 
 /** What code can do to a form. These functions never change. */
@@ -121,8 +114,7 @@ export interface FormHandle<Values> {
   reset: (values: Values) => void;
   /** What the form holds now, with the types of `defaultValues`. */
   getValues: () => Values;
-  /** The fields that are edited and unsaved, each with the value that its edit began from. */
-  getEdits: () => { name: string; value: unknown; base: unknown }[];
+  getEdits: () => FieldEdit[];
   /** Puts values into the form as an edit. */
   setValues: (values: Partial<Values>) => void;
   /** Says what is stored, when that is not what was sent. The fields stay as they are. */

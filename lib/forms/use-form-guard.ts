@@ -1,15 +1,12 @@
 import type { RefObject } from "react";
-import { currentTurn } from "@/lib/fields";
 import {
   type AppActivity,
   type NavigationDetails,
   useNavigationEvents,
   useNavigationGuard,
 } from "@/lib/navigation";
-import { describeFailure, toFailure } from "./core/failure";
-import { isOpen } from "./core/state";
+import { describeFailure, toFailure } from "./failure";
 import type { Form } from "./form";
-import { discard } from "./handle";
 import { defaultMessages } from "./messages";
 
 /** How long leaving waits for an autosave before it asks after all. */
@@ -23,60 +20,63 @@ export interface GuardSettings {
 }
 
 /** Saves until nothing is unsaved, or throws the reason. */
-async function saveAll<Values extends object, Result>({ store, saver }: Form<Values, Result>) {
+async function saveAll(form: Form): Promise<void> {
   // Each round saves what was typed during the one before. A field that changes by itself, such as
   // a clock, must not keep this going.
   for (let round = 0; round < 5; round++) {
-    const fault = await saver.request("leave");
-    const messages = { ...defaultMessages, ...store.options.messages };
-    const failure = fault && toFailure({ fault, trigger: "leave", by: "form" }, messages);
-    if (failure) throw new Error(describeFailure(failure));
-    if (!store.isDirty()) return;
+    const fault = await form.submitter.request("leave");
+    const messages = { ...defaultMessages, ...form.options.messages };
+    if (fault)
+      throw new Error(
+        describeFailure(toFailure({ fault, trigger: "leave", by: "form" }, messages)),
+      );
+    if (!form.keeper.isDirty()) return;
   }
 }
 
 /** A script navigates, which after the app's own submit is a sign of how that went. */
-function onNavigation<Values extends object, Result>(
-  { store, saver }: Form<Values, Result>,
-  to: URL | null,
-): void {
+function onNavigation(form: Form, to: URL | null): void {
+  const { saves, options } = form;
   const from = new URL(location.href);
-  const willUnload = to?.origin !== from.origin;
+  const details = {
+    from,
+    to,
+    type: to ? "push" : "unload",
+    willUnload: to?.origin !== from.origin,
+    fromKey: "",
+  } as const;
   // A wizard's next step, which its `when` lets through, has saved nothing.
-  const details = { from, to, type: to ? "push" : "unload", willUnload, fromKey: "" } as const;
-  const { save } = store.state;
-  if (!isOpen(save) || save?.trigger === "leave" || store.options.when?.(details) === false) return;
+  if (!saves.last || saves.last.trigger === "leave" || options.when?.(details) === false) return;
   // Anything can be made to navigate at a click, such as a table's row.
-  const turn = currentTurn();
-  if (turn && turn !== saver.turn && turn.event.type === "click")
-    store.dispatch({ type: "pressed" });
-  store.sign("navigation");
+  if (window.event?.type === "click") form.onPress();
+  saves.sign("navigation");
 }
 
-function onActivity<Values extends object, Result>(
-  form: Form<Values, Result>,
-  activity: AppActivity,
-): void {
-  const { store, saver, autosave } = form;
+function onActivity(form: Form, activity: AppActivity): void {
+  // The handler that navigates may have changed a field just before.
+  if (activity.type !== "action") form.keeper.reader.look();
   if (activity.type === "navigation") onNavigation(form, activity.to);
-  else if (activity.type === "action") {
-    saver.requests.count++;
-    autosave.onAction(activity.ended);
-  } else store.sign("refresh");
+  else if (activity.type === "action") form.autosave.onAction(activity.ended);
+  else form.saves.sign("refresh");
 }
 
 /** Guards a form's unsaved text. With `autosave`, leaving first tries to save it. */
-export function useFormGuard<Values extends object, Result>(
+export function useFormGuard(
   element: RefObject<HTMLFormElement | null>,
-  form: Form<Values, Result>,
+  form: Form,
   { message, autosaves, offersSave, onAsk }: GuardSettings,
 ): void {
-  const { store, watcher, saver, autosave } = form;
-  const { saving, onReply, followRedirect } = saver.requests;
+  const { keeper, saves, submitter, autosave } = form;
+  const { saving, onReply, followRedirect } = form.requests;
+  const makeWay = (): void => submitter.makeWay?.();
 
   function when(navigation: NavigationDetails): boolean {
-    if (store.options.when?.(navigation) === false) return false;
-    store.dispatch({ type: "setOut", isClosing: navigation.to === null });
+    if (form.options.when?.(navigation) === false) return false;
+    for (const save of saves.all) {
+      save.isLeaving ||= save.running > 0;
+      // A press that has only raised the question closes nothing, so a later close is the app's.
+      if (navigation.to === null) save.hasPressed = false;
+    }
     autosave.onLeaving();
     onAsk();
     return true;
@@ -88,7 +88,7 @@ export function useFormGuard<Values extends object, Result>(
     element,
     when,
     saving,
-    enabled: autosaves && store.isDirty,
+    enabled: autosaves && keeper.isDirty,
     confirm: () =>
       autosave.isHeld ||
       new Promise((resolve) => {
@@ -99,21 +99,21 @@ export function useFormGuard<Values extends object, Result>(
   });
 
   useNavigationGuard({
-    name: store.options.draftKey,
+    name: keeper.key,
     element,
     when,
     saving,
     onReply,
     followRedirect,
     onActivity: (activity) => onActivity(form, activity),
-    enabled: store.isDirty,
+    enabled: keeper.isDirty,
     message,
     save: offersSave ? () => saveAll(form) : undefined,
     discard() {
-      saver.makeWay();
-      discard(store, watcher, "leave");
+      makeWay();
+      form.discard("leave");
     },
   });
 
-  useNavigationEvents({ onStart: saver.makeWay });
+  useNavigationEvents({ onStart: makeWay });
 }

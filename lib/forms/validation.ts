@@ -4,10 +4,11 @@ import {
   controlsOf,
   createLabeller,
   findBadFields,
+  type Groups,
+  labelIn,
   matches,
-  type Source,
 } from "@/lib/fields";
-import type { Fault } from "./core/failure";
+import type { Fault } from "./failure";
 
 function problemsIn(form: HTMLFormElement): Record<string, string> {
   // Custom elements and inputs with no name stop a save too. The latter go by their labels.
@@ -21,13 +22,13 @@ function problemsIn(form: HTMLFormElement): Record<string, string> {
 }
 
 /** What it objects to, if anything. The message of a field that cannot be seen names the field. */
-export function faultOfValidation(form: HTMLFormElement, source: Source): Fault | undefined {
+export function faultOfValidation(form: HTMLFormElement, groups: Groups): Fault | undefined {
   if (form.noValidate || !matches(form, ":invalid")) return undefined;
   const problems = problemsIn(form);
   const seen = new Set(findBadFields(form, problems).map(({ name }) => name));
   const errors = Object.entries(problems).map(([name, message]) => [
     name,
-    seen.has(name) || name === "" ? message : `${source.labelOf(name)}: ${message}`,
+    seen.has(name) || name === "" ? message : `${labelIn(groups, name)}: ${message}`,
   ]);
   return { kind: "invalid", errors: Object.fromEntries(errors) };
 }

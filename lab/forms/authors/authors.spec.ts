@@ -38,6 +38,7 @@ for (const [shape, name, props] of [
     await store(page, { title: "Third" });
     await reload(page);
     await restore(page);
+    await restore(page);
     await expectFields(page, { Title: "Third", Body: "My words", URL: "typed afterwards" });
     const [{ values }, ...others] = await form.drafts();
     expect([values, others]).toEqual([{ body: "My words", url: "typed afterwards" }, []]);
@@ -97,6 +98,14 @@ for (const [shape, name, props] of [
     await form.expectToAsk();
     await reload(page);
     await restore(page);
+    await restore(page);
+    await expectFields(page, { URL: "file.png" });
+    const [shown, offered] = [await field(page, "Body").inputValue(), await form.drafts()];
+    expect(offered.map(({ values }) => values.body).sort()).toEqual([
+      "My words",
+      "Read from the file",
+    ]);
+    if (shown !== "My words") await restore(page);
     await expectFields(page, { Body: "My words", URL: "file.png" });
   });
 }

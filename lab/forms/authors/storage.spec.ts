@@ -43,12 +43,12 @@ test("neither secrets nor unedited fields are stored, and a name that starts the
   await form.open("Account");
   await field(page, "Access").fill("sk-123");
   await form.expectToAsk();
-  expect(await form.drafts()).toEqual([]);
+  expect(await form.drafts()).toMatchObject([{ edited: [], secrets: ["data.apiKey"] }]);
   await field(page, "Name").fill("maple");
   await field(page, "Word").pressSequentially("maple1990!");
   await reload(page);
   expect(await storage(page)).not.toMatch(/sk-123|1990|hash/);
-  await expect(offer(page)).toContainText("type word, Access again");
+  await expect(offer(page)).toContainText("type Access, word again");
   await restore(page);
   await button(page, "Save").click();
   expect(await form.reply(1, true)).toMatchObject({ name: "maple", word: "", data: { host: "h" } });
@@ -87,7 +87,7 @@ test("text that another tab has restored, added to and saved is not offered agai
   await expectNothingOffered(tab);
 });
 
-test("of several drafts this tab's comes first, and one press discards them all", async ({
+test("of several drafts this tab's comes first, and each has its own Restore and Discard", async ({
   page,
   form,
 }) => {
@@ -101,9 +101,15 @@ test("of several drafts this tab's comes first, and one press discards them all"
   await button(page, "Changed fields (1)").click();
   await expect(page.getByRole("region", { name: "Changed fields" })).toContainText("AfterHere");
   await button(offer(page), "Discard").click();
-  expect(await form.drafts()).toEqual([]);
+  expect(await form.drafts()).toMatchObject([{ values: { body: "There, and newer" } }]);
   await button(page, "Undo").click();
   expect(await form.drafts()).toHaveLength(2);
+
+  await button(page, "Changed fields (1)").click();
+  await button(page.getByRole("region", { name: "Another draft" }), "Restore").click();
+  await expectFields(page, { Body: "There, and newer" });
+  await restore(page);
+  await expectFields(page, { Body: "Here" });
 });
 
 test("a quiet copy outlives its tab, and its line goes at the first key", async ({

@@ -36,11 +36,22 @@ test("readResult reads an envelope of the app's own", async ({ page, form }) => 
   await expect(status(page)).toHaveText("Saved");
 });
 
-test("an action that has finished when it returns is a save", async ({ page, form }) => {
+test("an action that returns nothing at once may only have begun, so the form stays guarded", async ({
+  page,
+  form,
+}) => {
   await form.open("Action", { atOnce: true });
   await editAndSave(page);
-  await expect(status(page)).toHaveText("Saved");
-  await form.leave();
+  await form.expectToAsk();
+  await expect(status(page)).toHaveText("Unsaved changes");
+});
+
+test("an action's message alone is never called saved", async ({ page, form }) => {
+  await form.open("Action");
+  await editAndSave(page);
+  await form.reply(1, { message: "Something has happened" });
+  await expect(status(page)).toHaveText("Unsaved changes");
+  await form.expectToAsk();
 });
 
 test.describe("an action that says nothing", () => {
@@ -98,14 +109,15 @@ for (const wrapped of [false, true]) {
   });
 }
 
-test("useActionState that comes back with the text as its new default has saved it", async ({
+test("useActionState that comes back with the text as its new default has likely saved it", async ({
   page,
   form,
 }) => {
   await form.open("ActionState");
   await editAndSave(page);
   await form.reply(1, { title: "Edited" });
-  await expect(status(page)).toHaveText("Saved");
+  await expect(status(page)).toBeEmpty();
+  expect(await form.quietCopies()).toHaveLength(1);
   await form.leave();
 });
 

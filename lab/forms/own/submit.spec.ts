@@ -66,17 +66,18 @@ for (const [shape, name, props] of shapes) {
   });
 }
 
-for (const [line, name, props] of [
-  ["return ok", "Handwritten", { after: "return" }],
-  ["markSaved()", "Handwritten", { after: "markSaved" }],
-  ["react-hook-form's reset(values)", "HookForm", { after: "reset" }],
-  ["TanStack Form's reset(values)", "TanStackForm", { after: "reset" }],
+// A library's reset is only a sign, as an app may call it before it has the answer.
+for (const [line, name, props, words] of [
+  ["return ok", "Handwritten", { after: "return" }, "Saved"],
+  ["markSaved()", "Handwritten", { after: "markSaved" }, "Saved"],
+  ["react-hook-form's reset(values)", "HookForm", { after: "reset" }, ""],
+  ["TanStack Form's reset(values)", "TanStackForm", { after: "reset" }, ""],
 ]) {
   test(`${line} settles a save that only shows a toast`, async ({ page, form }) => {
     await form.open(name, props);
     await editAndSave(page);
     await form.reply(1, true);
-    await expect(status(page)).toHaveText("Saved");
+    await expect(status(page)).toHaveText(words);
     await form.leave();
     expect(await form.drafts()).toEqual([]);
     await field(page, "Title").fill("Edited again");

@@ -14,7 +14,7 @@ for (const lacks of ["subscribe", "the defaults in its notices"]) {
     await form.expectToAsk();
     await button(page, "Save").click();
     await form.reply(2, true);
-    await expect(status(page)).toHaveText("Saved");
+    await expect(status(page)).toBeEmpty();
     await form.leave();
   });
 }

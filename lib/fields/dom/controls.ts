@@ -1,19 +1,20 @@
-export type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
-type InputOf<Type> = HTMLInputElement & { type: Type };
+// What kind of field an element is, and what it holds.
+import { closest } from "./elements";
 
-const buttonTypes = new Set(["submit", "reset", "button", "image"]);
+export type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
+
+export const editors = "[contenteditable]:not([contenteditable=false])";
+const blocks = /^(P|DIV|LI|H[1-6]|PRE|BLOCKQUOTE|TR)$/;
+
+/** A drop zone keeps dropped files in its own state, and may never put them into its file input. */
+export const droppedFiles = new WeakMap<Element, File[]>();
 
 export function isNative(node: unknown): node is Control {
   const isField =
     node instanceof HTMLInputElement ||
     node instanceof HTMLTextAreaElement ||
     node instanceof HTMLSelectElement;
-  return isField && !buttonTypes.has(node.type);
-}
-
-/** Whether this is a named native field. Names that begin with `$ACTION` are React's own. */
-export function isControl(node: unknown): node is Control {
-  return isNative(node) && node.name !== "" && !node.name.startsWith("$ACTION");
+  return isField && !/^(submit|reset|button|image)$/.test(node.type);
 }
 
 /** A form's elements in document order, with those that belong to it by a `form` attribute. */
@@ -22,37 +23,21 @@ export function elementsOf(form: HTMLFormElement): HTMLFormControlsCollection {
   return Reflect.get(HTMLFormElement.prototype, "elements", form);
 }
 
+/** A form's named native fields. Names that begin with `$ACTION` are React's own. */
 export function controlsOf(form: HTMLFormElement): Control[] {
-  return Array.from(elementsOf(form)).filter(isControl);
+  const natives = Array.from(elementsOf(form)).filter(isNative);
+  return natives.filter(({ name }) => name !== "" && !name.startsWith("$ACTION"));
 }
 
-export function groupByName(controls: Control[]): Map<string, Control[]> {
-  const groups = new Map<string, Control[]>();
-  for (const control of controls) {
-    const group = groups.get(control.name);
-    if (group) group.push(control);
-    else groups.set(control.name, [control]);
-  }
-  return groups;
+export function isCheckable(
+  element: Element,
+): element is HTMLInputElement & { type: "checkbox" | "radio" } {
+  return element instanceof HTMLInputElement && /^(checkbox|radio)$/.test(element.type);
 }
 
-export function isCheckable(control: Control): control is InputOf<"checkbox" | "radio"> {
-  return control.type === "checkbox" || control.type === "radio";
-}
-
-export function isFileInput(control: Control): control is InputOf<"file"> {
-  return control.type === "file";
-}
-
-/** Whether all that it holds is its `value`. */
-export function holdsText(control: Control): boolean {
-  return !/^(checkbox|radio|file|select)/.test(control.type);
-}
-
-/** Whether fields that share a name make a list, even when it has one item. */
-export function isList([first, second]: Control[]): boolean {
-  if (first?.type === "radio") return false;
-  return Boolean(second) || first?.type === "checkbox" || first?.type === "select-multiple";
+/** Whether the user picks its value, and does not type it. */
+export function isChoice(element: Element): boolean {
+  return isNative(element) && /^(checkbox|radio|file|select|range|color)/.test(element.type);
 }
 
 /** Such a field only mirrors a widget, or a script's value. The user never sees it. */
@@ -61,27 +46,52 @@ export function isMirror(control: Control): boolean {
 }
 
 /** Whether the user works this very element, and not a widget that stands in front of it. */
-export function isPlainInput(control: Control): boolean {
-  return !isMirror(control) && !control.matches("[aria-hidden=true]");
+export function isPlainInput(element: Element): boolean {
+  return isNative(element) && !isMirror(element) && !element.matches("[aria-hidden=true]");
 }
 
-/** The texts that a field holds now. */
-export function chosen(control: Control): string[] {
-  if (control instanceof HTMLSelectElement) {
-    return Array.from(control.selectedOptions, (option) => option.value);
+/** Where text is typed: an input, or an editor. None for any other element. */
+export function textFieldOf(target: Element): Element | undefined {
+  if (!isNative(target)) return closest(target, editors) ?? undefined;
+  return isChoice(target) ? undefined : target;
+}
+
+/** The text that an input or an editor shows. `innerText` would need a layout, and a visible one. */
+export function textOf(field: Element): string {
+  if (isNative(field)) return field.value;
+  const lines = [""];
+  function visit(node: Node): void {
+    if (node instanceof Text) lines[lines.length - 1] += node.data;
+    if (!(node instanceof Element) || node.matches("[aria-hidden=true]")) return;
+    const isBlock = blocks.test(node.tagName);
+    if (node.tagName === "BR" || (isBlock && lines.at(-1))) lines.push("");
+    node.childNodes.forEach(visit);
+    if (isBlock && lines.at(-1)) lines.push("");
   }
-  return isCheckable(control) && !control.checked ? [] : [control.value];
+  field.childNodes.forEach(visit);
+  return lines.join("\n").trimEnd();
 }
 
-/** The texts that a reset would give a field. */
-export function chosenByDefault(control: Control): string[] {
+/** What an element would send, were it named and enabled. */
+export function entriesOf(element: Element): FormDataEntryValue[] {
+  if (element instanceof HTMLSelectElement) {
+    return Array.from(element.selectedOptions, ({ value }) => value);
+  }
+  if (isCheckable(element)) return element.checked ? [element.value] : [];
+  const { files } = element as HTMLInputElement;
+  if (!files) return [textOf(element)];
+  // From here on the input speaks for itself, also when it is emptied.
+  if (files.length > 0) droppedFiles.delete(element);
+  return droppedFiles.get(element) ?? Array.from(files);
+}
+
+/** What a reset would give a field. */
+export function defaultEntriesOf(control: Control): FormDataEntryValue[] {
   // The browser knows best: the first option, a range's middle, clean line ends.
   const copy = control.cloneNode(true) as Control;
   const pristine = document.createElement("form");
-  copy.removeAttribute("form");
-  copy.removeAttribute("name");
-  copy.removeAttribute("id");
+  for (const attribute of ["form", "name", "id"]) copy.removeAttribute(attribute);
   pristine.append(copy);
   pristine.reset();
-  return chosen(copy);
+  return entriesOf(copy);
 }

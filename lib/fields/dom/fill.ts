@@ -1,7 +1,11 @@
-import { sameValue } from "../compare";
-import { isText } from "../data";
-import type { Entries, FormFields } from "../texts";
-import { type Control, chosen, isCheckable, isFileInput, isMirror } from "./controls";
+// Sets native fields as a user would, so that controlled ones follow.
+import { isText, listOf, same } from "../values";
+import { type Control, entriesOf, isCheckable, isMirror, isNative } from "./controls";
+
+let depth = 0;
+
+/** Whether the present event comes from `fillGroup`, and so from neither the user nor the app. */
+export const isFilling = (): boolean => depth > 0;
 
 function announce(control: Control): void {
   control.dispatchEvent(new Event("input", { bubbles: true }));
@@ -9,7 +13,7 @@ function announce(control: Control): void {
 }
 
 /** React drops an event whose value it has seen assigned, so the last write goes round its setter. */
-export function typeInto(control: Control, text: string): void {
+function typeInto(control: Control, text: string): void {
   control.value = text === "" ? " " : "";
   Reflect.set(Object.getPrototypeOf(control), "value", text, control);
   announce(control);
@@ -25,44 +29,41 @@ function check(control: HTMLInputElement, checked: boolean): void {
   else control.click();
 }
 
-function select(control: HTMLSelectElement, wanted: ReadonlySet<string>): void {
-  const options = Array.from(control.options);
-  if (!control.multiple && !options.some(({ value }) => wanted.has(value))) return;
-  if (sameValue(chosen(control), [...wanted])) return;
-  for (const option of options) option.selected = wanted.has(option.value);
+export const hasOption = (select: HTMLSelectElement, text: unknown): boolean =>
+  Array.from(select.options).some(({ value }) => value === text);
+
+function select(control: HTMLSelectElement, wanted: unknown[]): void {
+  if (same(entriesOf(control), wanted)) return;
+  if (!control.multiple && !hasOption(control, wanted[0])) return;
+  for (const option of control.options) option.selected = wanted.includes(option.value);
   announce(control);
 }
 
 function choose(control: HTMLInputElement, files: File[]): void {
-  if (sameValue(Array.from(control.files ?? []), files)) return;
+  if (same(Array.from(control.files ?? []), files)) return;
   const transfer = new DataTransfer();
   for (const file of files) transfer.items.add(file);
   control.files = transfer.files;
   announce(control);
 }
 
-/** Sets the controls of one name as a user would, so that controlled ones follow. */
-export function fillGroup(controls: Control[], entries: Entries): void {
-  const texts = entries.filter(isText);
-  const files = entries.filter((entry): entry is File => entry instanceof File);
-  const wanted = new Set(texts);
+/** Gives the elements of one name a field's value. An editor or a hidden input cannot be set. */
+export function fillGroup(elements: readonly Element[], value: unknown): void {
+  const texts = listOf(value).filter(isText);
+  const files = listOf(value).filter((entry): entry is File => entry instanceof File);
   let next = 0;
-  for (const control of controls) {
-    if (isFileInput(control)) choose(control, files.splice(0, control.multiple ? Infinity : 1));
-    else if (isCheckable(control)) check(control, wanted.has(control.value));
+  depth++;
+  for (const control of elements.filter(isNative)) {
+    if (isCheckable(control)) check(control, texts.includes(control.value));
     else if (control instanceof HTMLSelectElement) {
-      select(control, control.multiple ? wanted : new Set([texts[next++] ?? ""]));
+      select(control, control.multiple ? texts : [texts[next++] ?? ""]);
+    } else if (control instanceof HTMLInputElement && control.type === "file") {
+      choose(control, files.splice(0, control.multiple ? Infinity : 1));
     } else {
       const text = texts[next++] ?? "";
       // Setting a mirror would send a text that the user does not see.
       if (text !== control.value && !isMirror(control)) typeInto(control, text);
     }
   }
-}
-
-export function fillFields(groups: ReadonlyMap<string, Control[]>, fields: FormFields): void {
-  for (const [name, controls] of groups) {
-    const entries = fields.get(name);
-    if (entries) fillGroup(controls, entries);
-  }
+  depth--;
 }

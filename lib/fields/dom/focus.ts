@@ -1,4 +1,4 @@
-import { toPath } from "../data";
+import { toPath } from "../paths";
 import { type Control, controlsOf } from "./controls";
 import { contains } from "./elements";
 
@@ -41,7 +41,7 @@ export interface BadField {
 export function findBadFields(form: HTMLFormElement, errors: FieldErrors): BadField[] {
   const names = new Map(Object.keys(errors).map((name) => [toPath(name), name]));
   return controlsOf(form).flatMap((control) => {
-    const path = toPath(control.name.replace(/\[\]$/, ""));
+    const path = toPath(control.name);
     const name = names.get(path);
     const face = name === undefined ? undefined : faceOf(control);
     if (name === undefined || !face) return [];

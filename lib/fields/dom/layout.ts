@@ -1,88 +1,91 @@
-// Which fields a form has, and where.
-import {
-  type Control,
-  elementsOf,
-  groupByName,
-  isControl,
-  isNative,
-  isPlainInput,
-} from "./controls";
-import { contains } from "./elements";
-import { createLabeller } from "./labels";
-import { findPanels, type Panels, togglesAround } from "./panels";
-import { createKeys, editors, isUnnamedField } from "./unnamed";
+// Which fields a form has, and where. Finding them costs more than reading them.
+import { wordsOfName } from "../words";
+import { type Control, editors, elementsOf, isNative, isPlainInput } from "./controls";
+import { closest, contains, matches } from "./elements";
+import { findPopovers, togglesAround } from "./panels";
+import { createKeys, isWorthKeeping } from "./unnamed";
 
 export interface Layout {
-  named: Map<string, Control[]>;
-  /** By their keys. */
-  unnamed: Map<string, Element>;
-  /** The name or key of each field's element, custom elements included. */
+  /** The elements of each field, by its name or key. */
+  groups: Map<string, Element[]>;
   names: Map<Element, string>;
-  /** For an unnamed field: the unseen named inputs next to it, which may be the same widget's. */
-  mirrors: Map<string, Control[]>;
   /** For a field in a panel: the toggles of the panels around it, the innermost first. */
   toggles: Map<string, Element[]>;
-  /** For an unseen input: the elements around it, which outlast it. */
-  hosts: Map<string, Element[]>;
-  /** The named fields in popovers, which the browser does not send. */
-  outside: Control[];
-  panels: Panels;
+  /** For a field with a hidden input: the widget around that. */
+  hosts: Map<string, Element | null>;
+  /** The open panels that lie outside the form's element. The browser sends nothing of them. */
+  popovers: Element[];
 }
 
-export const fieldElements = `input, textarea, select, [name], ${editors}`;
+const candidates = `input, textarea, select, [name], ${editors}`;
+/** A hidden input with such a name is renewed by a script, which is never an edit. */
+const tokenName = /\b((re|h)?captcha|turnstile|csrf\w*|xsrf|nonce|authenticity|token$)\b/;
 
-export const emptyLayout = (): Layout => ({
-  named: new Map(),
-  unnamed: new Map(),
-  names: new Map(),
-  mirrors: new Map(),
-  toggles: new Map(),
-  hosts: new Map(),
-  outside: [],
-  panels: { toggles: new Map(), popovers: [] },
-});
+export const isTokenName = (name: string): boolean => tokenName.test(wordsOfName(name));
 
-const isUnseen = (element: Element | undefined): element is Control =>
-  isControl(element) && !isPlainInput(element);
+export const isCustom = ({ localName }: Element): boolean => localName.includes("-");
 
 /** `form=""` takes a field out of its form, as it does for the browser. */
 function belongs(element: Element, form: HTMLFormElement): boolean {
-  const owner = element.hasAttribute("form") ? (element as Control).form : element.closest("form");
-  return owner === form || (!element.hasAttribute("form") && (!owner || contains(owner, form)));
+  if (element.hasAttribute("form")) return (element as Control).form === form;
+  const owner = closest(element, "form");
+  return !owner || contains(owner, form);
 }
 
-export function scan(form: HTMLFormElement): Layout {
-  const panels = findPanels(form);
-  const elementsIn = (root: Element) =>
-    Array.from(root.querySelectorAll(fieldElements)).filter((element) => belongs(element, form));
-  const own = Array.from(elementsOf(form));
-  const inPopovers = panels.popovers.flatMap(elementsIn);
-  const outside = inPopovers.filter(isControl).filter((control) => control.form !== form);
-  const named = groupByName([...own.filter(isControl), ...outside]);
-  const layout = { ...emptyLayout(), panels, outside, named };
+export const emptyLayout = (): Layout => ({
+  groups: new Map(),
+  names: new Map(),
+  toggles: new Map(),
+  hosts: new Map(),
+  popovers: [],
+});
 
-  const keyOf = createKeys(createLabeller());
-  const elements = [...new Set([...elementsIn(form), ...inPopovers, ...own])].filter((element) => {
-    const isCustom = element.localName.includes("-") && element.hasAttribute("name");
-    return isControl(element) || isCustom || isUnnamedField(element);
-  });
-  for (const [at, element] of elements.entries()) {
-    const toggles = panels.toggles.size > 0 ? togglesAround(element, panels) : [];
-    const given =
-      isNative(element) || !element.matches(editors) ? element.getAttribute("name") : "";
-    const name = given || keyOf(element, toggles[0]);
+/** Some widgets take their hidden input away while they are disabled, as during a save. */
+export function isDisabledWidget(host: Element | null | undefined): boolean {
+  if (!host?.isConnected || host.querySelector("[name]")) return false;
+  return host.querySelector("[aria-disabled=true]:not(button, a), input:disabled") !== null;
+}
+
+/** `counts` tells the names that count. With a model, any other is as good as none. */
+export function scan(form: HTMLFormElement, counts: (name: string) => boolean): Layout {
+  const popovers = findPopovers(form);
+  const layout: Layout = { ...emptyLayout(), popovers };
+  const inside = [form, ...popovers].flatMap((root) => [...root.querySelectorAll(candidates)]);
+  const keyOf = createKeys();
+
+  for (const element of new Set([...elementsOf(form), ...inside])) {
+    const given = isNative(element) || isCustom(element) ? element.getAttribute("name") : null;
+    const isNamed = given && counts(given);
+    const isMachines =
+      isNamed && !isPlainInput(element) && (isTokenName(given) || given.startsWith("$ACTION"));
+    if (isMachines || !belongs(element, form) || !(isNamed || isWorthKeeping(element))) continue;
+    const toggles = togglesAround(element, form);
+    const name = isNamed ? given : keyOf(element, toggles[0]);
+    if (!layout.groups.get(name)?.push(element)) layout.groups.set(name, [element]);
     layout.names.set(element, name);
     if (toggles.length > 0) layout.toggles.set(name, toggles);
-    if (!given) {
-      layout.unnamed.set(name, element);
-      layout.mirrors.set(name, [elements[at + 1], elements[at - 1]].filter(isUnseen));
-    } else if (isUnseen(element)) {
-      const around = [element.parentElement, element.parentElement?.parentElement];
-      layout.hosts.set(
-        name,
-        around.filter((host): host is HTMLElement => !!host && !contains(host, form)),
-      );
-    }
+    if (element.matches("[type=hidden]"))
+      layout.hosts.set(name, element.closest(":has(:not([type=hidden]))"));
   }
   return layout;
+}
+
+const holdsField = (node: Node): boolean =>
+  node instanceof Element && (matches(node, candidates) || node.querySelector(candidates) !== null);
+
+/** What `outdates` needs to hear of, and the attributes by which a widget's value changes. */
+export const observed: MutationObserverInit = {
+  subtree: true,
+  childList: true,
+  characterData: true,
+  attributeFilter: ["value", "checked", "name", "aria-expanded", "contenteditable", "readonly"],
+};
+
+export function outdates(layout: Layout, record: MutationRecord): boolean {
+  const { target, attributeName, addedNodes, removedNodes } = record;
+  if (attributeName === null) return [...addedNodes, ...removedNodes].some(holdsField);
+  if (attributeName !== "name") return !/^(value|checked)$/.test(attributeName);
+  // React takes a controlled input's name away and puts it back, each time that it changes.
+  const name = (target as Element).getAttribute("name");
+  return name !== null && name !== layout.names.get(target as Element);
 }

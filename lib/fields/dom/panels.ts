@@ -1,96 +1,56 @@
 // Tabs, accordions and popovers, known by their ARIA attributes. A toggle is what opens one.
-import { closest, contains, matches } from "./elements";
+import { contains, matches } from "./elements";
 
-const toggles = "[role=tab], [aria-expanded], details";
-/** These open a list of choices. What changes when one closes is the user's choice. */
-const pickers =
-  "[role=combobox], [aria-haspopup=listbox], [aria-haspopup=menu], [aria-haspopup=true]";
+/** A toggle of a list of choices is none: what changes when that closes is the user's choice. */
+export const toggles =
+  ":is([role=tab], [aria-expanded]):not(input, [role=combobox], [aria-haspopup]:not([aria-haspopup=dialog]))";
 
-export const toggleAttributes = ["aria-expanded", "aria-selected", "open"];
+const isOpen = (toggle: Element): boolean =>
+  toggle.matches("[aria-expanded=true], [aria-selected=true], [open]");
 
-export function isToggle(node: Node): node is Element {
-  return node instanceof Element && matches(node, toggles) && !matches(node, pickers);
-}
-
-export function isOnToggle(target: Element): boolean {
-  const pressed = closest(target, "[role=tab], [aria-expanded], summary");
-  return pressed !== null && !pressed.matches(pickers) && !matches(target, "input, textarea");
-}
-
-export function togglesIn(root: Element): Element[] {
-  return Array.from(root.querySelectorAll(toggles)).filter(isToggle);
-}
-
-export function isOpen(toggle: Element): boolean {
-  return toggle.matches("[aria-expanded=true], [aria-selected=true], [open]");
-}
-
-/** The words on a toggle, by which it is found again once the form has been mounted anew. */
-export function titleOf(toggle: Element): string {
-  const face = toggle instanceof HTMLDetailsElement ? toggle.querySelector("summary") : toggle;
-  return (face?.getAttribute("aria-label") ?? face?.textContent ?? "").trim().slice(0, 80);
-}
-
-function tabPanelNear(tab: Element): Element | undefined {
-  for (let around = tab.parentElement; around; around = around.parentElement) {
-    const panels = Array.from(around.querySelectorAll("[role=tabpanel]:not([hidden])"));
-    if (panels.length > 0) return panels.find((panel) => !contains(panel, tab));
-  }
-  return undefined;
-}
+export const isClosed = (toggle: Element): boolean => toggle.isConnected && !isOpen(toggle);
 
 /** What an open toggle shows. */
-function panelOf(toggle: Element): Element | undefined {
+function panelOf(toggle: Element, form: HTMLFormElement): Element | null {
   if (toggle instanceof HTMLDetailsElement) return toggle;
   const controlled = document.getElementById(toggle.getAttribute("aria-controls") ?? "");
-  if (controlled || toggle.hasAttribute("aria-haspopup")) return controlled ?? undefined;
-  if (toggle.matches("[role=tab]")) return tabPanelNear(toggle);
-  return (toggle.closest("h1, h2, h3, h4, h5, h6") ?? toggle).nextElementSibling ?? undefined;
+  if (controlled || toggle.hasAttribute("aria-haspopup")) return controlled;
+  if (toggle.role === "tab") return form.querySelector("[role=tabpanel]:not([hidden])");
+  return (toggle.closest("h1, h2, h3, h4, h5, h6") ?? toggle).nextElementSibling;
 }
 
 /** A popover in a portal is part of its form. A modal dialog is not: it has its own way to cancel. */
 function isPopover(panel: Element, toggle: Element, form: HTMLFormElement): boolean {
   const isModal =
     matches(panel, "[aria-modal=true]") || toggle.closest("[aria-hidden=true], [inert]") !== null;
-  return !isModal && !contains(panel, form);
-}
-
-export interface Panels {
-  /** The toggle of each panel that is open, or has been and is still there. */
-  toggles: Map<Element, Element>;
-  /** The open panels that lie outside the form's element. */
-  popovers: Element[];
+  return !isModal && contains(form, toggle) && !contains(panel, form);
 }
 
 /** A panel may keep its fields for a while after it has closed, as it slides away. */
-const lastPanels = new WeakMap<Element, Element>();
+const togglesOfPanels = new WeakMap<Element, Element>();
 
-export function findPanels(form: HTMLFormElement): Panels {
-  const toggles = new Map<Element, Element>();
-  const roots: Element[] = [form];
-  const isInside = (element: Element) => roots.some((root) => contains(root, element));
+/** Takes note of the open panels, and gives those of the form that lie outside its element. */
+export function findPopovers(form: HTMLFormElement): Element[] {
   // A list of tabs may stand above the form, so all the page's toggles are tried.
-  for (const toggle of togglesIn(document.body)) {
-    const panel = isOpen(toggle) ? panelOf(toggle) : lastPanels.get(toggle);
-    if (!panel || panel === form || (!isOpen(toggle) && toggles.has(panel))) continue;
-    if (!isInside(panel)) {
-      if (!isOpen(toggle) || !isInside(toggle) || !isPopover(panel, toggle, form)) continue;
-      roots.push(panel);
-    }
-    lastPanels.set(toggle, panel);
-    toggles.set(panel, toggle);
-  }
-  return { toggles, popovers: roots.slice(1) };
+  return Array.from(document.querySelectorAll(`${toggles}, details`)).flatMap((toggle) => {
+    const panel = isOpen(toggle) && panelOf(toggle, form);
+    if (!panel) return [];
+    togglesOfPanels.set(panel, toggle);
+    return !contains(form, panel) && isPopover(panel, toggle, form) ? panel : [];
+  });
 }
 
-/** The toggles of the panels that hold an element, the innermost first. */
-export function togglesAround(element: Element, panels: Panels): Element[] {
-  const found: Element[] = [];
-  for (let around = element.parentElement; around; around = around.parentElement) {
-    const toggle = panels.toggles.get(around);
-    if (!toggle || found.includes(toggle)) continue;
-    found.push(toggle);
-    if (panels.popovers.includes(around)) around = toggle as HTMLElement;
-  }
-  return found;
+/** The toggles of the panels that hold an element within its form, the innermost first. */
+export function togglesAround(element: Element, form: HTMLFormElement): Element[] {
+  const parent = element.parentElement;
+  if (!parent || parent === form) return [];
+  const toggle = togglesOfPanels.get(parent);
+  const outer = togglesAround(parent, form);
+  return toggle && !contains(parent, form) ? [toggle, ...outer] : outer;
+}
+
+/** The words on a toggle. */
+export function titleOf(toggle: Element): string {
+  const face = toggle.querySelector("summary") ?? toggle;
+  return (face.getAttribute("aria-label") ?? face.textContent ?? "").trim().slice(0, 80);
 }

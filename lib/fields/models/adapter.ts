@@ -1,36 +1,32 @@
-/** What a model tells of. */
-export type ModelEvent = { type: "change" } | { type: "submit"; ended: Promise<boolean> };
+import type { SourceOwner, SubmitEnd } from "../source";
+
+export type ModelListener = Pick<SourceOwner, "onChange" | "onSubmit">;
 
 /** One kind of model behind one interface. */
 export interface Adapter {
   get: () => object;
-  /** `changed` names the keys of `values` that differ from what the model has. */
-  set: (values: Record<string, unknown>, changed: string[]) => void;
-  subscribe: (listener: (event: ModelEvent) => void) => () => void;
+  /** Sets some of the values, each by its key at the top. */
+  set: (values: Record<string, unknown>) => void;
+  subscribe?: (listener: ModelListener) => () => void;
   /** What the library takes as saved. */
   defaults?: () => object | undefined;
   /** The user is typing. Until the result is called, changes need not be told of. */
   pause?: () => () => void;
-  /** Whether the app has said that nothing but these values is to be kept. */
-  isWhole?: boolean;
-  /** The oldest supported version, if the library's shape shows that it is older. */
-  needs?: string;
 }
 
-/** Makes `submit` events out of a library's state, which says whether it is submitting. */
-export function followSubmits(
-  listener: (event: ModelEvent) => void,
-): (isSubmitting: boolean, hasFailed: boolean) => void {
-  let end: ((hasPassed: boolean) => void) | undefined;
-  return (isSubmitting, hasFailed) => {
-    if (isSubmitting && !end) {
-      const ended = new Promise<boolean>((resolve) => {
-        end = resolve;
-      });
-      listener({ type: "submit", ended });
-    } else if (!isSubmitting && end) {
-      end(!hasFailed);
+/** Tells of a library's submits by its state, which says whether it is submitting. */
+export function followSubmits(listener: ModelListener): (state: SubmitEnd | "running") => void {
+  let end: ((how: SubmitEnd) => void) | undefined;
+  return (state) => {
+    if (state !== "running") {
+      end?.(state);
       end = undefined;
+    } else if (!end) {
+      listener.onSubmit(
+        new Promise((resolve) => {
+          end = resolve;
+        }),
+      );
     }
   };
 }

@@ -1,5 +1,5 @@
 // react-hook-form, known by its shape.
-import { type Adapter, followSubmits, type ModelEvent } from "./adapter";
+import { type Adapter, followSubmits, type ModelListener } from "./adapter";
 
 /** The part of `useForm`'s result that tells the type of its values. */
 export interface HookFormModel<Values> {
@@ -10,7 +10,6 @@ export interface HookFormModel<Values> {
 }
 
 interface Notice {
-  defaultValues?: object;
   isSubmitting?: boolean;
   isSubmitSuccessful?: boolean;
   submitCount?: number;
@@ -22,13 +21,11 @@ interface Subscription {
 
 /** The part in use here. */
 interface HookForm {
-  control?: {
+  control: {
     /** Most versions tell new defaults nowhere else before the next render. */
     _defaultValues?: object;
     /** Before `subscribe`, only this tells of a submit. */
-    _subjects?: { state?: { subscribe(observer: { next(notice: Notice): void }): Subscription } };
-    /** `disabled` is there from version 7.54.2. */
-    _names?: { disabled?: object };
+    _subjects: { state: { subscribe(observer: { next(notice: Notice): void }): Subscription } };
   };
   getValues(): object;
   setValue(name: string, value: unknown, options: Record<string, boolean>): void;
@@ -42,13 +39,8 @@ interface HookForm {
 /** A `setValue` may compare or copy all the values, so more than this many go in by one `reset`. */
 const fewFields = 200;
 
-export function isHookForm(model: Record<string, unknown>): boolean {
-  return ["getValues", "setValue", "reset", "watch"].every((key) => model[key] instanceof Function);
-}
-
 export function hookFormAdapter(model: () => unknown): Adapter {
   const form = (): HookForm => model() as HookForm;
-  let toldDefaults: object | undefined;
   /** Listens anew, with or without the values. For a listener to those, each change copies them all. */
   let listen: ((toValues: boolean) => void) | undefined;
 
@@ -58,71 +50,61 @@ export function hookFormAdapter(model: () => unknown): Adapter {
   }
 
   /** Neither way of listening renders anything. */
-  function subscribe(listener: (event: ModelEvent) => void): () => void {
+  function subscribe(listener: ModelListener): () => void {
     const onSubmitState = followSubmits(listener);
     let lastCount = 0;
-    function callback(notice: Notice = {}): void {
-      const { submitCount = lastCount, isSubmitting, isSubmitSuccessful } = notice;
+    function callback({ submitCount = lastCount, isSubmitting, isSubmitSuccessful }: Notice): void {
       // A reset within the handler ends the submit too, but counts none.
       const hasFailed = submitCount > lastCount && !isSubmitSuccessful;
-      if (isSubmitting !== undefined) onSubmitState(isSubmitting, hasFailed);
+      const failure = hasFailed && (form().getFieldState("root").invalid ? "refused" : "invalid");
+      if (isSubmitting !== undefined) onSubmitState(isSubmitting ? "running" : failure || "passed");
       lastCount = submitCount;
-      toldDefaults = notice.defaultValues ?? toldDefaults;
-      listener({ type: "change" });
+      listener.onChange();
     }
 
-    let unsubscribe: (() => void) | undefined;
+    let stops: ((() => void) | undefined)[] = [];
+    const stop = (): void => stops.forEach((unsubscribe) => void unsubscribe?.());
     if (form().subscribe) {
       listen = (values) => {
-        unsubscribe?.();
-        unsubscribe = form().subscribe?.({ formState: { values, isSubmitting: true }, callback });
+        stop();
+        stops = [form().subscribe?.({ formState: { values, isSubmitting: true }, callback })];
       };
       listen(true);
     } else {
-      const values = form().watch(() => callback());
-      const state = form().control?._subjects?.state?.subscribe({ next: callback });
-      unsubscribe = () => {
-        values.unsubscribe();
-        state?.unsubscribe();
-      };
+      const state = form().control._subjects.state.subscribe({ next: callback });
+      stops = [form().watch(listener.onChange).unsubscribe, state.unsubscribe];
     }
     return () => {
       listen = undefined;
-      unsubscribe?.();
+      stop();
       // A handler may remove its own form, whose save must not then wait for this for ever.
-      onSubmitState(false, false);
+      onSubmitState("passed");
     };
+  }
+
+  function set(values: Record<string, unknown>): void {
+    const entries = Object.entries(values);
+    if (entries.length > fewFields) {
+      // With its defaults kept, the library counts the values as unsaved too.
+      const options = { keepDefaultValues: true, keepDirtyValues: false, keepValues: false };
+      form().reset({ ...form().getValues(), ...values }, options);
+      return;
+    }
+    const resume = pause();
+    for (const [name, value] of entries) {
+      // An error about the value that goes must not stay beside the one that comes.
+      const shouldValidate = form().getFieldState(name).invalid;
+      // The user has been in this field, and the app may derive another value only then.
+      form().setValue(name, value, { shouldDirty: true, shouldTouch: true, shouldValidate });
+    }
+    resume();
   }
 
   return {
     get: () => form().getValues(),
-    defaults: () => form().control?._defaultValues ?? toldDefaults,
-    set(values, changed) {
-      if (changed.length > fewFields) {
-        // With its defaults kept, the library counts the values as unsaved too.
-        form().reset(values, {
-          keepDefaultValues: true,
-          keepDirtyValues: false,
-          keepValues: false,
-        });
-        return;
-      }
-      const resume = pause();
-      for (const name of changed) {
-        // An error about the value that goes must not stay beside the one that comes.
-        const shouldValidate = form().getFieldState(name).invalid;
-        // The user has been in this field, and the app may derive another value only then.
-        form().setValue(name, values[name], {
-          shouldDirty: true,
-          shouldTouch: true,
-          shouldValidate,
-        });
-      }
-      resume();
-    },
+    defaults: () => form().control._defaultValues,
+    set,
     subscribe,
     pause,
-    needs:
-      form().subscribe || form().control?._names?.disabled ? undefined : "react-hook-form 7.54.2",
   };
 }

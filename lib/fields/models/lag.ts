@@ -1,75 +1,42 @@
 // A field that is given `defaultValue={field.value}` tells the model of an edit, but does not follow
 // the model. After a write it would show one value and send another.
-import { changedNames, sameValue } from "../compare";
-import { toPath } from "../data";
-import { type Control, chosen, holdsText, isNative, isPlainInput } from "../dom/controls";
-import { fillGroup } from "../dom/fill";
-import { toTexts } from "../texts";
+import { type Control, entriesOf, isChoice, isNative } from "../dom/controls";
+import { hasOption } from "../dom/fill";
+import type { Groups } from "../source";
+import { type Fields, isEmpty } from "../values";
 
-interface Before {
-  control: Control;
-  was: string[];
-  /** Its `defaultValue`. */
-  started: string | undefined;
-}
+const controlsIn = (groups: Groups): Control[] => [...groups.values()].flat().filter(isNative);
 
-type Texts = ReadonlyMap<string, readonly string[]>;
+const shows = (control: Control, value: unknown): boolean =>
+  isEmpty(value) ? isEmpty(entriesOf(control)) : entriesOf(control).includes(String(value));
 
-const defaultOf = (control: Control): string | undefined => Reflect.get(control, "defaultValue");
-
-/** A date input shows the start of what JSON makes of a date. */
-const textFor = ({ type }: Control, text = ""): string =>
-  type === "date" ? text.slice(0, 10) : text;
-
-/** The text that an input should show: by its new default, its name, or the one field that it showed. */
-function dueText({ control, was, started }: Before, old: Texts, next: Texts): string | undefined {
-  if (defaultOf(control) !== started) return defaultOf(control);
-  const shows = (name: string) => textFor(control, old.get(name)?.[0]) === (was[0] ?? "");
-  const [name, other] = control.name
-    ? [toPath(control.name)].filter((path) => shows(path) || control.type === "select-one")
-    : [...old.keys()].filter((path) => was[0] && shows(path));
-  if (name === undefined || other || sameValue(old.get(name), next.get(name))) return undefined;
-  return textFor(control, next.get(name)?.[0]);
-}
-
-/** Radix and its like keep an unseen native field beside a widget, which shows whether it followed. */
-function hasStayed(mirrors: Before[], texts: string[]): boolean {
-  const suspects = mirrors.filter(({ control }) => {
-    const choices = control instanceof HTMLSelectElement ? [...control.options] : [control];
-    return choices.some(({ value }) => value !== "" && texts.includes(value));
-  });
-  const stayed = ({ control, was }: Before) =>
-    control.isConnected && sameValue(was, chosen(control));
-  return suspects.length > 0 && suspects.every(stayed);
+/** Call it before the model changes. The result sets each input that has only got a new default. */
+export function watchDefaults(groups: Groups): () => void {
+  const inputs = controlsIn(groups).filter((control) => !isChoice(control)) as HTMLInputElement[];
+  const before = inputs.map((input) => [input, input.value, input.defaultValue] as const);
+  return () => {
+    for (const [input, value, defaultValue] of before) {
+      // With no event: the model has the value, and its handler might parse the text into another.
+      if (input.value === value && input.defaultValue !== defaultValue)
+        input.value = input.defaultValue;
+    }
+  };
 }
 
 /**
- * Call it before the model changes, and the result after the render. That sets the native fields
- * which have stayed behind, and says whether a widget has.
+ * Whether a select or a radio group still shows what a field held `before`. Radix and its like keep
+ * an unseen native one beside their widget.
  */
-export function watchLag(form: HTMLFormElement, before: object, after: object): () => boolean {
-  const [old, next] = [toTexts(before), toTexts(after)];
-  const fields = Array.from(form.querySelectorAll("input, textarea, select"))
-    .filter(isNative)
-    .map((control) => ({ control, was: chosen(control), started: defaultOf(control) }));
-  const mirrors = fields.filter(({ control }) =>
-    control.matches(":is(select, [type=radio])[aria-hidden=true]"),
-  );
-
-  return () => {
-    for (const field of fields) {
-      const { control, was } = field;
-      const isSelect = control.type === "select-one";
-      if (!isPlainInput(control) || !(isSelect || holdsText(control))) continue;
-      // A select that is given new options starts from the first.
-      const text =
-        isSelect || sameValue(was, chosen(control)) ? dueText(field, old, next) : undefined;
-      if (text === undefined) continue;
-      // The model has the value already, and its handler might parse the text into another.
-      if (isSelect) fillGroup([control], [text]);
-      else control.value = text;
-    }
-    const textsOf = (name: string) => [...(old.get(name) ?? []), ...(next.get(name) ?? [])];
-    return changedNames(old, next).some((name) => hasStayed(mirrors, textsOf(name)));
-  };
+export function hasStayed(groups: Groups, before: Fields, now: Fields): boolean {
+  const choices = controlsIn(groups).filter(({ type }) => /^(select-one|radio)$/.test(type));
+  const offers = (control: Control, value: unknown): boolean =>
+    control instanceof HTMLSelectElement
+      ? hasOption(control, String(value))
+      : control.value === String(value);
+  return [...before].some(([name, old]) => {
+    const value = now.get(name);
+    if (isEmpty(value)) return !isEmpty(old) && choices.some((control) => shows(control, old));
+    const able = choices.filter((control) => offers(control, value));
+    return able.length > 0 && !able.some((control) => shows(control, value));
+  });
 }

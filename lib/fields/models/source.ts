@@ -1,158 +1,117 @@
-// A form whose values are in a model. Each key of the model's values is a field.
-import { followsChange, textFieldOf } from "../acts";
-import { changedNames, sameValue } from "../compare";
-import { isPlain, isText } from "../data";
-import { type EarlyEdit, repeatEdit } from "../dom/early-edits";
-import { watchForm } from "../dom/form-events";
-import { describeIn, labelIn } from "../dom/labels";
-import { isUnnamed } from "../dom/unnamed";
-import { inOrder } from "../order";
-import type { Fields, Source, SourceOwner } from "../source";
-import { type Reading, Tracker } from "../tracker";
-import type { Turn } from "../turns";
+// A form whose values are in a model. Native fields that lie beside the model count too.
+import { hasOption } from "../dom/fill";
+import { createDomSource } from "../dom/source";
+import { flatten, keysOf, nest, toPath } from "../paths";
+import type { Source, SourceOwner } from "../source";
+import {
+  type Fields,
+  group,
+  isBlank,
+  isPlain,
+  isRecord,
+  isText,
+  isUnnamed,
+  own,
+  same,
+  withFields,
+} from "../values";
 import type { Adapter } from "./adapter";
-import { Extras, withoutExtras } from "./extras";
-import { watchLag } from "./lag";
-import { packValues, unpackValues } from "./pack";
-import { SecretPaths } from "./secret-paths";
+import { hasStayed, watchDefaults } from "./lag";
 
-/** react-hook-form changes its values in place, and a browser a file input's list. */
-function copy(value: unknown): unknown {
-  if (typeof value !== "object") return value;
-  if (Array.isArray(value)) return value.map(copy);
-  if (typeof FileList !== "undefined" && value instanceof FileList) return Array.from(value);
-  if (!isPlain(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copy(item)]));
+/** Whether a value can stand in for the present one: no text for a list, and so on. */
+function fitsShape(value: unknown, present: unknown): boolean {
+  // A number input holds "" or null while it is empty, and a select "" before it holds an option.
+  if ([value, present].some((one) => one === undefined || one === null || one === "")) return true;
+  if (Array.isArray(present)) {
+    return Array.isArray(value) && value.every((item) => fitsShape(item, present[0]));
+  }
+  if (typeof present !== "object") return typeof value !== "object";
+  if (!isPlain(present)) return present instanceof Date || isRecord(value);
+  return (
+    isRecord(value) && Object.keys(present).every((key) => fitsShape(value[key], present[key]))
+  );
 }
 
-const toValues = (fields: Fields): Record<string, unknown> => Object.fromEntries(fields);
+const part = (fields: Fields, isWanted: (name: string) => boolean): Fields =>
+  new Map([...fields].filter(([name]) => isWanted(name)));
 
-export function createModelSource(
-  model: Adapter,
-  owner: SourceOwner,
-  earlyEdits: EarlyEdit[] = [],
-): Source {
-  const adapter = new Extras(model, () => copy(model.get()), owner);
-  const secrets = new SecretPaths(owner);
-  const tracker = new Tracker({ take, onEvent }, owner);
-  const { read, mayHaveChanged } = tracker.shared;
-  /** The fields keep the order in which they were first seen, whatever the model does. */
-  let order: string[] = [];
-  let form: HTMLFormElement | undefined;
-  let defaults: object | undefined;
-  /** Ends the adapter's pause. */
-  let resume: (() => void) | undefined;
-  /** For the last write: sets the fields that have not followed it. */
-  let catchUp: (() => boolean) | undefined;
-  let isCatchUpDue = false;
+const toValues = (fields: Fields) => nest(part(fields, (name) => !isUnnamed(name)));
 
-  function toFields(values: object): Fields {
-    const keys = Object.keys(values);
-    const fields = new Map<string, unknown>();
-    for (const name of keys) fields.set(name, copy(Reflect.get(values, name)));
-    if (keys.every((name, at) => name === order[at])) return fields;
-    order = [...new Set([...order, ...keys])];
-    return inOrder(fields, order);
+/** `isAll`: the app has said that nothing but these values is to be kept. */
+export function createModelSource(adapter: Adapter, owner: SourceOwner, isAll = false): Source {
+  const dom = createDomSource(owner, (name) => Object.hasOwn(adapter.get(), topOf(name)));
+  const topOf = (name: string): string => keysOf(toPath(name))[0] as string;
+  let last: Fields = new Map();
+  let defaults: { values?: object; fields?: Fields } = {};
+  /** What the written fields held before, until the widgets have been checked. */
+  const replaced = new Map<string, unknown>();
+  let catchUp: (() => void) | undefined;
+
+  /** A list is one field, so the input `rows.0.text` belongs to `rows`. */
+  function fieldOf(path: string): string | undefined {
+    if (last.has(path)) return last.get(path) === group ? undefined : path;
+    return path.includes(".") ? fieldOf(path.slice(0, path.lastIndexOf("."))) : undefined;
   }
 
-  function take(isAtRest: boolean): Reading {
-    if (isAtRest) {
-      adapter.settle();
-      resume?.();
-      resume = undefined;
-      if (isCatchUpDue && catchUp?.()) queueMicrotask(() => tracker.emit({ type: "lag" }));
-      isCatchUpDue = false;
-    }
-    const before = defaults;
-    defaults = model.defaults?.();
-    const isNew = before && defaults && !sameValue(before, defaults);
-    return {
-      fields: toFields(adapter.get()),
-      defaults: isNew ? toFields(defaults ?? {}) : undefined,
-    };
-  }
-
-  function onEvent(event: Event, target: Element, turn: Turn | undefined): void {
-    if (event.type === "input" || event.type === "change") secrets.note(target);
-    // From the user's next edit on, the fields are ahead of that write.
-    if (turn && followsChange(event, target)) catchUp = undefined;
-    if (turn?.act !== "typing") return;
-    resume ??= model.pause?.();
-    // An editor may cancel `beforeinput`, and then sends no `input`.
-    if (event.type.endsWith("input"))
-      adapter.note(textFieldOf(target) ?? target, event.type !== "input");
-  }
-
-  function watch(element: HTMLFormElement): () => void {
-    form = element;
-    if (!model.isWhole) adapter.form = element;
-    secrets.in(element);
-    const stops = [
-      tracker.watch(element),
-      watchForm(element, tracker, {}),
-      model.subscribe((event) =>
-        event.type === "submit" ? tracker.emit(event) : mayHaveChanged(),
-      ),
-      tracker.shared.subscribe(({ type }) => {
-        isCatchUpDue ||= type === "options";
-      }),
-    ];
-    const edits = earlyEdits.splice(0).filter(({ control }) => control.form === element);
-    // After React's commit, when a controlled field takes an event at once.
-    queueMicrotask(() => {
-      if (edits.length === 0) return;
-      const before = read();
-      tracker.typeAgain(before, [], () => edits.forEach(repeatEdit));
-      tracker.willChange(changedNames(before, toFields(adapter.get())));
-    });
-    return () => {
-      for (const stop of stops) stop();
-    };
-  }
-
-  function write(fields: Fields): () => void {
-    const current = toFields(adapter.get());
-    const changed = changedNames(current, fields);
-    const values: Record<string, unknown> = { ...adapter.get() };
-    for (const name of changed) {
+  function write(changes: Fields): void {
+    const before = flatten(adapter.get());
+    const differs = (name: string) =>
+      !isUnnamed(name) && !same(before.get(name), changes.get(name));
+    const changed = new Map(part(changes, differs));
+    dom.write(part(changes, isUnnamed));
+    if (changed.size === 0) return;
+    for (const [name, value] of changed) {
+      if (!replaced.has(name)) replaced.set(name, before.get(name));
       // An input that is given no value keeps its text.
-      const blank = isText(current.get(name)) && !fields.has(name) ? "" : undefined;
-      values[name] = fields.has(name) ? copy(fields.get(name)) : blank;
+      const staysInForm = !name.includes(".") && isText(before.get(name));
+      if (value === undefined && staysInForm && dom.groups().has(name)) changed.set(name, "");
     }
-    tracker.willWrite(fields);
-    if (changed.length === 0) return mayHaveChanged;
-
-    const lags = form && watchLag(form, toValues(current), values);
-    // Text that is outside the model would not outlast a new mount.
-    const mayMount = ![...fields.keys()].some(isUnnamed);
-    catchUp = lags && (() => lags() && mayMount);
-    adapter.set(values, changed);
-    return () => {
-      isCatchUpDue = true;
-      tracker.willChange(changed);
-    };
+    catchUp ??= watchDefaults(dom.groups());
+    const values = nest(withFields(before, changed));
+    const tops = Array.from(changed.keys(), (name) => keysOf(name)[0] as string);
+    adapter.set(Object.fromEntries(tops.map((top) => [top, own(values, top)])));
   }
 
   return {
-    kind: "model",
-    ...tracker.shared,
-    watch,
-    defaults: () => defaults && toFields(defaults),
-    formData: (submitter) => new FormData(form, submitter),
-    labelOf: (name) => labelIn(form, name),
-    describe: (name, texts) => describeIn(form, name, texts),
-    write,
-    pack: (fields, saved) =>
-      packValues(toValues(fields), saved && toValues(saved), secrets.in(form)),
-    unpack(packed, onto) {
-      const stored = unpackValues(packed, toValues(onto), secrets.in(form));
-      const { values, unfit } = adapter.place(stored.values);
-      return {
-        fields: toFields(values),
-        unfit: unfit ? { ...stored.unfit, ...unfit } : stored.unfit,
-      };
+    ...dom,
+    isModel: true,
+    pause: adapter.pause,
+    watch(form) {
+      const stops = [dom.watch(form), adapter.subscribe?.(owner)];
+      return () => stops.forEach((stop) => void stop?.());
     },
-    toValues: (fields) => withoutExtras(toValues(fields)),
-    toFields,
+    read() {
+      const beside = dom.read();
+      last = flatten(adapter.get(), "", new Map(isAll ? [] : beside));
+      return last;
+    },
+    nameOf(element) {
+      const name = dom.nameOf(element);
+      return name && fieldOf(isUnnamed(name) ? name : toPath(name));
+    },
+    record() {
+      const values = adapter.defaults?.();
+      const isNew = values && values !== defaults.values && !same(values, defaults.values);
+      defaults = { values, fields: isNew ? flatten(values) : defaults.fields };
+      return defaults.fields;
+    },
+
+    fits(name, value) {
+      if (isUnnamed(name)) return dom.fits(name, value);
+      const [select] = dom.groups().get(name) ?? [];
+      const isChoice = select instanceof HTMLSelectElement && isText(value) && !isBlank(value);
+      return isChoice ? hasOption(select, value) : fitsShape(value, last.get(name));
+    },
+    write,
+    lags() {
+      catchUp?.();
+      catchUp = undefined;
+      const lags = hasStayed(dom.groups(), replaced, last);
+      replaced.clear();
+      return lags;
+    },
+
+    toFields: (values) => flatten(values),
+    toValues,
   };
 }

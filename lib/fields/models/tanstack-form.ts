@@ -1,5 +1,5 @@
 // TanStack Form, known by its shape.
-import { isRecord } from "../data";
+import { isRecord } from "../values";
 import { type Adapter, followSubmits } from "./adapter";
 
 /** The part of `useForm`'s result that tells the type of its values. */
@@ -27,10 +27,6 @@ interface TanStackForm {
   clearFieldValues?(name: string): void;
 }
 
-export function isTanStackForm(model: Record<string, unknown>): boolean {
-  return isRecord(model.store) && model.setFieldValue instanceof Function;
-}
-
 /** The paths of the lists in a value. */
 function listsIn(value: unknown, path: string): string[] {
   if (Array.isArray(value)) {
@@ -48,11 +44,11 @@ export function tanStackAdapter(model: () => unknown): Adapter {
     get: () => form().store.state.values,
     defaults: () => defaults,
     // Field by field, which marks them as touched. The next render would undo a `reset`.
-    set(values, changed) {
-      for (const name of changed) {
+    set(values) {
+      for (const [name, value] of Object.entries(values)) {
         // A field in array mode renders its rows again only after one of the methods for lists.
-        for (const list of listsIn(values[name], name).reverse()) form().clearFieldValues?.(list);
-        form().setFieldValue(name, () => values[name]);
+        for (const list of listsIn(value, name).reverse()) form().clearFieldValues?.(list);
+        form().setFieldValue(name, () => value);
       }
     },
     subscribe(listener) {
@@ -69,17 +65,17 @@ export function tanStackAdapter(model: () => unknown): Adapter {
           attempts = submissionAttempts;
           if (isStarting) look();
         });
-        onSubmitState(isSubmitting || isStarting, submissionAttempts > 0 && !isSubmitSuccessful);
-        listener({ type: "change" });
+        const end = submissionAttempts > 0 && !isSubmitSuccessful ? "invalid" : "passed";
+        onSubmitState(isSubmitting || isStarting ? "running" : end);
+        listener.onChange();
       }
       const subscription = store.subscribe(look);
       return () => {
         if (subscription instanceof Function) subscription();
         else subscription.unsubscribe();
         // A handler may remove its own form, whose save must not then wait for this for ever.
-        onSubmitState(false, false);
+        onSubmitState("passed");
       };
     },
-    needs: "isSubmitSuccessful" in form().store.state ? undefined : "TanStack Form 1.0",
   };
 }

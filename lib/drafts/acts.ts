@@ -1,0 +1,196 @@
+// Hears what the user does. One set of listeners serves the page, however many forms it has.
+import {
+  closest,
+  contains,
+  droppedFiles,
+  isChoice,
+  isFilling,
+  isNative,
+  isPlainInput,
+  matches,
+  nextTask,
+  textFieldOf,
+  toggles,
+} from "@/lib/fields";
+
+/** One event of the user's, with the handlers and effects that follow from it at once. */
+export interface Act {
+  /** `look`: Tab, or a click into a field. `fold`: a tab or an accordion. `cancel`: Escape. */
+  kind: "typing" | "look" | "fold" | "press" | "cancel";
+  event: Event;
+  /** The field that is typed in, or else the event's target. */
+  target: Element;
+  /** The form that it is in, or whose popup it is in. */
+  form: Element | undefined;
+  /** Whether its field has changed already, as by the time of an `input` event. */
+  isInput: boolean;
+  /** A script has sent it, as a password manager does. */
+  isScripted: boolean;
+}
+
+export interface Hearer {
+  /** Whatever has changed until now is none of the next act's doing. */
+  look: (next?: Act) => void;
+  /** An act has begun in the form, and no handler has run yet. */
+  begin: (act: Act) => void;
+  /** The app's handlers and effects have run. */
+  rest: () => void;
+}
+
+const types = [
+  ...[
+    "pointerdown",
+    "pointermove",
+    "pointerup",
+    "click",
+    "keydown",
+    "dragenter",
+    "dragover",
+    "dragend",
+    "drop",
+  ],
+  ...["beforeinput", "input", "change", "paste", "cut", "compositionend"],
+];
+const popups = "[role=listbox], [role=menu], [role=dialog], dialog";
+/** What a developer does in the inspector, or in Next's overlay, is no act of the user's. */
+export const devtools = "[data-devtools], nextjs-portal";
+
+/** React renders in one task and runs the effects in the next. After three with no change, it is done. */
+const quietTasks = 3;
+/** A form that never stops changing must not keep an act going. */
+const mostTasks = 30;
+
+/** A form may have two, as with `useDraft` inside `<GuardedForm>`. */
+const hearers = new Map<Hearer, Element>();
+/** Those whose form may have changed since their last rest. */
+const due = new Set<Hearer>();
+let act: Act | undefined;
+/** The form that was last pressed or typed in. */
+let lastForm: Element | undefined;
+/** The press that a drag has begun with. */
+let held: Act | undefined;
+let tasksLeft = 0;
+
+export const currentAct = (): Act | undefined => act;
+
+/** The hearer's form may have changed. It is told once the app has come to rest. */
+export async function restSoon(hearer?: Hearer): Promise<void> {
+  if (hearer) due.add(hearer);
+  const isWaiting = tasksLeft > 0;
+  tasksLeft = quietTasks;
+  if (isWaiting) return;
+  for (let count = 0; tasksLeft > 0 && count < mostTasks; count++, tasksLeft--) await nextTask();
+  tasksLeft = 0;
+  const resting = [...due];
+  due.clear();
+  try {
+    for (const { rest } of resting) rest();
+  } finally {
+    act = undefined;
+  }
+}
+
+function formOf(target: Element): Element | undefined {
+  const form = (target as HTMLInputElement).form ?? closest(target, "form");
+  if (form && [...hearers.values()].includes(form)) return form;
+  // A popup belongs to the form that was in use when it opened, unless that form lies in it.
+  const popup = closest(target, popups);
+  return popup && lastForm && !contains(popup, lastForm) ? lastForm : undefined;
+}
+
+function kindOf(event: Event, target: Element, field: Element | undefined): Act["kind"] {
+  const { type, key } = event as KeyboardEvent;
+  if (key === "Escape") return "cancel";
+  // In a combobox, Tab picks the option.
+  if (/^(Tab|Shift|Control|Alt|Meta)$/.test(key))
+    return matches(target, "[role=combobox]") ? "press" : "look";
+  if (!field) {
+    const labelled = (closest(target, "label") as HTMLLabelElement | null)?.control;
+    if (labelled && textFieldOf(labelled) && !closest(target, "button")) return "look";
+    return !isNative(target) && closest(target, `${toggles}, summary`) ? "fold" : "press";
+  }
+  if (type.startsWith("dr")) return "press";
+  if (event instanceof MouseEvent)
+    return closest(target, "button, [contenteditable=false]") ? "press" : "look";
+  return key === "Enter" && field instanceof HTMLInputElement ? "press" : "typing";
+}
+
+/** Dropped files count for the file input of their zone, which may never get them. */
+function noteDrop({ target, dataTransfer }: DragEvent, form: Element): void {
+  const files = Array.from(dataTransfer?.files ?? []);
+  if (files.length === 0 || isNative(target) || textFieldOf(target as Element)) return;
+  for (let zone = target as Element | null; zone && zone !== form; zone = zone.parentElement) {
+    const input = zone.querySelector("[type=file]:enabled");
+    if (input) return void droppedFiles.set(input, files);
+  }
+}
+
+/** None for an event that changes nothing by the user's will. */
+function actOf(event: Event, target: Element): Act | undefined {
+  const { type, isTrusted } = event;
+  // A drag goes on wherever the pointer is.
+  if (/^pointer(move|up)$/.test(type)) {
+    const isDrag =
+      held?.kind === "press" && (type === "pointerup" || (event as PointerEvent).buttons > 0);
+    if (isDrag || type === "pointermove") return isDrag ? { ...(held as Act), event } : undefined;
+  }
+  const field = textFieldOf(target) ?? (textFieldOf(event.composedPath()[0] as Element) && target);
+  const isInput = type === "input" || type === "change" || (type === "click" && isChoice(target));
+  // A text field reports `change` as it loses the focus, or is removed.
+  if ((type === "change" && field && isTrusted) || closest(target, devtools)) return undefined;
+
+  // Tools that work a picker for the user send synthetic events, and so do extensions that write
+  // into the focused field. A widget's unseen input sends them whoever has changed it.
+  const isWorked = matches(target, ":is(:focus, [type=file], select):not([aria-hidden=true])");
+  const isScripted = !isTrusted && type !== "drop" && !(isInput && isWorked);
+  if (isScripted && (act || !isInput || !isPlainInput(target))) return undefined;
+  const form = formOf(target);
+  // Effects that run because of a navigation, or of the question about it, are the app's.
+  const question = closest(target, "[role=alertdialog]");
+  if (question ? !contains(question, form ?? null) : !form && closest(target, "a[href]")) {
+    return { kind: "look", event, target, form: undefined, isInput, isScripted };
+  }
+  const kind = isScripted ? "press" : kindOf(event, target, field);
+  return { kind, event, target: field ?? target, form, isInput, isScripted };
+}
+
+function onEvent(event: Event): void {
+  const { type, target } = event;
+  const next = target instanceof Element && !isFilling() ? actOf(event, target) : undefined;
+  if (!next) return;
+  const { kind, form, isInput } = next;
+  if (type === "pointerdown" || type === "keydown") lastForm = form;
+  if (type === "pointerdown") held = form && next;
+  else if (type === "pointerup") held = undefined;
+
+  // A click or Escape anywhere may change any form. A key elsewhere is heard of by its effect.
+  const isForAll = !form && (type === "click" || kind === "cancel");
+  const concerned = [...hearers].flatMap(([hearer, own]) =>
+    isForAll || own === form ? hearer : [],
+  );
+  const goesOn = kind === "typing" && act?.kind === kind && act.target === next.target;
+  if (!goesOn && !isInput) {
+    for (const hearer of new Set([...due, ...concerned]))
+      hearer.look(due.has(hearer) ? undefined : next);
+  }
+  act = next;
+  if (type === "drop" && form) noteDrop(event as DragEvent, form);
+  for (const hearer of concerned) {
+    if (form) hearer.begin(next);
+    due.add(hearer);
+  }
+  restSoon();
+}
+
+/** Tells the hearer of what happens at the form, until the result is called. */
+export function hearActs(form: Element, hearer: Hearer): () => void {
+  hearers.set(hearer, form);
+  // A listener is kept once, however often it is added.
+  for (const type of types) addEventListener(type, onEvent, { capture: true, passive: true });
+  return () => {
+    hearers.delete(hearer);
+    due.delete(hearer);
+    if (lastForm === form) lastForm = held = undefined;
+    if (hearers.size === 0) for (const type of types) removeEventListener(type, onEvent, true);
+  };
+}
