@@ -9,6 +9,7 @@ import {
   type PartProps,
   plainButtonStyle,
   thenFocusForm,
+  Warnings,
   withAge,
 } from "./draft-offer";
 import { type DraftNoticeMessages, useWords } from "./draft-words";
@@ -89,11 +90,12 @@ function Announced({ children }: { children: ReactNode }): ReactNode {
 /** What waits for an answer, and Undo for the last one. It is in the form's flow, so that it covers no field. */
 export function Offers({ draft, words }: PartProps): ReactNode {
   const hasUndo = draft.undo && !draft.undoes?.ofForm;
-  if (!draft.offer && !draft.unplaced && !hasUndo) return null;
+  if (!draft.offer && !draft.unplaced && !draft.missing && !hasUndo) return null;
   return (
     <Announced>
       <Unplaced draft={draft} words={words} />
       {hasUndo && <Undo draft={draft} words={words} />}
+      {draft.missing && <Warnings about={draft.missing} words={words} />}
       <Offer draft={draft} words={words} />
     </Announced>
   );

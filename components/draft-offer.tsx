@@ -41,14 +41,25 @@ interface LineProps {
   restore: () => void;
 }
 
-function Line({ offer, label, words, restore }: LineProps): ReactNode {
-  const { outdated, incomplete, files, secrets } = offer;
+export function Warnings({
+  about,
+  words,
+}: {
+  about: Partial<DraftOffer<unknown>>;
+  words: Words;
+}): ReactNode {
+  const { outdated, incomplete, files, secrets } = about;
   const warnings = [
     outdated && words.outdated,
     incomplete && words.incomplete,
     files && fillIn(words.files, files.join(", ")),
     secrets && fillIn(words.secrets, secrets.join(", ")),
   ].filter(Boolean);
+  if (warnings.length === 0) return null;
+  return <p className="wrap-anywhere text-warning text-xs">{warnings.join(" ")}</p>;
+}
+
+function Line({ offer, label, words, restore }: LineProps): ReactNode {
   return (
     <section
       aria-label={label}
@@ -56,9 +67,7 @@ function Line({ offer, label, words, restore }: LineProps): ReactNode {
     >
       <div className="grow basis-36 py-1">
         <p>{withAge(words.offer, offer.savedAt, words)}</p>
-        {warnings.length > 0 && (
-          <p className="wrap-anywhere text-warning text-xs">{warnings.join(" ")}</p>
-        )}
+        <Warnings about={offer} words={words} />
       </div>
       <button type="button" className={plainButtonStyle} onClick={thenFocusForm(offer.dismiss)}>
         {words.discard}

@@ -43,6 +43,15 @@ export interface GuardedFormProps<Values extends object, Result>
   handle?: Ref<FormHandle<Values>>;
 }
 
+/** React allows neither `method` nor `encType` beside an action that is a function. */
+const optionNames = `action defaultValues draftKey model actionState readResult user version exclude
+  include recover maxAge storage draftData autosave when message messages signInPage countScripts
+  skipUnchanged resetOnLeave onSubmit onSaved onRestore onDiscard onRefresh children failureDetails
+  handle method encType`.split(/\s+/);
+
+/** Whether a prop is the form's own, and not for its element. */
+export const isOption = (name: string): boolean => optionNames.includes(name);
+
 /** Not a class, so that it also holds in an app without Tailwind. */
 const unseen: CSSProperties = {
   position: "absolute",
@@ -79,43 +88,8 @@ const StillFields = memo(Fields) as typeof Fields;
 function RecordForm<Values extends object, Result>(
   props: GuardedFormProps<Values, Result>,
 ): ReactNode {
-  const {
-    action,
-    defaultValues,
-    draftKey,
-    model,
-    actionState,
-    readResult,
-    user,
-    version,
-    exclude,
-    include,
-    recover,
-    maxAge,
-    storage,
-    draftData,
-    autosave,
-    when,
-    message,
-    messages,
-    signInPage,
-    countScripts,
-    skipUnchanged,
-    resetOnLeave,
-    onSubmit,
-    onSaved,
-    onRestore,
-    onDiscard,
-    onRefresh,
-    children,
-    failureDetails,
-    handle,
-    ref,
-    // React allows neither beside an action that is a function.
-    method,
-    encType,
-    ...attributes
-  } = props;
+  const { children, defaultValues, model, messages, failureDetails, handle, ref } = props;
+  const attributes = Object.fromEntries(Object.entries(props).filter(([name]) => !isOption(name)));
   const nodes = model || typeof children === "function" ? undefined : children;
   const declared = useMemo(
     () => defaultValues ?? (nodes === undefined ? undefined : (declaredValues(nodes) as Values)),

@@ -15,7 +15,8 @@ const peers = { next: ">=15.3.0", react: ">=18.2.0", "react-dom": ">=18.2.0" };
 const optionalPeers = {
   "@radix-ui/react-alert-dialog": "^1.1.0",
   nprogress: "^0.2.0",
-  "react-router": ">=7.0.0",
+  // Only one entry needs 7, and an app that has 6 must be able to install the rest.
+  "react-router": "*",
 };
 
 const filesIn = (folder) =>

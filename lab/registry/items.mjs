@@ -39,7 +39,7 @@ export const items = {
   "guarded-form": {
     description:
       "<GuardedForm> and <SaveBar>: a form that asks, keeps drafts and survives a failed save.",
-    roots: ["components/guarded-form.tsx", "components/save-bar.tsx"],
+    roots: ["components/guarded-form.tsx", "components/guard-forms.tsx", "components/save-bar.tsx"],
     docs: setUp,
   },
   "guard-inspector": {

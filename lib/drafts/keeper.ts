@@ -187,6 +187,7 @@ export class Keeper {
   judge(save: number, verdict: Verdict): void {
     this.dispatch({ type: "judged", save, verdict, batch: newBatch() });
     this.shelf.isTaken ||= verdict !== "failed";
+    if (verdict !== "failed") this.writer.missing = undefined;
     this.observe();
     this.flush();
   }

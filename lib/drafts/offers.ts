@@ -57,7 +57,7 @@ export class Offers {
       : (waiting.find((edits) => batchOf(edits) === writer.restored) ?? []);
     const unplaced = this.unplaced(left);
     const copy = offers.length > 0 || writer.undo || this.isTyping ? undefined : this.missed();
-    const { undo } = writer;
+    const { undo, missing } = writer;
 
     const seen = batches.map((edits, at) => [
       batchOf(edits),
@@ -65,7 +65,7 @@ export class Offers {
       offers[at]?.savedAt,
       offers[at]?.outdated,
     ]);
-    const parts = [seen, unplaced, copy && batchOf(copy), undo?.run, shelf.problem];
+    const parts = [seen, unplaced, copy && batchOf(copy), undo?.run, missing, shelf.problem];
     if (this.shown && same(parts, this.shown.parts)) return this.shown.state;
     const aside = copy && this.offerOf(copy);
     const state = {
@@ -80,6 +80,7 @@ export class Offers {
       },
       undo: undo?.run,
       undoes: undo && { action: undo.action, ofForm: undo.ofForm },
+      missing,
       problem: shelf.problem,
     };
     this.shown = { state, parts };

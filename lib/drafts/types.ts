@@ -118,6 +118,8 @@ export interface DraftState<Values> {
   undo?: () => void;
   /** What `undo` takes back. `ofForm`: that was the form's own text, and no offer. */
   undoes?: { action: "restored" | "discarded"; ofForm: boolean };
+  /** What the last Restore could not bring back, for the user to choose or type again. */
+  missing?: Pick<DraftOffer<Values>, "files" | "secrets">;
 }
 
 export interface DraftActions {

@@ -6,6 +6,7 @@ import type { Keeper } from "./keeper";
 import { byName, type Edit, liveBatch, liveEdits, valuesOf } from "./ledger";
 import { isKept, withSecrets } from "./pack";
 import { newBatch } from "./storage";
+import type { DraftState } from "./types";
 
 /** Each write can settle one more link in a chain of dependent fields. */
 const mostWrites = 4;
@@ -20,6 +21,8 @@ export class Writer {
   isChecking = false;
   /** The batch of the last Restore. What is left in it, the form has not taken. */
   restored?: string;
+  /** What that draft has only named. */
+  missing?: DraftState<object>["missing"];
   /** Takes the last Restore or Discard back. `ofForm`: that was the form's own text, not an offer. */
   undo?: { run: () => void; action: "restored" | "discarded"; ofForm: boolean };
   /** What the last write is to leave in the form, until the user goes on. */
@@ -124,6 +127,10 @@ export class Writer {
     );
     shelf.isTaken = true;
     this.restored = batch;
+    this.missing = (offer?.files || offer?.secrets) && {
+      files: offer.files,
+      secrets: offer.secrets,
+    };
     this.onAct();
     for (const name of changes.keys()) reader.used.set(name, undefined);
     if (offer) keeper.owner.onRestore?.(offer);
@@ -189,7 +196,7 @@ export class Writer {
 
   /** Nothing more is written for the last Restore, and what is left of it is on offer like any draft. */
   stop(): void {
-    this.restored = this.undo = undefined;
+    this.restored = this.missing = this.undo = undefined;
     this.onAct();
   }
 }

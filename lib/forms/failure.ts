@@ -20,6 +20,12 @@ export interface Fault<Result = never>
 
 const unknownAction = /Server Action.* not found|find Server Action/i;
 
+/** RTK Query has the text of a request that got no answer under `error`. */
+function textOf(error: unknown): string {
+  const text = at(error, at(error, "status") === "FETCH_ERROR" ? "error" : "message");
+  return isText(text) ? text.replace(/^\[GraphQL\] /gm, "") : "";
+}
+
 function faultOfProblems(problems: Problem[]): Fault {
   const byName = new Map<string, Set<string>>();
   // Each sentence once: zod 3 lists its issues as `errors` too.
@@ -42,7 +48,8 @@ export function faultOfResult<Result>(result: Result): Fault<Result> {
   if (known) return { ...known, result };
 
   // An error that is returned, with no more beside it, is read as if it had been thrown.
-  if (isText(at(error, "message")) && problemsIn({ ...envelope, error: null }).length === 0) {
+  const isError = isText(at(error, "message")) || isUnanswered(Object(error), textOf(error));
+  if (isError && problemsIn({ ...envelope, error: null }).length === 0) {
     return { ...faultOfError(error, globalThis.navigator?.onLine !== false), result };
   }
   const fault = faultOfProblems(problemsIn(envelope));
@@ -51,7 +58,7 @@ export function faultOfResult<Result>(result: Result): Fault<Result> {
 
 export function faultOfError(cause: unknown, online: boolean): Fault {
   const error = isRecord(cause) ? cause : {};
-  const text = isText(error.message) ? error.message.replace(/^\[GraphQL\] /gm, "") : "";
+  const text = textOf(error);
   if (error.name === "UnrecognizedActionError" || unknownAction.test(text)) {
     return { kind: "outdated", cause };
   }

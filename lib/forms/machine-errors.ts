@@ -24,9 +24,9 @@ export function statusOf(error: unknown): number | undefined {
     .find((status): status is number => typeof status === "number");
 }
 
-/** A browser's words for a failed `fetch`, bare or as Supabase and urql pass them on, and axios's. */
+/** A browser's words for a failed `fetch`, and axios's. Clients put theirs before, and Sentry a host after. */
 const lostConnection =
-  /^(TypeError: |\[Network\] )?(Failed to fetch|fetch failed|Load failed|Network ?Error( when .*)?|Connection closed\.?)$/i;
+  /(^|Error: |[\]>] )(Failed to fetch|fetch failed|Load failed|Network ?Error( when .*)?|Connection closed\.?)( \(.*\))?$/i;
 /** The `name` or `code` of an error for a request that got no answer. */
 const unanswered = /^(TimeoutError|FunctionsFetchError|ERR_NETWORK|ECONNABORTED|ETIMEDOUT)$/;
 
@@ -45,6 +45,8 @@ const machineTalk = [
   /^(An unexpected response was|Minified React|An error occurred in the Server Components|NEXT_)/,
   // axios and ky, urql, tRPC, Supabase.
   /^(Request failed with |\[Network\] |Unable to transform response|Edge Function returned|(invalid )?JWT\b|Auth session missing)/i,
+  // ofetch.
+  /^\[[A-Z]+\] "/,
   // The bare name of a status.
   /^(\d{3}:? )?(Unauthorized|Internal Server Error|Bad Gateway|Service Unavailable|Gateway Time-?out|(Request Entity|Payload|Content) Too Large)\.?$/im,
   // A reply's body: JSON, or a page.

@@ -5,6 +5,8 @@ export interface FormMessages {
   saving: string;
   saved: string;
   failed: string;
+  /** In place of `saving`, while the browser is offline. */
+  paused?: string;
   /** Goes before the reason for a failure. */
   failurePrefix: string;
   /** The reasons, by the failure's `kind`. */
@@ -28,6 +30,7 @@ export const defaultMessages: Required<FormMessages> = {
   saving: "Saving…",
   saved: "Saved",
   failed: "Not saved",
+  paused: "Offline. Waiting to save…",
   failurePrefix: "Not saved.",
   refused: "The server did not accept the changes.",
   invalid: "Some fields need another look.",

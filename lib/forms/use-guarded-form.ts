@@ -9,6 +9,7 @@ import { type AnyOptions, Form } from "./form";
 import { defaultMessages } from "./messages";
 import type { FieldErrors, FormOptions, GuardedFormApi } from "./types";
 import { useFormGuard } from "./use-form-guard";
+import { useOnline } from "./use-online";
 import { useCommittedTransition } from "./use-transition";
 
 const noErrors: FieldErrors = {};
@@ -56,6 +57,8 @@ export function useGuardedForm<Values extends object = Record<string, never>, Re
   useEffect(() => (autosaves ? form.autosave.start(pause) : undefined), [autosaves, pause, form]);
 
   const messages = { ...defaultMessages, ...options.messages };
+  // A save that still runs with no connection is waiting for one, as TanStack Query's do.
+  if (!useOnline()) messages.saving = messages.paused;
   const question = options.messages?.unconfirmed ?? options.message ?? messages.unconfirmed;
   useFormGuard(element, form, {
     message: doubt ? question : options.message,

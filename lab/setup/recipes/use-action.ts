@@ -3,6 +3,6 @@ import { useCallback } from "react";
 import { trackSave } from "@/lib/forms";
 
 export const useAction: typeof useSafeAction = (action, options) => {
-  const tracked: typeof action = useCallback((input) => trackSave(action(input)), [action]);
+  const tracked: typeof action = useCallback((input) => trackSave(action(input), input), [action]);
   return useSafeAction(tracked, options);
 };
