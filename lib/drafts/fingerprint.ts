@@ -2,7 +2,7 @@
 import { isBlank, isEmpty, listOf } from "@/lib/fields";
 
 /** That of a field which was not there. */
-export const absent = -1;
+const absent = -1;
 
 export function fingerprint(value: unknown): number {
   if (value === undefined) return absent;

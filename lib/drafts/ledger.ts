@@ -27,6 +27,8 @@ export interface Edit {
   starts: number[];
   /** Nothing but typing has led here from `base`. */
   goesOn?: boolean;
+  /** Of a stored edit: the model had this field from its start, and so should have it now. */
+  wasThere?: boolean;
   /** Made before `clearDrafts()`, so it must not be stored again. */
   isCleared?: boolean;
 }

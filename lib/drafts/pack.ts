@@ -83,7 +83,7 @@ export function pack(edits: Edit[], { source, secrets, reader }: Keeper): Packed
   const isQuiet = edits[0]?.state === "quiet";
   const fields = withFields(edits.length > 0 ? reader.now : new Map(), valuesOf(edits));
   const [kept, types] = [new Map<string, unknown>(), {} as Record<string, string>];
-  const [files, secretNames, holes] = [[] as string[], new Set<string>(), [] as string[]];
+  const [files, secretNames, holes] = [new Set<File>(), new Set<string>(), [] as string[]];
 
   function encode(value: unknown, path: string, edit: Edit): unknown {
     const shown = value === withheld ? undefined : secrets.without(value, path, edit, fields);
@@ -96,7 +96,7 @@ export function pack(edits: Edit[], { source, secrets, reader }: Keeper): Packed
       if (shown === undefined) holes.push(path);
       return shown ?? "";
     }
-    if (value instanceof Blob) files.push((value as File).name ?? "");
+    if (value instanceof Blob) files.add(value as File);
     const [type, json] = value instanceof Blob ? ["instance", ""] : typeOf(value);
     if (type) types[path] = type;
     return hasParts(json) && json !== group
@@ -120,9 +120,12 @@ export function pack(edits: Edit[], { source, secrets, reader }: Keeper): Packed
   }
 
   const order = isQuiet ? undefined : (valuesOf(edits).get(orderName) as string[] | undefined);
-  if (kept.size === 0 && (isQuiet || files.length + secretNames.size + (order?.length ?? 0) === 0))
+  if (kept.size === 0 && (isQuiet || files.size + secretNames.size + (order?.length ?? 0) === 0))
     return undefined;
   const stored = edits.filter(({ name }) => kept.has(name));
+  const known = stored.filter(
+    ({ name, wasThere }) => wasThere ?? (reader.first?.has(name) && !isUnnamed(name)),
+  );
   const tableOf = <Value>(pick: (edit: Edit) => Value | undefined) =>
     Object.fromEntries(
       stored.flatMap((edit) => {
@@ -138,8 +141,9 @@ export function pack(edits: Edit[], { source, secrets, reader }: Keeper): Packed
     edited: [...kept.keys()].map(plainPath),
     order,
     types: source.isModel ? types : undefined,
+    known: source.isModel ? unlessEmpty(known.map(({ name }) => plainPath(name))) : undefined,
     panels: Object.keys(panels).length > 0 ? panels : undefined,
-    files: unlessEmpty(files),
+    files: unlessEmpty(Array.from(files, ({ name = "" }) => name)),
     secrets: unlessEmpty(secretNames),
     withheld: unlessEmpty(holes),
     [isQuiet ? "before" : "began"]: tableOf(({ starts }) => starts),
@@ -204,6 +208,7 @@ export function unpack(draft: StoredDraft, batch: string, keeper: Keeper): Edit[
 
   return Array.from(fields, ([name, value]) => ({
     ...{ name, value, base: undefined, batch, by: "typing", isOwn: false, sent: [] },
+    wasThere: source.isModel && draft.known?.includes(plainPath(name)),
     state: before ? "quiet" : "waiting",
     starts: (own(before ?? began, plainPath(name)) ?? []) as number[],
   }));

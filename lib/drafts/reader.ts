@@ -36,8 +36,9 @@ interface Typing {
 }
 
 export class Reader implements Hearer {
-  /** The last reading. */
+  /** The last reading, and the first. */
   now: Fields = new Map();
+  first?: Fields;
   /** Whether a field has had input that the ledger has yet to hear of. */
   hasUnreadInput = false;
   /** For each field that the user has typed or chosen in: the element that they used. */
@@ -61,6 +62,7 @@ export class Reader implements Hearer {
   start(): void {
     this.forgetActs();
     this.look();
+    this.first ??= this.now;
   }
 
   readonly lookSoon = (): void => void restSoon(this);

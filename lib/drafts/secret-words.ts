@@ -17,9 +17,11 @@ const secretName = new RegExp(`(^| )((${secretWords.join("|")})( |$)|(${lastWord
 
 export const isSecretName = (name: string): boolean => secretName.test(wordsOfName(name));
 
-/** A sentence that mentions a password does not ask for one. */
-export const isSecretLabel = (label: string): boolean =>
-  label.split(" ").length <= 5 && isSecretName(label.replace(/\(.*\)/, ""));
+/** A sentence that mentions a password does not ask for one, and "Key" alone heads a column of names. */
+export function isSecretLabel(label: string): boolean {
+  const words = wordsOfName(label.replace(/\(.*\)/, ""));
+  return label.split(" ").length <= 5 && words !== "key" && secretName.test(words);
+}
 
 const secretTexts = [
   /-----BEGIN [A-Z ]*PRIVATE KEY[\s\S]*?(-----END[A-Z ]*-----|$)/g,

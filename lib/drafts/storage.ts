@@ -26,6 +26,7 @@ export interface Packed {
   values: Record<string, unknown>;
   edited?: string[];
   order?: string[];
+  known?: string[];
   files?: string[];
   secrets?: string[];
   withheld?: string[];
@@ -180,6 +181,7 @@ const optionalMembers: Record<string, Test> = {
   version: (version) => isText(version) || typeof version === "number",
   edited: isNames,
   order: isNames,
+  known: isNames,
   files: isNames,
   secrets: isNames,
   withheld: isNames,

@@ -1,7 +1,6 @@
 // Puts values into a form: for Restore, Discard and Undo. It checks its result, as an effect may clear
 // a field that depends on another, a select may lack its options, and a widget may take nothing.
-import { type Fields, isUnnamed, same, withFields } from "@/lib/fields";
-import { absent } from "./fingerprint";
+import { type Fields, same, withFields } from "@/lib/fields";
 import type { Keeper } from "./keeper";
 import { byName, type Edit, liveBatch, liveEdits, valuesOf } from "./ledger";
 import { isKept, withSecrets } from "./pack";
@@ -93,15 +92,11 @@ export class Writer {
   }
 
   /** Whether the form can take an edit. If not, its text is for copying. */
-  fits({ name, value, starts, isOwn }: Edit): boolean {
+  fits({ name, value, wasThere }: Edit): boolean {
     const { source, reader } = this.keeper;
-    // A model would take, and send, a field that it has had and no longer has.
-    const isGone =
-      source.isModel &&
-      !isUnnamed(name) &&
-      !reader.now.has(name) &&
-      (starts[0] ?? absent) !== absent;
-    return isKept(value) && !(isGone && !isOwn) && source.fits(name, value);
+    // A model would take, and send, a field that it no longer has.
+    const isGone = wasThere && !reader.now.has(name);
+    return isKept(value) && !isGone && source.fits(name, value);
   }
 
   /** Puts a batch into the form. `also` is written with it. */
@@ -113,7 +108,7 @@ export class Writer {
     const offered = keeper.ledger.filter(({ batch }) => batch === from);
     const offer = keeper.offers.offerOf(offered);
     const entry = shelf.entries.get(from);
-    const [batch, displaced, before] = [newBatch(), newBatch(), reader.now];
+    const [batch, displaced, before] = [newBatch(), newBatch(), withFields(reader.now, also)];
     const edits = keeper.offers.usable(offered).map((edit) => {
       return { ...edit, batch, value: withSecrets(edit.value, before.get(edit.name)) };
     });
@@ -143,7 +138,6 @@ export class Writer {
         edit.batch === batch || (edit.state === "live" && changes.has(edit.name));
       keeper.dispatch({ type: "discarded", edits: keeper.ledger.filter(isRestored) });
       if (entry) keeper.putBack(from, offered, entry);
-      reader.now = withFields(reader.now, bases);
       this.restore(displaced, new Map([...bases].filter(([name]) => changes.has(name))));
       this.undo = undefined;
     };

@@ -1,4 +1,3 @@
-import { currentAct } from "@/lib/drafts/internal";
 import type { Form } from "./form";
 
 /** The browser sends no event when a server, or a network that was never "offline", comes back. */
@@ -20,6 +19,8 @@ export class Autosave {
   private isSaving = false;
   /** Whether there has been an edit since the last try. What was refused is not worth sending again. */
   private isEdited = false;
+  /** An input method has text in the field that the user has yet to choose. */
+  private isComposing = false;
   private hold: Hold = "none";
   /** Whether the next Server Action to leave is that of the form's own save. */
   private ownSave?: number;
@@ -38,8 +39,12 @@ export class Autosave {
     addEventListener("online", () => this.run(), { signal });
     // Someone who comes back from another tab may have signed in there.
     addEventListener("focus", () => this.form.saves.failure && this.run(), { signal });
-    // A pause in the middle of a composition has saved nothing.
-    addEventListener("compositionend", () => this.isEdited && this.schedule(), { signal });
+    const onComposition = ({ type }: Event): void => {
+      this.isComposing = type === "compositionstart";
+      if (this.isEdited) this.schedule();
+    };
+    addEventListener("compositionstart", onComposition, { signal });
+    addEventListener("compositionend", onComposition, { signal });
     this.schedule();
     return () => {
       this.pause = undefined;
@@ -51,9 +56,7 @@ export class Autosave {
   onEdit(): void {
     this.isEdited = true;
     if (this.hold !== "held") this.hold = "none";
-    const event = currentAct()?.event as InputEvent | undefined;
-    if (event?.isComposing) clearTimeout(this.timer);
-    else this.schedule();
+    this.schedule();
   }
 
   onPress(): void {
@@ -86,7 +89,7 @@ export class Autosave {
 
   private async run(): Promise<void> {
     const { keeper, submitter } = this.form;
-    if (this.isSaving || this.isHeld || !keeper.isDirty()) return;
+    if (this.isSaving || this.isComposing || this.isHeld || !keeper.isDirty()) return;
     this.isSaving = true;
     this.isEdited = false;
     const fault = await submitter.request("autosave");

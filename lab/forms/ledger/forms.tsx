@@ -88,7 +88,7 @@ export function Dragged({ action }) {
 export function Lone() {
   const [values, setValues] = useState({ city: "" });
   const form = useRef(null);
-  const draft = useDraft("lone", { form, values, setValues });
+  const draft = useDraft("lone", { form, values, restore: setValues });
   return (
     <form ref={form}>
       <DraftNotice draft={draft} />

@@ -110,7 +110,7 @@ test("in rows of names and values, a secret is left out and the rest is kept", a
   await field(page, "value 2").fill("Bearer abc");
   await field(page, "value 3").fill("text/plain");
   await reload(page);
-  expect(await storage(page)).not.toMatch(/unedited|Bearer/);
+  expect(JSON.stringify(await form.drafts())).not.toMatch(/unedited|Bearer/);
   await button(offer(page), "Restore").click();
   await expect
     .poll(() => page.evaluate("values.rows"))
@@ -203,9 +203,10 @@ test("a field's error goes as that field is corrected", async ({ page, form }) =
   await field(page, "title").fill("x");
   await button(page, "Save").click();
   await form.reply(1, { errors: { title: "Too short", body: "Empty" } });
+  await expect(field(page, "title")).toHaveAccessibleDescription("Too short");
   await field(page, "title").fill("Long enough");
-  await expect(page.getByRole("alert")).toContainText("Empty");
-  await expect(page.getByRole("alert")).not.toContainText("Too short");
+  await expect(field(page, "title")).toHaveAccessibleDescription("");
+  await expect(field(page, "body")).toHaveAccessibleDescription("Empty");
 });
 
 test("autosave goes on after Undo", async ({ page, form }) => {

@@ -12,9 +12,10 @@ export const trackTriggers: Middleware = (next) => (key, fetcher, config) => {
       return result;
     });
   const swr = next(key, tracked, config);
-  const mutate: typeof swr.mutate = useCallback(
-    (data, options) => swr.mutate(data instanceof Promise ? trackSave(data) : data, options),
-    [swr.mutate],
+  const { mutate } = swr;
+  swr.mutate = useCallback<typeof mutate>(
+    (data, options) => mutate(data instanceof Promise ? trackSave(data) : data, options),
+    [mutate],
   );
-  return Object.assign(swr, { mutate });
+  return swr;
 };
