@@ -40,7 +40,7 @@ export function isKept(value: unknown): boolean {
 /** A stored value, with its secrets from the form's present one. A row is found by its other parts. */
 export function withSecrets(value: unknown, present: unknown): unknown {
   if (value === withheld) return present ?? "";
-  if (!hasParts(value)) return value;
+  if (!hasParts(value) || value === group) return value;
   const rows = Array.isArray(value) && Array.isArray(present) ? present : undefined;
   const hasSecret = (part: unknown): boolean =>
     hasParts(part) ? Object.values(part).some(hasSecret) : part === withheld;

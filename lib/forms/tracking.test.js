@@ -18,6 +18,7 @@ afterEach(() => submits.clear());
 test.each([
   [{ note: { body: "<p>Lentil soup</p>" } }, true],
   [new URLSearchParams({ body: "lentil soup" }), true],
+  [JSON.stringify({ body: "\nlentil\nsoup" }), true],
   [{ event: "form_submitted" }, false],
   [null, false],
   [undefined, true],

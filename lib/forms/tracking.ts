@@ -19,14 +19,20 @@ function shareIn(sent: ReadonlySet<string>, { words }: Submit): number {
   return Math.max(0, ...shares);
 }
 
+/** A payload may be a request's body. In JSON, the `n` of a line break would join the next word. */
+function contentOf(payload: unknown): unknown {
+  if (payload instanceof FormData || payload instanceof URLSearchParams)
+    return [...payload.values()];
+  return typeof payload === "string" ? payload.replace(/\\[nrt]/g, " ") : payload;
+}
+
 function submitOf(payload: unknown): Submit | undefined {
   const all = [...submits];
   const [running, other] = all.filter(({ isRunning }) => isRunning());
   const onlyRunning = other ? undefined : running;
   if (payload === undefined) return onlyRunning;
 
-  const isList = payload instanceof FormData || payload instanceof URLSearchParams;
-  const sent = new Set(wordsIn(isList ? [...payload.values()] : payload));
+  const sent = new Set(wordsIn(contentOf(payload)));
   const shares = all.map((submit) => shareIn(sent, submit));
   const best = Math.max(...shares);
   if (best > 0.5) return all[shares.lastIndexOf(best)];
