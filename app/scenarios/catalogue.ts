@@ -350,7 +350,7 @@ export const section: CatalogueSection = {
       steps: [
         "Navigate, and watch the location and the events with their history keys.",
         "Type a note, then navigate or press Back.",
-        "`npm run test:portable` runs the same file and the same tests in a Vite app.",
+        "`npm run lab test:portable` runs the same file and the same tests in a Vite app.",
       ],
       explanation:
         "The component imports neither framework. Each app gives the provider an adapter: Next’s is built on this guard, and React Router’s on its own blocker. `docs/portable-router.md` says how to write another.",

@@ -1,4 +1,4 @@
-// Runs on the scenario page, and with `npm run test:portable` on React Router in a Vite app.
+// Runs on the scenario page, and with `npm run lab test:portable` on React Router in a Vite app.
 import { hydrated } from "../support/browser";
 import {
   browserGo,

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { tasks } from "../tasks.mjs";
 import { samplesOf } from "./samples.mjs";
 
 const read = (file) => readFileSync(file, "utf8");
@@ -42,9 +43,11 @@ describe.each([...readmes, ...pages])("%s", (page) => {
     expect(read(page)).not.toMatch(others);
   });
 
-  test("every npm script that it names exists", () => {
+  test("every npm script and task that it names exists", () => {
     const { scripts } = JSON.parse(read("package.json"));
     const named = [...read(page).matchAll(/npm run ([\w:-]+)/g)].map(([, name]) => name);
     expect(Object.keys(scripts)).toEqual(expect.arrayContaining(named));
+    const namedTasks = [...read(page).matchAll(/npm run lab ([\w:-]+)/g)].map(([, name]) => name);
+    expect(Object.keys(tasks)).toEqual(expect.arrayContaining(namedTasks));
   });
 });

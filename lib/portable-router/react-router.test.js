@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-// The adapter's rules, on a router in memory. `npm run test:portable` has it in a browser.
+// The adapter's rules, on a router in memory. `npm run lab test:portable` has it in a browser.
 import { act, cleanup, render, waitFor } from "@testing-library/react";
 import { createElement, useLayoutEffect, useState } from "react";
 import { createMemoryRouter, RouterProvider, useNavigation } from "react-router";

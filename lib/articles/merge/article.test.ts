@@ -63,7 +63,7 @@ test("changes that together pass a limit are left to the writer", () => {
   );
 });
 
-// `npm run bench:merge` times these.
+// `npm run lab bench:merge` times these.
 test.each(Object.entries(longBodies))("at the size limit: %s", (_, make) => {
   const { merged, ...bodies } = make();
   for (const body of Object.values(bodies)) {
