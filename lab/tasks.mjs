@@ -8,7 +8,10 @@ const suite = (folder) => `playwright test --config lab/${folder}`;
 
 /** Each task's commands, in order. The last one gets any further arguments. */
 export const tasks = {
-  "test:typescript": [install("typescript"), "npm exec --prefix lab/typescript -- tsc -p lab/typescript"],
+  "test:typescript": [
+    install("typescript"),
+    "npm exec --prefix lab/typescript -- tsc -p lab/typescript",
+  ],
   "test:kits": [browser, install("kits"), suite("kits")],
   "test:setup": [browser, install("setup"), "tsc -p lab/setup", suite("setup")],
   "test:hosts": [browser, suite("hosts")],
@@ -17,7 +20,12 @@ export const tasks = {
   "test:portable": [install("hosts/react-router"), suite("hosts/react-router")],
   "test:install": [browser, install("install"), suite("install")],
   "test:remove-demos": ["node lab/starter/check.mjs"],
-  "test:engines": ["node lab/engines/ensure-engines.mjs", install("engines"), "next build", suite("engines")],
+  "test:engines": [
+    "node lab/engines/ensure-engines.mjs",
+    install("engines"),
+    "next build",
+    suite("engines"),
+  ],
   "test:walk": [browser, "next build", suite("walk")],
   "test:dev": ["playwright test --config e2e/scenarios/dev.config.ts"],
   bench: [browser, "node lab/bench/run.mjs"],

@@ -59,6 +59,19 @@ for (const shape of ["PlainAction", "StateResult"]) {
     await expectTextKept(page);
   });
 
+  test(`${shape}: an action that a deployment has removed advises a reload`, async ({ page }) => {
+    await open(page, shape);
+    await page.route("**", (route) => {
+      const headers = route.request().headers();
+      if (headers["next-action"])
+        headers["next-action"] = "0".repeat(headers["next-action"].length);
+      return route.continue({ headers });
+    });
+    await editAndSave(page);
+    await expect(failure(page)).toContainText("must be reloaded");
+    await expectTextKept(page);
+  });
+
   test(`${shape}: a text over Next's 1 MB is called too large`, async ({ page, site }) => {
     const text = "x".repeat(1_100_000);
     await open(page, shape);

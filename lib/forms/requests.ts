@@ -10,7 +10,9 @@ import { type Fault, faultOfStatus } from "./failure";
 import type { Form } from "./form";
 import type { Save } from "./verdicts";
 
-function faultOfProblem(problem: ReplyProblem | undefined, status: number): Fault | undefined {
+function faultOfReply({ status, headers }: ActionReply, problem?: ReplyProblem): Fault | undefined {
+  // A deployment has changed the action's id.
+  if (headers?.has("x-nextjs-action-not-found")) return { kind: "outdated" };
   // Where it leads cannot be read, but this page leads there too.
   if (problem === "redirectedAway")
     return { kind: "signedOut", words: problem, signInUrl: new URL(location.href) };
@@ -62,9 +64,9 @@ export class Requests {
       save.requestFailed = { cause: "request", fault: { kind: "crashed", ...known, isHeldBack } };
       if (isHeldBack) save.failed = save.requestFailed;
     };
-    fail(faultOfProblem(undefined, status));
+    fail(faultOfReply(reply));
     save.running++;
-    this.fault = diagnoseReply(reply).then((problem) => faultOfProblem(problem, status));
+    this.fault = diagnoseReply(reply).then((problem) => faultOfReply(reply, problem));
     this.fault.then((known) => {
       fail(known);
       saves.end(save);

@@ -8,6 +8,7 @@ import {
 import { describeFailure, toFailure } from "./failure";
 import type { Form } from "./form";
 import { defaultMessages } from "./messages";
+import { reveal } from "./reveal";
 
 /** How long leaving waits for an autosave before it asks after all. */
 const patience = 5000;
@@ -109,6 +110,7 @@ export function useFormGuard(
     enabled: keeper.isDirty,
     message,
     save: offersSave ? () => saveAll(form) : undefined,
+    onStay: () => reveal(form),
     discard() {
       makeWay();
       form.discard("leave");

@@ -32,6 +32,8 @@ export interface GuardOptions {
   save?: () => unknown;
   /** Runs after Leave, as the page changes, unless the form stays on screen. Reset it here. */
   discard?: () => void;
+  /** Runs after Stay. */
+  onStay?: () => void;
   /** The question, for the shared dialog or `window.confirm`. */
   message?: string;
   /** The record that it guards. Developer tools show it, and users never see it. */
@@ -73,6 +75,8 @@ export interface ActionReply {
   status: number;
   /** The request's body, unless another wrapper of `fetch` has hidden it. */
   sent?: BodyInit | null;
+  /** The reply's headers, if one came. */
+  headers?: Headers;
   /** False if the action may as well be another's. Its redirect then asks this guard too. */
   certain: boolean;
 }

@@ -3,7 +3,7 @@
 import type { NavigateOptions, NavigationDetails } from "../types";
 import { Attempt, type Destination, type Sighting } from "./attempt";
 import * as exceptions from "./exceptions";
-import { reportFault } from "./faults";
+import { reportFault, safely } from "./faults";
 import { type Guard, Guards, saveOf } from "./guards";
 import { samePage } from "./page";
 import { nextQuestion, type Question, saveGuard } from "./question";
@@ -224,6 +224,7 @@ export class Store {
     if (!attempt || this.state.question !== question) return;
     if (!leave) {
       this.cancel();
+      for (const { options } of question.guards) safely(() => options.onStay?.());
       return;
     }
 

@@ -151,7 +151,9 @@ function followAction({ page, body: sent, isEarly }: RouterRequest): OnReply {
 
     const own = ownersAtEnd();
     const status = reply?.status ?? 0;
-    const mayPass = allAgree(own, ({ onReply }, certain) => onReply?.({ status, sent, certain }));
+    const mayPass = allAgree(own, ({ onReply }, certain) =>
+      onReply?.({ status, headers: reply?.headers, sent, certain }),
+    );
     if (!reply) return mayPass ? undefined : replyThatStays();
     const redirect = redirectOf(reply);
     const byProxy = reply.redirected && !samePage(reply.url, page);
