@@ -182,6 +182,7 @@ export class Offers {
 
   private changesOf(edits: Edit[]): FieldChange[] {
     const { source, reader } = this.keeper;
+    const fields = withFields(reader.now, valuesOf(edits));
     const isField = ({ name, value }: Edit) =>
       name !== onlyNamed && name !== orderName && value !== group;
     return this.lacking(edits)
@@ -189,7 +190,7 @@ export class Offers {
       .map((edit, index) => {
         const { name, value } = edit;
         const [before, after] = [reader.now.get(name), value].map((one) =>
-          this.describe(edit, one),
+          this.describe(edit, one, fields),
         ) as [string, string];
         const label = index < mostLabels ? labelIn(source.groups(), name) : name;
         // A checkbox sends "on", or nothing at all.
@@ -198,8 +199,8 @@ export class Offers {
   }
 
   /** A value of a field as the user sees it: an option by its label, and an editor's HTML as its text. */
-  describe(edit: Edit, value: unknown): string {
-    const { source, secrets, reader, form } = this.keeper;
+  describe(edit: Edit, value: unknown, fields: Fields = this.keeper.reader.now): string {
+    const { source, secrets, form } = this.keeper;
     const elements = source.groups().size > 2000 ? [] : elementsNamed(source.groups(), edit.name);
     const options = elements.flatMap((element) =>
       element instanceof HTMLSelectElement ? [...element.options] : [],
@@ -207,7 +208,6 @@ export class Offers {
     // Markup that was typed into an input stays text.
     const mayBeHtml =
       !elements.some(isPlainInput) && !isUnnamed(edit.name) && form?.querySelector(editors);
-    const fields = withFields(reader.now, valuesOf([edit]));
     const masked = (part: unknown, path: string): unknown => {
       const shown = secrets.without(part, path, edit, fields);
       if (shown === undefined) return isEmpty(part) ? "" : "••••";

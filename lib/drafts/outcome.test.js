@@ -132,6 +132,9 @@ test.each([
   ["Saved", undefined],
   [{ message: "Done" }, undefined],
   [{ id: 7, status: "draft" }, undefined],
+  [{ id: 7, status: "error" }, undefined],
+  [{ id: 7, error: "Someone else has changed it" }, false],
+  [{ status: 422, body: {} }, false],
   [{ data: { id: 7, status: "error" } }, undefined],
   [{ validationErrors: { _errors: [] }, serverError: undefined }, undefined],
 ])("the result %o says %s", (result, verdict) => {

@@ -21,7 +21,7 @@ function saysSomething(value: unknown): boolean {
   return Boolean(value);
 }
 
-/** A saved row may well have a column `message` or `error`. It is told by its `id`. */
+/** A saved row may well have a column `message` or `status`. It is told by its `id`. */
 const isNoRow = (value: unknown): value is Envelope => isRecord(value) && !("id" in value);
 
 const hasMessage = (value: unknown): value is Envelope => isNoRow(value) && isText(value.message);
@@ -37,14 +37,12 @@ const hasIssues = ({ issues }: Envelope): boolean =>
 
 function readEnvelope(result: Envelope): boolean | undefined {
   const { success, ok, status, statusCode, response } = result;
-  if (success === false || ok === false) return false;
+  if (success === false || ok === false || errorKeys.some((key) => saysSomething(result[key])))
+    return false;
   if (!isNoRow(result)) return success === true || ok === true || undefined;
   // Many clients resolve on a refusal, with its status in the result or in its `response`.
-  const isRefused = [status, statusCode, Object(response).status].some(
-    (code) => Number(code) >= 400,
-  );
-  if (isRefused || status === "error" || errorKeys.some((key) => saysSomething(result[key])))
-    return false;
+  const codes = [status, statusCode, Object(response).status];
+  if (status === "error" || codes.some((code) => Number(code) >= 400)) return false;
   if (success === true || ok === true || status === "success") return true;
   return hasIssues(result) ? false : undefined;
 }
@@ -70,7 +68,8 @@ export function envelopeOf(result: unknown): Record<string, unknown> {
   const outer = toEnvelope(result);
   const { data } = outer;
   const said = readEnvelope(outer);
-  if (said === false || !isRecord(data)) return outer;
+  const isEnvelope = isNoRow(data) || (isRecord(data) && ("success" in data || "ok" in data));
+  if (said === false || !isEnvelope) return outer;
   const inner = toEnvelope(data);
   return said && readEnvelope(inner) !== false ? outer : inner;
 }

@@ -106,7 +106,9 @@ export class Writer {
     reader.endAct();
     keeper.flush();
     const offered = keeper.ledger.filter(({ batch }) => batch === from);
-    const offer = keeper.offers.offerOf(offered);
+    const changing = keeper.offers.offerOf(offered);
+    // As it was before the Restore: its `values` and `changes` follow the form.
+    const offer = changing && { ...changing };
     const entry = shelf.entries.get(from);
     const [batch, displaced, before] = [newBatch(), newBatch(), withFields(reader.now, also)];
     const edits = keeper.offers.usable(offered).map((edit) => {
