@@ -43,7 +43,8 @@ function SharedForm({ ref, when, ...props }: AnyProps): ReactNode {
 
 /** The nodes, with each `<form>` among them guarded. One that posts to an address is the browser's. */
 function withGuards(nodes: ReactNode, props: Partial<AnyProps>): ReactNode {
-  if (Array.isArray(nodes)) return Children.map(nodes, (node) => withGuards(node, props));
+  if (Array.isArray(nodes))
+    return Children.map(nodes as ReactNode, (node) => withGuards(node, props));
   if (!isValidElement<AnyProps>(nodes) || !holdsForm(nodes)) return nodes;
   if (nodes.type !== "form") {
     return cloneElement(nodes, {}, withGuards(nodes.props.children as ReactNode, props));
