@@ -77,11 +77,27 @@ function Undo({ draft: { undo, undoes }, words }: PartProps): ReactNode {
   );
 }
 
+/** The app's layout did not expect one more row. In a flex row it would crush the fields. */
+function makeRoom(notice: HTMLElement | null): (() => void) | undefined {
+  const parent = notice?.parentElement;
+  if (!parent) return undefined;
+  const { style } = parent;
+  const { flexWrap, overflowY } = style;
+  if (getComputedStyle(parent).flexDirection === "row") style.flexWrap = "wrap";
+  // With a fixed height, the buttons would be pushed out of reach.
+  if (parent.scrollHeight > parent.clientHeight + 1) style.overflowY = "auto";
+  return () => void Object.assign(style, { flexWrap, overflowY });
+}
+
 /** A screen reader tells of a live region's text only if the region was there before it. */
 function Announced({ children }: { children: ReactNode }): ReactNode {
   const isMounted = useDeferredValue(true, false);
   return (
-    <div aria-live="polite" className="col-span-full grid basis-full grid-cols-1 gap-2 pb-3">
+    <div
+      ref={isMounted ? makeRoom : undefined}
+      aria-live="polite"
+      className="col-span-full grid w-full grid-cols-1 gap-2 pb-3"
+    >
       {isMounted && children}
     </div>
   );
@@ -126,8 +142,9 @@ export function Recover({ draft: { setAside }, words }: PartProps): ReactNode {
   if (!setAside) return null;
   return (
     <section
+      ref={makeRoom}
       aria-label={words.setAsideLabel}
-      className="col-span-full flex basis-full flex-wrap items-center gap-x-2 pt-2 text-muted-foreground text-sm"
+      className="col-span-full flex w-full flex-wrap items-center gap-x-2 pt-2 text-muted-foreground text-sm"
     >
       <span>{withAge(words.setAside, setAside.savedAt, words)}</span>
       <button type="button" className={linkStyle} onClick={thenFocusForm(setAside.recover)}>

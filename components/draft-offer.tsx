@@ -69,12 +69,14 @@ function Line({ offer, label, words, restore }: LineProps): ReactNode {
         <p>{withAge(words.offer, offer.savedAt, words)}</p>
         <Warnings about={offer} words={words} />
       </div>
-      <button type="button" className={plainButtonStyle} onClick={thenFocusForm(offer.dismiss)}>
-        {words.discard}
-      </button>
-      <button type="button" className={mainButtonStyle} onClick={thenFocusForm(restore)}>
-        {words.restore}
-      </button>
+      <div className="flex gap-1">
+        <button type="button" className={plainButtonStyle} onClick={thenFocusForm(offer.dismiss)}>
+          {words.discard}
+        </button>
+        <button type="button" className={mainButtonStyle} onClick={thenFocusForm(restore)}>
+          {words.restore}
+        </button>
+      </div>
     </section>
   );
 }

@@ -77,6 +77,10 @@ test("an earlier visit's edit goes once the record has it", () => {
   expect(after(found("A"), shows("A"))).toEqual([]);
 });
 
+test("an earlier visit's edit goes once the same text is typed and saved", () => {
+  expect(after(found("A"), types("", "A"), sent(1), judged(1, "confirmed"))).toEqual([]);
+});
+
 test("a save of other text leaves an earlier visit's edit on offer", () => {
   expect(after(found("A"), types("", "B"), sent(1), judged(1, "confirmed"))).toEqual(["waiting A"]);
 });

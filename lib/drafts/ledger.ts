@@ -60,6 +60,8 @@ export type LedgerEvent =
 type EventOf<Type> = LedgerEvent & { type: Type };
 
 export const liveBatch = "live";
+/** The name of the edit that stands for the files and secrets which a stored draft only names. */
+export const onlyNamed = ":named";
 /** An app that never tells a verdict must not make the ledger hold on to every text that it sent. */
 const mostSaves = 20;
 
@@ -220,8 +222,18 @@ function judged(ledger: Ledger, { save, verdict, batch }: EventOf<"judged">): Le
     );
   }
 
+  // An earlier visit's draft is needless once the user has typed and saved all of it again.
+  const isSaved = ({ name, value, isOwn }: Edit): boolean => {
+    const edit = carried.get(name);
+    return (
+      !isOwn && (name === onlyNamed || (edit !== undefined && same(value, tagOf(edit)?.value)))
+    );
+  };
+  const unsaved = new Set(ledger.filter((edit) => !isSaved(edit)).map(({ batch }) => batch));
+
   const next = ledger.flatMap((edit): Edit[] => {
     const tag = tagOf(edit);
+    if (verdict === "confirmed" && !unsaved.has(edit.batch)) return [];
     if (!tag) return isOutdated(edit) ? [] : [edit];
     const copy: Edit = { ...edit, value: tag.value, sent: [tag], state: "quiet", batch };
     const sent = edit.sent.filter((later) => later.save > save);

@@ -19,8 +19,8 @@ import {
 } from "@/lib/fields";
 import { isAmong } from "./fingerprint";
 import type { Keeper } from "./keeper";
-import { batchesOf, byName, type Edit, isReplaced, liveEdits, valuesOf } from "./ledger";
-import { onlyNamed, Remains, withSecrets } from "./pack";
+import { batchesOf, byName, type Edit, isReplaced, liveEdits, onlyNamed, valuesOf } from "./ledger";
+import { Remains, withSecrets } from "./pack";
 import type { DraftOffer, DraftState, FieldChange } from "./types";
 
 /** Finding a label takes a look at the whole page, and nobody reads more than this. */

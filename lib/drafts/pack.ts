@@ -20,7 +20,7 @@ import {
   withFields,
 } from "@/lib/fields";
 import type { Keeper } from "./keeper";
-import { type Edit, valuesOf } from "./ledger";
+import { type Edit, onlyNamed, valuesOf } from "./ledger";
 import { editedIn, typedByModel } from "./released";
 import type { Packed, StoredDraft } from "./storage";
 
@@ -142,6 +142,7 @@ export function pack(edits: Edit[], { source, secrets, reader }: Keeper): Packed
     order,
     types: source.isModel ? types : undefined,
     known: source.isModel ? unlessEmpty(known.map(({ name }) => plainPath(name))) : undefined,
+    chosen: unlessEmpty(stored.flatMap(({ name, by }) => (by === "typing" ? [] : plainPath(name)))),
     panels: Object.keys(panels).length > 0 ? panels : undefined,
     files: unlessEmpty(Array.from(files, ({ name = "" }) => name)),
     secrets: unlessEmpty(secretNames),
@@ -207,12 +208,10 @@ export function unpack(draft: StoredDraft, batch: string, keeper: Keeper): Edit[
   for (const [name, title] of Object.entries(draft.panels ?? {})) source.panels.set(name, title);
 
   return Array.from(fields, ([name, value]) => ({
-    ...{ name, value, base: undefined, batch, by: "typing", isOwn: false, sent: [] },
+    ...{ name, value, base: undefined, batch, isOwn: false, sent: [] },
+    by: draft.chosen?.includes(plainPath(name)) ? "act" : "typing",
     wasThere: source.isModel && draft.known?.includes(plainPath(name)),
     state: before ? "quiet" : "waiting",
     starts: (own(before ?? began, plainPath(name)) ?? []) as number[],
   }));
 }
-
-/** The name of the edit that stands for a draft's files and secrets. */
-export const onlyNamed = ":named";

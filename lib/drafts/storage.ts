@@ -27,6 +27,7 @@ export interface Packed {
   edited?: string[];
   order?: string[];
   known?: string[];
+  chosen?: string[];
   files?: string[];
   secrets?: string[];
   withheld?: string[];
@@ -182,6 +183,7 @@ const optionalMembers: Record<string, Test> = {
   edited: isNames,
   order: isNames,
   known: isNames,
+  chosen: isNames,
   files: isNames,
   secrets: isNames,
   withheld: isNames,

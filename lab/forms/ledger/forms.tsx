@@ -203,6 +203,17 @@ export function Placed({ action }) {
   );
 }
 
+/** The stage has no style sheet, so this gives the notice the one class that matters. */
+export function Tight({ action, style }) {
+  return (
+    <GuardedForm action={action} draftKey="tight" style={{ display: "flex", width: 400, ...style }}>
+      <style>{".w-full { width: 100% }"}</style>
+      <input aria-label="Title" name="title" style={{ flex: "1 1 0", minWidth: 0 }} />
+      <button type="submit">Save</button>
+    </GuardedForm>
+  );
+}
+
 export const NoForm = () => <FormDefaults>A page with no form</FormDefaults>;
 
 export const Unknown = (props) => <Note {...props} user={undefined} />;

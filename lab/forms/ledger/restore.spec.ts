@@ -167,6 +167,39 @@ test("<DraftNotice /> places the offer, and its changes move no field", async ({
   expect(await page.locator("form").boundingBox()).toEqual(before);
 });
 
+test("in a flex row, the offer leaves the field its width", async ({ page, form }) => {
+  await form.open("Tight");
+  await field(page, "Title").fill("Mine");
+  const { width } = await field(page, "Title").boundingBox();
+  await reload(page);
+  await expect(offer(page)).toBeVisible();
+  expect((await field(page, "Title").boundingBox()).width).toBe(width);
+});
+
+test("a form of fixed height scrolls for as long as it has an offer", async ({ page, form }) => {
+  await form.open("Tight", { style: { flexDirection: "column", height: 50 } });
+  await field(page, "Title").fill("Mine");
+  await reload(page);
+  await expect(page.locator("form")).toHaveCSS("overflow-y", "auto");
+  await restore(page);
+  await field(page, "Title").fill("Mine, and more");
+  await expect(page.locator("form")).toHaveCSS("overflow-y", "visible");
+});
+
+test("a restored choice is still no typed text, which a save would have to empty", async ({
+  page,
+  form,
+}) => {
+  await form.open("Choices", { choices: ["S", "XL"] });
+  await field(page, "Size").selectOption("XL");
+  await reload(page);
+  await restore(page);
+  await field(page, "Title").fill("Mine");
+  expect(await form.drafts()).toMatchObject([
+    { values: { size: "XL", title: "Mine" }, chosen: ["size"] },
+  ]);
+});
+
 test("Stay brings an unsaved form into view", async ({ page, form }) => {
   await form.open("Placed");
   await field(page, "Title").fill("Mine");
