@@ -12,7 +12,7 @@ import {
   Warnings,
   withAge,
 } from "./draft-offer";
-import { type DraftNoticeMessages, useWords } from "./draft-words";
+import { type DraftNoticeMessages, fileNames, fillIn, useWords } from "./draft-words";
 import { FormContext } from "./form-context";
 
 export type { DraftNoticeMessages } from "./draft-words";
@@ -117,8 +117,8 @@ export function Offers({ draft, words }: PartProps): ReactNode {
   );
 }
 
-export const hasNotes = ({ problem, undo, undoes }: Draft<unknown>): boolean =>
-  Boolean(problem ?? (undo && undoes?.ofForm));
+export const hasNotes = ({ problem, unkept, undo, undoes }: Draft<unknown>): boolean =>
+  Boolean(problem ?? unkept ?? (undo && undoes?.ofForm));
 
 /** Undo for the form's Discard, and the news that drafts are off. They stay in view, alone or in the save bar. */
 export function Notes({ draft, words, isInBar }: PartProps & { isInBar?: boolean }): ReactNode {
@@ -132,6 +132,11 @@ export function Notes({ draft, words, isInBar }: PartProps & { isInBar?: boolean
       className={isShown ? `grid grid-cols-1 gap-2 ${placeStyle}` : "absolute"}
     >
       {draft.problem && <p className={`${lineStyle} py-2 text-warning`}>{words[draft.problem]}</p>}
+      {draft.unkept && (
+        <p className={`${lineStyle} wrap-anywhere py-2 text-warning`}>
+          {fillIn(words.unkept, fileNames(draft.unkept, words))}
+        </p>
+      )}
       {draft.undoes?.ofForm && <Undo draft={draft} words={words} />}
     </div>
   );

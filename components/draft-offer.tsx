@@ -3,7 +3,7 @@
 import { type MouseEvent, type ReactNode, useId, useState } from "react";
 import { type Draft, type DraftOffer, draftAgeIn } from "@/lib/drafts";
 import { DraftChanges } from "./draft-changes";
-import { fillIn, type Words } from "./draft-words";
+import { fileNames, fillIn, type Words } from "./draft-words";
 
 export interface PartProps {
   draft: Draft<unknown>;
@@ -52,7 +52,7 @@ export function Warnings({
   const warnings = [
     outdated && words.outdated,
     incomplete && words.incomplete,
-    files && fillIn(words.files, files.join(", ")),
+    files && fillIn(words.files, fileNames(files, words)),
     secrets && fillIn(words.secrets, secrets.join(", ")),
   ].filter(Boolean);
   if (warnings.length === 0) return null;

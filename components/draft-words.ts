@@ -13,6 +13,10 @@ export interface DraftNoticeMessages extends Record<DraftProblem, string> {
   incomplete: string;
   /** `{files}` stands for the files' names. */
   files: string;
+  /** With `keepFiles`, for files that there is no room for. It takes `{files}` too. */
+  unkept?: string;
+  /** Stands among those for a file with no name. */
+  picture?: string;
   /** `{fields}` stands for the labels of the secret fields that were edited. */
   secrets?: string;
   restore: string;
@@ -57,6 +61,8 @@ const defaultWords: Words = {
   outdated: "This draft is older than the saved version, which has changed since.",
   incomplete: "This draft is incomplete: storage was full, so the last changes are missing.",
   files: "A draft cannot keep a file, so choose {files} again.",
+  unkept: "The draft has no room for {files}, so a reload would lose that.",
+  picture: "the pasted picture",
   secrets: "A draft keeps no secrets, so type {fields} again.",
   restore: "Restore",
   discard: "Discard",
@@ -83,6 +89,9 @@ const defaultWords: Words = {
 export function useWords(draft: Partial<DraftNoticeMessages> = {}): Words {
   return { ...defaultWords, ...useDefaults({ messages: { draft } }).messages.draft };
 }
+
+export const fileNames = (names: string[], words: Words): string =>
+  names.map((name) => name || words.picture).join(", ");
 
 /** A sentence, with its one placeholder filled in. */
 export const fillIn = (sentence: string, text: string | number): string =>

@@ -45,7 +45,7 @@ export interface GuardedFormProps<Values extends object, Result>
 
 /** React allows neither `method` nor `encType` beside an action that is a function. */
 const optionNames = `action defaultValues draftKey model actionState readResult user version exclude
-  include recover maxAge storage draftData autosave when message messages signInPage countScripts
+  include recover maxAge storage files draftData autosave when message messages signInPage countScripts
   skipUnchanged resetOnLeave onSubmit onSaved onRestore onDiscard onRefresh children failureDetails
   handle method encType`.split(/\s+/);
 

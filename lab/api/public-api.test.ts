@@ -9,7 +9,7 @@ const documented = {
     skipGuards useHistoryEntries useIsGuarded useLeaveRequest useNavigate
     useNavigationEvents useNavigationGuard useReturnTo useScrollRestoration withoutGuards`,
   form: `DraftNotice FormDefaults GuardedForm SaveBar clearDraft clearDrafts draftAge draftAgeIn
-    draftProblemMessages fillForm guardForms hasDraft hasEdits readForm trackMutations trackSave useDraft
+    draftProblemMessages fillForm guardForms hasDraft hasEdits keepFiles readForm trackMutations trackSave useDraft
     useDraftList useGuardedForm useGuardedFormContext useWaitingDrafts`,
   inspector: "GuardInspector",
   "inspector/production": "GuardInspector",

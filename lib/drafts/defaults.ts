@@ -47,6 +47,7 @@ export function DefaultsProvider({
   const data = JSON.stringify([options, "user" in options]);
   const value = useMemo(() => withoutBlanks(options), [data, signInPage, readResult]);
   useEffect(keepTidy, []);
+  useEffect(() => value.files?.start(), [value]);
   return createElement(DefaultsContext, { value }, children);
 }
 

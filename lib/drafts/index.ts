@@ -1,5 +1,6 @@
 export { type FormValues, fillForm, hasEdits, readForm } from "@/lib/fields";
 export { draftAge, draftAgeIn, draftProblemMessages } from "./describe";
+export { type KeepFilesOptions, keepFiles } from "./keep-files";
 export { clearDraft, clearDrafts, type DraftVersion, hasDraft } from "./storage";
 export type {
   Draft,

@@ -17,9 +17,10 @@ import {
   toTexts,
   withFields,
 } from "@/lib/fields";
+import { filesOf, missingFiles } from "./attachments";
 import { isAmong } from "./fingerprint";
 import type { Keeper } from "./keeper";
-import { batchesOf, byName, type Edit, isReplaced, liveEdits, onlyNamed, valuesOf } from "./ledger";
+import { batchesOf, byName, type Edit, isReplaced, liveBatch, liveEdits, onlyNamed, valuesOf } from "./ledger";
 import { Remains, withSecrets } from "./pack";
 import type { DraftOffer, DraftState, FieldChange } from "./types";
 
@@ -34,6 +35,9 @@ export function textsOf(value: unknown): string[] {
   if (hasParts(value)) return Object.values(value).flatMap(textsOf);
   return typeof value === "symbol" ? [] : [...toTexts({ value }).values()].flat().filter(Boolean);
 }
+
+/** A file input starts empty at every visit, whether or not its save has worked. */
+const isFiles = ({ value }: Edit): boolean => listOf(value).some((part) => part instanceof Blob);
 
 const batchOf = ([first]: Edit[]): string => (first as Edit).batch;
 
@@ -58,14 +62,25 @@ export class Offers {
     const unplaced = this.unplaced(left);
     const copy = offers.length > 0 || writer.undo || this.isTyping ? undefined : this.missed();
     const { undo, missing } = writer;
+    const unkept = filesOf(this.keeper) && shelf.entries.get(liveBatch)?.draft.files;
 
     const seen = batches.map((edits, at) => [
       batchOf(edits),
       this.lacking(edits).length,
       offers[at]?.savedAt,
       offers[at]?.outdated,
+      offers[at]?.files?.length,
     ]);
-    const parts = [seen, unplaced, copy && batchOf(copy), undo?.run, missing, shelf.problem];
+    const parts = [
+      seen,
+      unplaced,
+      copy && batchOf(copy),
+      undo?.run,
+      missing,
+      unkept?.length,
+      unkept,
+      shelf.problem,
+    ];
     if (this.shown && same(parts, this.shown.parts)) return this.shown.state;
     const aside = copy && this.offerOf(copy);
     const state = {
@@ -81,6 +96,7 @@ export class Offers {
       undo: undo?.run,
       undoes: undo && { action: undo.action, ofForm: undo.ofForm },
       missing,
+      unkept,
       problem: shelf.problem,
     };
     this.shown = { state, parts };
@@ -125,7 +141,7 @@ export class Offers {
       data: draft.data,
       outdated: (version !== undefined && draft.version !== version) || edits.some(isOvertaken),
       incomplete: draft.incomplete === 1,
-      files: isStored ? draft.files : undefined,
+      files: isStored ? missingFiles(draft, filesOf(this.keeper)) : undefined,
       secrets: isStored ? draft.secrets?.map((name) => labelIn(source.groups(), name)) : undefined,
       // These two follow the form, and are worked out only for those who ask.
       get values() {
@@ -165,7 +181,7 @@ export class Offers {
     const isMissed = (edit: Edit): boolean =>
       isReplaced(edit)
         ? !hasWords([...reader.now.values()], edit.value)
-        : edit.name !== orderName && isAmong(edit.starts, this.startOf(edit));
+        : edit.name !== orderName && !isFiles(edit) && isAmong(edit.starts, this.startOf(edit));
     if (options().recover === false) return undefined;
     return batchesOf(ledger, "quiet").find(
       (edits) => this.isReady(edits) && this.lacking(edits).some(isMissed),

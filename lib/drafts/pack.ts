@@ -19,10 +19,12 @@ import {
   toTexts,
   withFields,
 } from "@/lib/fields";
+import { Attachments, filesOf, missingFiles, withAttachments } from "./attachments";
 import type { Keeper } from "./keeper";
 import { type Edit, onlyNamed, valuesOf } from "./ledger";
 import { editedIn, typedByModel } from "./released";
 import type { Packed, StoredDraft } from "./storage";
+import type { FileKeeper } from "./types";
 
 /** Stands in a stored list for a secret, which Restore leaves as the form has it. */
 const withheld = Symbol("withheld");
@@ -79,11 +81,12 @@ const unlessEmpty = <Item>(items: Iterable<Item>): Item[] | undefined => {
 };
 
 /** What may be stored of some edits. None if that is nothing, or for a quiet copy no text. */
-export function pack(edits: Edit[], { source, secrets, reader }: Keeper): Packed | undefined {
+export function pack(edits: Edit[], keeper: Keeper): Packed | undefined {
+  const { source, secrets, reader } = keeper;
   const isQuiet = edits[0]?.state === "quiet";
   const fields = withFields(edits.length > 0 ? reader.now : new Map(), valuesOf(edits));
   const [kept, types] = [new Map<string, unknown>(), {} as Record<string, string>];
-  const [files, secretNames, holes] = [new Set<File>(), new Set<string>(), [] as string[]];
+  const [files, secretNames, holes] = [new Attachments(keeper), new Set<string>(), [] as string[]];
 
   function encode(value: unknown, path: string, edit: Edit): unknown {
     const shown = value === withheld ? undefined : secrets.without(value, path, edit, fields);
@@ -96,7 +99,7 @@ export function pack(edits: Edit[], { source, secrets, reader }: Keeper): Packed
       if (shown === undefined) holes.push(path);
       return shown ?? "";
     }
-    if (value instanceof Blob) files.add(value as File);
+    files.add(value, path, edit);
     const [type, json] = value instanceof Blob ? ["instance", ""] : typeOf(value);
     if (type) types[path] = type;
     return hasParts(json) && json !== group
@@ -113,14 +116,18 @@ export function pack(edits: Edit[], { source, secrets, reader }: Keeper): Packed
     const parts = listOf(value);
     const count = holes.length;
     const json = encode(isOne ? value[0] : value, path, edit);
-    const isFiles = parts.length > 0 && parts.every((part) => part instanceof Blob);
+    const isFiles =
+      parts.length > 0 && parts.every((part) => part instanceof Blob && !files.isKept(part));
     if (holes.at(-1) === path && holes.length > count) holes.pop();
     else if (!isFiles && (isKept(value) || !isEmpty(json) || hasParts(json)))
       kept.set(name, json ?? (source.isModel ? json : []));
   }
 
   const order = isQuiet ? undefined : (valuesOf(edits).get(orderName) as string[] | undefined);
-  if (kept.size === 0 && (isQuiet || files.size + secretNames.size + (order?.length ?? 0) === 0))
+  if (
+    kept.size === 0 &&
+    (isQuiet || files.named.size + secretNames.size + (order?.length ?? 0) === 0)
+  )
     return undefined;
   const stored = edits.filter(({ name }) => kept.has(name));
   const known = stored.filter(
@@ -144,19 +151,27 @@ export function pack(edits: Edit[], { source, secrets, reader }: Keeper): Packed
     known: source.isModel ? unlessEmpty(known.map(({ name }) => plainPath(name))) : undefined,
     chosen: unlessEmpty(stored.flatMap(({ name, by }) => (by === "typing" ? [] : plainPath(name)))),
     panels: Object.keys(panels).length > 0 ? panels : undefined,
-    files: unlessEmpty(Array.from(files, ({ name = "" }) => name)),
+    files: unlessEmpty(files.named.values()),
+    attached: Object.keys(files.attached).length > 0 ? files.attached : undefined,
     secrets: unlessEmpty(secretNames),
     withheld: unlessEmpty(holes),
     [isQuiet ? "before" : "began"]: tableOf(({ starts }) => starts),
   };
 }
 
-/** Stored JSON with its types back. */
-function revive(json: unknown, path: string, draft: Packed): unknown {
+/** Stands for a file whose bytes are not at hand. */
+const lost = new Remains("");
+
+/** Stored JSON with its types and its files back. */
+function revive(json: unknown, path: string, draft: Packed, files?: FileKeeper): unknown {
   if (draft.withheld?.includes(path)) return withheld;
-  const value = hasParts(json)
-    ? mapParts(json, (part, key) => revive(part, path ? `${path}.${key}` : key, draft))
-    : json;
+  let value = hasParts(json)
+    ? mapParts(json, (part, key) => revive(part, path ? `${path}.${key}` : key, draft, files))
+    : withAttachments(json, path, draft, files);
+  if (value === undefined || value instanceof Blob) return value ?? lost;
+  if (Array.isArray(value) && value.some((part) => part instanceof Blob)) {
+    value = value.filter((part) => part !== lost);
+  }
   const type = own(draft.types, path);
   if (!isText(type)) return value;
   try {
@@ -167,8 +182,9 @@ function revive(json: unknown, path: string, draft: Packed): unknown {
 }
 
 /** A draft's values as this form's fields. It may have been written from the other kind of source. */
-function fieldsOf(draft: StoredDraft, { source, reader }: Keeper): Fields {
-  const values = revive(draft.values, "", draft) as Record<string, unknown>;
+function fieldsOf(draft: StoredDraft, keeper: Keeper): Fields {
+  const { source, reader } = keeper;
+  const values = revive(draft.values, "", draft, filesOf(keeper)) as Record<string, unknown>;
   const entries = Object.entries(values);
   const isDoms = ([name]: [string, unknown]) => isUnnamed(name) || !(source.isModel || draft.types);
   const fromDom = entries.filter(isDoms).map(([name, value]) => [name, listOf(value)] as const);
@@ -202,9 +218,12 @@ export function unpack(draft: StoredDraft, batch: string, keeper: Keeper): Edit[
       if (![...stored.keys()].some((other) => plainPath(other) === name))
         fields.set(name, undefined);
   if (isMoved(order, [...reader.now.keys()])) fields.set(orderName, order);
+  for (const [name, value] of fields)
+    if (listOf(value).includes(lost) && isEmpty(textsIn(value))) fields.delete(name);
   // What a draft only names is still worth an offer.
-  const isOnlyNamed = !before && (draft.files || (draft.secrets && fields.size === 0));
-  if (isOnlyNamed) fields.set(onlyNamed, new Remains(""));
+  const isOnlyNamed =
+    !before && (missingFiles(draft, filesOf(keeper)) || (draft.secrets && fields.size === 0));
+  if (isOnlyNamed) fields.set(onlyNamed, lost);
   for (const [name, title] of Object.entries(draft.panels ?? {})) source.panels.set(name, title);
 
   return Array.from(fields, ([name, value]) => ({

@@ -1,5 +1,6 @@
 // Keeps storage in step with one form's ledger. Each batch of edits is one stored draft.
 import { same } from "@/lib/fields";
+import { filesOf } from "./attachments";
 import type { Keeper } from "./keeper";
 import { batchesOf, type Edit, liveBatch } from "./ledger";
 import { pack, unpack } from "./pack";
@@ -43,6 +44,7 @@ export class Shelf {
 
   /** Reads the record's drafts, and follows them until the result is called. */
   watch(): () => void {
+    this.keeper.options().files?.start();
     this.open();
     return onDraftChange((change) => {
       if (change.by === this || this.keeper.key === undefined) return;
@@ -170,6 +172,15 @@ export class Shelf {
     if (draft && edits.length > 0) this.entries.set(batch, { edits, draft, stored: draft });
     else this.entries.delete(batch);
     this.keeper.dispatch({ type: "found", edits, batch });
+    if (draft?.attached) this.takeFiles(batch, draft);
+  }
+
+  /** The text is on offer meanwhile, so that it never waits for the database. */
+  private async takeFiles(batch: string, draft: StoredDraft): Promise<void> {
+    const ids = Object.values(draft.attached ?? {}).map(([id]) => id);
+    const loaded = await filesOf(this.keeper)?.load(ids);
+    const isCurrent = this.entries.get(batch)?.draft === draft || draft.before;
+    if (loaded?.length && isCurrent && readDraft(draft.storageKey)) this.take(batch, draft);
   }
 
   private entryOf(edits: Edit[]): Entry {

@@ -5,6 +5,7 @@ import type { DraftProblem } from "./types";
 /** What the keys in `localStorage` begin with, and those in `sessionStorage`. */
 export const prefix = "guarded-draft:";
 const tabPrefix = "guarded-tab-draft:";
+export const fileDatabase = "guarded-draft-files";
 const format = 1;
 /** Deeper than any editor's document, and far from what would overflow the stack. */
 const mostLevels = 200;
@@ -29,6 +30,7 @@ export interface Packed {
   known?: string[];
   chosen?: string[];
   files?: string[];
+  attached?: Record<string, [id: string, name: string]>;
   secrets?: string[];
   withheld?: string[];
   panels?: Record<string, string>;
@@ -185,6 +187,7 @@ const optionalMembers: Record<string, Test> = {
   known: isNames,
   chosen: isNames,
   files: isNames,
+  attached: tableOf(isNames),
   secrets: isNames,
   withheld: isNames,
   panels: isTexts,
@@ -265,11 +268,17 @@ export function clearDraft(key: string, user: User = null): void {
   removeAll(scopesOf(key, user));
 }
 
+/** Also on a page that has not loaded `keepFiles`. */
+export function removeAllFiles(): void {
+  unlessBlocked(() => indexedDB.deleteDatabase(fileDatabase));
+}
+
 /** Removes every draft of every user. Open forms, in any tab, write again only when edited. */
 export function clearDrafts(): void {
   countClearing("");
   // Marked as taken, so that no other tab writes its text again before it hears of the sign-out.
   removeAll(allScopes, true);
+  removeAllFiles();
   unlessBlocked(() => localStorage.setItem(signOutKey, "1"));
   unlessBlocked(() => localStorage.removeItem(signOutKey));
 }

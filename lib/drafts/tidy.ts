@@ -1,6 +1,6 @@
 // Removes from storage what has expired or cannot be read.
 import { moveSessionCopies } from "./released";
-import { allScopes, readDrafts, removeDraft, type StoredDraft } from "./storage";
+import { allScopes, readDrafts, removeAllFiles, removeDraft, type StoredDraft } from "./storage";
 
 let nextExpiry: ReturnType<typeof setTimeout> | undefined;
 
@@ -13,6 +13,7 @@ export function keepTidy(): void {
   moveSessionCopies();
   const { drafts = [], expired = [] } = readDrafts(allScopes) ?? {};
   for (const storageKey of expired) removeDraft(storageKey);
+  if (expired.length > 0 && !drafts.some(({ attached }) => attached)) removeAllFiles();
   const wait = drafts.reduce(
     (least, { expiresAt }) => Math.min(least, expiresAt - Date.now()),
     longestWait,

@@ -24,7 +24,7 @@ export interface DraftOffer<Values> {
   outdated: boolean;
   /** Whether more was typed after it, which storage had no room for. */
   incomplete?: boolean;
-  /** The names of the files that were chosen, and that the draft does not hold. */
+  /** The names of the files that the draft does not hold. A pasted picture's is empty. */
   files?: string[];
   /** The labels of the fields whose secrets the draft does not hold. */
   secrets?: string[];
@@ -52,6 +52,19 @@ export interface SetAsideOffer {
  */
 export type ReadResult<Result> = (result: Result) => boolean | string | undefined;
 
+/** What `keepFiles` gives. Its members are for the library's own use. */
+export interface FileKeeper {
+  maxBytes: number;
+  /** From here on, the stored bytes follow the drafts. */
+  start: () => void;
+  /** Takes a file or a `blob:` address, unless it has failed to. `onChange`: ask again. */
+  keep: (item: Blob | string, onChange: () => void) => { id: string; size: number } | undefined;
+  /** Reads files into memory, and gives something for each that was not there yet. */
+  load: (ids: string[]) => Promise<unknown[]>;
+  fileOf: (id: string) => Blob | undefined;
+  addressOf: (id: string) => string | undefined;
+}
+
 /** Whose drafts are, and what is stored where. A form, `useDraft` and `<FormDefaults>` take these. */
 export interface StorageOptions {
   /** Who is signed in: an id, `null` for nobody, or `undefined` while that is not known. */
@@ -64,6 +77,8 @@ export interface StorageOptions {
   maxAge?: number;
   /** With `"session"`, drafts end with their tab. */
   storage?: "local" | "session";
+  /** `keepFiles()`, for drafts to keep files too. Without it they only name them. */
+  files?: FileKeeper;
   /** The sign-in page's path, or a test for it. A save that is redirected there has failed. */
   signInPage?: string | ((to: URL) => boolean);
 }
@@ -118,6 +133,8 @@ export interface DraftState<Values> {
   undo?: () => void;
   /** What `undo` takes back. `ofForm`: that was the form's own text, and no offer. */
   undoes?: { action: "restored" | "discarded"; ofForm: boolean };
+  /** With `keepFiles`: the names of the form's files that its draft has no room for. */
+  unkept?: string[];
   /** What the last Restore could not bring back, for the user to choose or type again. */
   missing?: Pick<DraftOffer<Values>, "files" | "secrets">;
 }

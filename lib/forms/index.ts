@@ -1,3 +1,4 @@
+export { keepFiles } from "@/lib/drafts";
 export type { Model } from "@/lib/fields";
 export { FormDefaults, type FormDefaultsProps } from "./form-defaults";
 export type { FormMessages } from "./messages";

@@ -1,0 +1,117 @@
+// Keeps the files of drafts. A draft is written first and names its files by id, and the database
+// then follows the drafts: it gets the bytes that they name, and loses all others.
+import { readFile, removeFile, storedIds, writeFile } from "./file-database";
+import { allScopes, newBatch, onDraftChange, readDrafts } from "./storage";
+import type { FileKeeper } from "./types";
+
+interface Kept {
+  id: string;
+  /** For a `blob:` address, none until it has been fetched. */
+  blob?: Blob;
+  /** An address that shows it in this page. */
+  address?: string;
+  hasFailed?: boolean;
+  /** Tells its form that its size is known, or that it cannot be kept. */
+  onChange?: () => void;
+}
+
+const byBlob = new WeakMap<Blob, Kept>();
+const byAddress = new Map<string, Kept>();
+/** A file is in memory for as long as an edit has it, or an Undo that could bring that back. */
+const byId = new Map<string, WeakRef<Kept>>();
+const keptAs = (id: string): Kept | undefined => byId.get(id)?.deref();
+
+/** The ids that the database was last brought in step with. */
+let followed: string | undefined;
+let queue: Promise<unknown> | undefined;
+
+function note(kept: Kept): Kept {
+  byId.set(kept.id, new WeakRef(kept));
+  if (kept.blob) byBlob.set(kept.blob, kept);
+  if (kept.address) byAddress.set(kept.address, kept);
+  return kept;
+}
+
+function fail(kept: Kept | undefined): void {
+  if (kept) kept.hasFailed = true;
+  kept?.onChange?.();
+}
+
+function wantedIds(): string[] {
+  const drafts = readDrafts(allScopes)?.drafts ?? [];
+  const ids = drafts.flatMap(({ attached = {} }) => Object.values(attached).map(([id]) => id));
+  return [...new Set(ids)].filter(Boolean).sort();
+}
+
+async function follow(): Promise<void> {
+  if (wantedIds().join() === followed) return;
+  const stored = await storedIds().catch((): string[] => []);
+  const wanted = wantedIds();
+  followed = wanted.join();
+  for (const id of stored) if (!wanted.includes(id)) await removeFile(id).catch(() => {});
+  for (const id of wanted.filter((id) => !stored.includes(id))) {
+    const kept = keptAs(id);
+    if (kept?.blob) await writeFile(id, kept.blob).catch(() => fail(kept));
+  }
+}
+
+function followSoon(): void {
+  queue = (queue ?? Promise.resolve()).then(follow);
+}
+
+async function fetchAddress(kept: Kept, address: string): Promise<void> {
+  try {
+    kept.blob = await (await fetch(address)).blob();
+  } catch {
+    // The app has revoked it, or it is an earlier visit's.
+    kept.hasFailed = true;
+  }
+  kept.onChange?.();
+  followed = undefined;
+  followSoon();
+}
+
+const keeper: Omit<FileKeeper, "maxBytes"> = {
+  start() {
+    if (queue) return;
+    onDraftChange(followSoon);
+    followSoon();
+  },
+  keep(item, onChange) {
+    const isAddress = typeof item === "string";
+    let kept = isAddress ? byAddress.get(item) : byBlob.get(item);
+    if (!kept) {
+      kept = note({ id: newBatch(), [isAddress ? "address" : "blob"]: item });
+      if (isAddress) fetchAddress(kept, item);
+    }
+    kept.onChange = onChange;
+    return kept.hasFailed ? undefined : { id: kept.id, size: kept.blob?.size ?? 0 };
+  },
+  async load(ids) {
+    const loaded: Kept[] = [];
+    for (const id of ids.filter((id) => id && !keptAs(id)?.blob)) {
+      const blob = await readFile(id).catch(() => undefined);
+      if (blob) loaded.push(keptAs(id) ?? note({ id, blob }));
+    }
+    return loaded;
+  },
+  fileOf: (id) => keptAs(id)?.blob,
+  addressOf(id) {
+    const kept = keptAs(id);
+    if (!kept?.blob) return undefined;
+    kept.address ??= URL.createObjectURL(kept.blob);
+    return note(kept).address;
+  },
+};
+
+export interface KeepFilesOptions {
+  /** How much one form keeps. By default, 50 MB. */
+  maxBytes?: number;
+}
+
+/** For the `files` of a form or of `<FormDefaults>`: drafts keep chosen, dropped and pasted files. */
+export function keepFiles({ maxBytes = 50_000_000 }: KeepFilesOptions = {}): FileKeeper {
+  if (!(maxBytes >= 0))
+    throw new RangeError(`maxBytes must be a number of bytes, not ${maxBytes}.`);
+  return { ...keeper, maxBytes };
+}
