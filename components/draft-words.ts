@@ -13,7 +13,7 @@ export interface DraftNoticeMessages extends Record<DraftProblem, string> {
   incomplete: string;
   /** `{files}` stands for the files' names. */
   files: string;
-  /** With `keepFiles`, for files that there is no room for. It takes `{files}` too. */
+  /** With `keepFiles`, for files past its limit or that storage refuses. It takes `{files}` too. */
   unkept?: string;
   /** Stands among those for a file with no name. */
   picture?: string;
@@ -61,7 +61,7 @@ const defaultWords: Words = {
   outdated: "This draft is older than the saved version, which has changed since.",
   incomplete: "This draft is incomplete: storage was full, so the last changes are missing.",
   files: "A draft cannot keep a file, so choose {files} again.",
-  unkept: "The draft has no room for {files}, so a reload would lose that.",
+  unkept: "The draft could not keep {files}, so a reload would lose that.",
   picture: "the pasted picture",
   secrets: "A draft keeps no secrets, so type {fields} again.",
   restore: "Restore",

@@ -64,10 +64,7 @@ export function withAttachments(
   const id = idAt(draft, path);
   if (id !== undefined) return files?.fileOf(id);
   if (!isText(part) || !files) return part;
-  return part.replace(
-    addresses,
-    (address) => files.addressOf(idAt(draft, address) ?? "") ?? address,
-  );
+  return part.replace(addresses, (address) => files.addressOf(idAt(draft, address) ?? "", address));
 }
 
 /** The names of what a stored draft cannot bring back. */

@@ -63,7 +63,7 @@ async function fetchAddress(kept: Kept, address: string): Promise<void> {
   try {
     kept.blob = await (await fetch(address)).blob();
   } catch {
-    // The app has revoked it, or it is an earlier visit's.
+    // The app has revoked it.
     kept.hasFailed = true;
   }
   kept.onChange?.();
@@ -96,11 +96,16 @@ const keeper: Omit<FileKeeper, "maxBytes"> = {
     return loaded;
   },
   fileOf: (id) => keptAs(id)?.blob,
-  addressOf(id) {
+  addressOf(id, stored) {
     const kept = keptAs(id);
-    if (!kept?.blob) return undefined;
+    if (!kept?.blob) {
+      // An earlier visit's address shows nothing, and fetching it would log an error.
+      if (!byAddress.has(stored)) byAddress.set(stored, { id, hasFailed: true });
+      return stored;
+    }
     kept.address ??= URL.createObjectURL(kept.blob);
-    return note(kept).address;
+    byAddress.set(kept.address, kept);
+    return kept.address;
   },
 };
 

@@ -123,6 +123,7 @@ export class Offers {
     if (!draft) return undefined;
     const { version: basedOn, latestVersion: version = basedOn } = options();
     const isStored = !edits[0]?.isOwn;
+    const isRead = !shelf.reading.has(batchOf(edits));
     const isOvertaken = (edit: Edit): boolean => {
       const start = this.startOf(edit);
       return (
@@ -141,7 +142,7 @@ export class Offers {
       data: draft.data,
       outdated: (version !== undefined && draft.version !== version) || edits.some(isOvertaken),
       incomplete: draft.incomplete === 1,
-      files: isStored ? missingFiles(draft, filesOf(this.keeper)) : undefined,
+      files: isStored && isRead ? missingFiles(draft, filesOf(this.keeper)) : undefined,
       secrets: isStored ? draft.secrets?.map((name) => labelIn(source.groups(), name)) : undefined,
       // These two follow the form, and are worked out only for those who ask.
       get values() {

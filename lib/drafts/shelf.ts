@@ -21,6 +21,8 @@ import { openDrafts } from "./tidy";
 import type { DraftProblem } from "./types";
 
 const day = 24 * 60 * 60 * 1000;
+/** A database that never answers must not keep the text from being restored. */
+const longestRead = 5000;
 
 export interface Entry {
   /** The edits that `draft` was made of. */
@@ -33,6 +35,8 @@ export interface Entry {
 
 export class Shelf {
   entries = new Map<string, Entry>();
+  /** By batch, while its files are being read. */
+  readonly reading = new Map<string, Promise<void>>();
   problem?: DraftProblem;
   /** What the next write removes has been restored or saved, so its own tab need not write it again. */
   isTaken = false;
@@ -167,20 +171,32 @@ export class Shelf {
       this.take(batch, draft);
   }
 
-  private take(batch: string, draft: StoredDraft | undefined): void {
+  private take(batch: string, draft: StoredDraft | undefined, hasRead = false): void {
     const edits = draft ? unpack(draft, batch, this.keeper) : [];
     if (draft && edits.length > 0) this.entries.set(batch, { edits, draft, stored: draft });
     else this.entries.delete(batch);
+    if (draft?.attached && !hasRead) this.takeFiles(batch, draft);
     this.keeper.dispatch({ type: "found", edits, batch });
-    if (draft?.attached) this.takeFiles(batch, draft);
   }
 
-  /** The text is on offer meanwhile, so that it never waits for the database. */
-  private async takeFiles(batch: string, draft: StoredDraft): Promise<void> {
+  /** The text is on offer meanwhile. Only Restore and Discard wait for the database. */
+  private takeFiles(batch: string, draft: StoredDraft): void {
+    const { keeper, reading } = this;
     const ids = Object.values(draft.attached ?? {}).map(([id]) => id);
-    const loaded = await filesOf(this.keeper)?.load(ids);
-    const isCurrent = this.entries.get(batch)?.draft === draft || draft.before;
-    if (loaded?.length && isCurrent && readDraft(draft.storageKey)) this.take(batch, draft);
+    const taken = filesOf(keeper)
+      ?.load(ids)
+      .then((loaded) => {
+        const isCurrent = this.entries.get(batch)?.draft === draft || draft.before;
+        if (loaded.length > 0 && isCurrent && readDraft(draft.storageKey))
+          this.take(batch, draft, true);
+      });
+    if (!taken) return;
+    const givenUp = new Promise((resolve) => setTimeout(resolve, longestRead));
+    const read: Promise<void> = Promise.race([taken, givenUp]).then(() => {
+      if (reading.get(batch) === read) reading.delete(batch);
+      keeper.owner.onChange();
+    });
+    reading.set(batch, read);
   }
 
   private entryOf(edits: Edit[]): Entry {

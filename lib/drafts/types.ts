@@ -62,7 +62,8 @@ export interface FileKeeper {
   /** Reads files into memory, and gives something for each that was not there yet. */
   load: (ids: string[]) => Promise<unknown[]>;
   fileOf: (id: string) => Blob | undefined;
-  addressOf: (id: string) => string | undefined;
+  /** An address that shows a picture in this page. With no bytes at hand, the `stored` one. */
+  addressOf: (id: string, stored: string) => string;
 }
 
 /** Whose drafts are, and what is stored where. A form, `useDraft` and `<FormDefaults>` take these. */

@@ -103,6 +103,9 @@ export class Writer {
   restore(from: string, also: Fields = new Map()): void {
     const { keeper } = this;
     const { reader, shelf } = keeper;
+    const isOffered = () => keeper.form && keeper.ledger.some(({ batch }) => batch === from);
+    const reading = shelf.reading.get(from);
+    if (reading) return void reading.then(() => isOffered() && this.restore(from));
     reader.endAct();
     keeper.flush();
     const offered = keeper.ledger.filter(({ batch }) => batch === from);
@@ -149,6 +152,9 @@ export class Writer {
   /** Deletes batches that are on offer. */
   dismiss(batches: string[]): void {
     const { keeper } = this;
+    // Undo needs the files in memory.
+    const reading = batches.map((batch) => keeper.shelf.reading.get(batch)).find(Boolean);
+    if (reading) return void reading.then(() => this.dismiss(batches));
     const kept = batches.map((batch) => {
       const edits = keeper.ledger.filter((edit) => edit.batch === batch);
       return { batch, edits, entry: keeper.shelf.entries.get(batch) };
