@@ -72,6 +72,12 @@ export function carries(value: unknown, field: Element, text: string): boolean {
   return shareOf(lastWords, textsIn(value).join(" ").slice(-20_000)) > 0.5;
 }
 
+/** Whether a value has this file, at any depth. */
+export function hasFile(value: unknown, file: unknown): boolean {
+  if (value instanceof File) return same(value, file);
+  return hasParts(value) && Object.values(value).some((part) => hasFile(part, file));
+}
+
 /** Whether an input shows what a key has left in it. A mask may have added marks, or refused the key. */
 export function showsKey(shown: string, before: string, text: string): boolean {
   const plain = (one: string): string => lettersIn(one).replace(/^0+/, "");

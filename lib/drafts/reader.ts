@@ -9,6 +9,7 @@ import {
   isEmpty,
   isNative,
   isUnnamed,
+  listOf,
   same,
   textOf,
   withFields,
@@ -19,6 +20,7 @@ import {
   type Circumstances,
   carries,
   type Difference,
+  hasFile,
   isUndone,
   mayEndLater,
   showsKey,
@@ -278,6 +280,8 @@ export class Reader implements Hearer {
     const live = byName(liveEdits(ledger));
     function isFace(name: string, element: Element | undefined, value: unknown): boolean {
       if (!element || !isUnnamed(name)) return false;
+      const files = listOf(value).filter((part) => part instanceof File);
+      if (files.some((file) => named.some(({ to }) => hasFile(to, file)))) return true;
       if (isChoice(element)) {
         const isSwitch = element.matches("[type=checkbox]");
         return named.some(({ to }) =>

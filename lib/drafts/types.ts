@@ -134,7 +134,7 @@ export interface DraftState<Values> {
   undo?: () => void;
   /** What `undo` takes back. `ofForm`: that was the form's own text, and no offer. */
   undoes?: { action: "restored" | "discarded"; ofForm: boolean };
-  /** With `keepFiles`: the names of the form's files that its draft has no room for. */
+  /** With `keepFiles`: the names of the form's files that its draft could not keep. */
   unkept?: string[];
   /** What the last Restore could not bring back, for the user to choose or type again. */
   missing?: Pick<DraftOffer<Values>, "files" | "secrets">;

@@ -20,6 +20,15 @@ const choose = (page, label, ...files) =>
     })),
   );
 
+async function drop(page, file) {
+  const dataTransfer = await page.evaluateHandle(([name, type, text]) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], name, { type }));
+    return transfer;
+  }, file);
+  await field(page, "Zone").dispatchEvent("drop", { dataTransfer });
+}
+
 const restore = (page) => button(offer(page), "Restore").click();
 
 /** The bytes of each file in the database. It creates none. */
@@ -105,12 +114,7 @@ test.describe("a reload and Restore bring back", () => {
 
   test("dropped files", async ({ page, form }) => {
     await form.open("Dropped");
-    const dataTransfer = await page.evaluateHandle(([name, type, text]) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([text], name, { type }));
-      return transfer;
-    }, plan);
-    await field(page, "Zone").dispatchEvent("drop", { dataTransfer });
+    await drop(page, plan);
     await comeBack(page, plan);
     await expect(page.locator("output")).toHaveText("plan.txt");
     await expectToSend(page, plan);
@@ -125,6 +129,22 @@ test.describe("a reload and Restore bring back", () => {
     await expect(page.locator("output")).toHaveText("On plan.txt,On scan.pdf");
     await expectToSend(page, sketch, plan, scan);
   });
+
+  for (const isLate of [false, true]) {
+    test(`each file once, if a model takes it ${isLate ? "later" : "at once"}`, async ({
+      page,
+      form,
+    }) => {
+      await form.open("Model", { isLate });
+      for (const add of [() => choose(page, "Papers", scan), () => drop(page, plan)]) {
+        await add();
+        if (isLate) await app(page, () => window.addRows());
+      }
+      await comeBack(page, scan, plan);
+      await expect(field(page, "Papers")).toHaveValue("");
+      await expectToSend(page, scan, plan);
+    });
+  }
 
   for (const hasModel of [true, false]) {
     test(`a picture in a text ${hasModel ? "of a model" : "of the DOM"}, twice over`, async ({

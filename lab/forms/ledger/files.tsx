@@ -63,12 +63,13 @@ export function Dropped(props) {
   );
 }
 
-export function Model(props) {
+/** With `isLate`, its rows come after the user's act, as when an app first looks into the files. */
+export function Model({ isLate, ...props }) {
   const [values, setValues] = useState({ title: "", sketch: null, rows: [] });
-  function add({ target }) {
-    const rows = Array.from(target.files, (file) => ({ file, caption: `On ${file.name}` }));
-    setValues({ ...values, rows: [...values.rows, ...rows] });
-    target.value = "";
+  function add(files) {
+    const rows = Array.from(files, (file) => ({ file, caption: `On ${file.name}` }));
+    window.addRows = () => setValues((now) => ({ ...now, rows: [...now.rows, ...rows] }));
+    if (!isLate) window.addRows();
   }
   const draw = () => setValues({ ...values, sketch: new Blob(["lines"], { type: "image/x-ink" }) });
   const files = () => [values.sketch ?? [], values.rows.map(({ file }) => file)].flat();
@@ -79,7 +80,14 @@ export function Model(props) {
         value={values.title}
         onChange={({ target }) => setValues({ ...values, title: target.value })}
       />
-      <input aria-label="Papers" type="file" multiple onChange={add} />
+      <fieldset aria-label="Zone" onDrop={({ dataTransfer }) => add(dataTransfer.files)}>
+        <input
+          aria-label="Papers"
+          type="file"
+          multiple
+          onChange={({ target }) => add(target.files)}
+        />
+      </fieldset>
       <button type="button" onClick={draw}>
         Draw
       </button>
