@@ -58,6 +58,20 @@ export const section: CatalogueSection = {
       sources: ["demo.tsx", "rich-text.tsx", "radix-fields.tsx", "rows.tsx", "actions.ts"],
     },
     {
+      href: "/scenarios/attachments",
+      group: "Protect a form",
+      title: "Attachments",
+      summary: "With `files={keepFiles()}`, dropped files and pasted pictures outlive the tab.",
+      steps: [
+        "Write a message, paste a picture into it, and drop two files below.",
+        "Close or kill the tab, open this page again, and restore.",
+        "Send it. The server shows each file’s SHA-256, to compare with your own.",
+      ],
+      explanation:
+        "The draft names its files, and their bytes lie in IndexedDB until it is saved, discarded or expired. Restore gives the app real `File`s, so the previews and the save need no code for it. This demo’s server stores only names, sizes and hashes.",
+      sources: ["demo.tsx", "files.tsx", "actions.ts"],
+    },
+    {
       href: "/scenarios/hook-form",
       group: "Protect a form",
       title: "react-hook-form",
