@@ -1,12 +1,14 @@
 // The hosts' specs, the dialog's and the articles app's, in Firefox, WebKit, and a Chromium
 // with its back/forward cache.
 import { test as base } from "@playwright/test";
+import { bundle, serveStage } from "../forms/form-page";
 import { coreSpec } from "../hosts/core-spec";
 import { formsSpec } from "../hosts/forms-spec";
 import { hosts, startHost } from "../hosts/hosts";
 import { articlesSpec, startArticles } from "./articles-spec";
 import { dialogSpec, dialogs, startDialogHost } from "./dialog-spec";
 import { engines } from "./engines";
+import { filesSpec } from "./files-spec";
 
 const port = Number(process.env.PORT ?? 3100) + 20;
 
@@ -38,6 +40,11 @@ const hosted = base.extend({
     },
     { scope: "worker" },
   ],
+  filesStage: [
+    // biome-ignore lint/correctness/noEmptyPattern: as above
+    async ({}, use) => use(await serveStage(await bundle("lab/forms/ledger/files"))),
+    { scope: "worker" },
+  ],
   /** The running browsers, by name. */
   running: [
     // biome-ignore lint/correctness/noEmptyPattern: as above
@@ -61,6 +68,7 @@ for (const [name, launch] of Object.entries(engines)) {
   });
   test.describe(name, () => coreSpec(test, { restores: true }));
   test.describe(`${name}, GuardedForm`, () => formsSpec(test));
+  test.describe(`${name}, keepFiles`, () => filesSpec(test));
   test.describe(`${name}, the articles app`, () => articlesSpec(test, name));
   for (const kind of Object.keys(dialogs)) {
     test.describe(`${name}, the ${kind} dialog`, () => dialogSpec(test, kind));

@@ -83,7 +83,7 @@ function formPage(page) {
   };
 }
 
-async function bundle(module, buildOptions) {
+export async function bundle(module, buildOptions) {
   const contents = `import * as forms from "./${module}"; import { mount } from "./lab/forms/stage"; mount(forms);`;
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: process.cwd() },
@@ -99,7 +99,7 @@ async function bundle(module, buildOptions) {
 }
 
 /** A real server, as handing a script of megabytes to `page.route` is slow. Gives its address. */
-async function serveStage(script) {
+export async function serveStage(script) {
   const html = '<link rel="icon" href="data:,"><main></main><script src="stage.js"></script>';
   const server = createServer(({ url }, response) => {
     const [type, body] = url === "/stage.js" ? ["javascript", script] : ["html", html];
