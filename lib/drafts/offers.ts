@@ -20,7 +20,16 @@ import {
 import { filesOf, missingFiles } from "./attachments";
 import { isAmong } from "./fingerprint";
 import type { Keeper } from "./keeper";
-import { batchesOf, byName, type Edit, isReplaced, liveBatch, liveEdits, onlyNamed, valuesOf } from "./ledger";
+import {
+  batchesOf,
+  byName,
+  type Edit,
+  isReplaced,
+  liveBatch,
+  liveEdits,
+  onlyNamed,
+  valuesOf,
+} from "./ledger";
 import { Remains, withSecrets } from "./pack";
 import type { DraftOffer, DraftState, FieldChange } from "./types";
 
