@@ -1,7 +1,7 @@
 // Keeps the files of drafts. A draft is written first and names its files by id, and the database
 // then follows the drafts: it gets the bytes that they name, and loses all others.
 import { readFile, removeFile, storedIds, writeFile } from "./file-database";
-import { allScopes, newBatch, onDraftChange, readDrafts } from "./storage";
+import { allScopes, fileDatabase, newBatch, onDraftChange, readDrafts } from "./storage";
 import type { FileKeeper } from "./types";
 
 interface Kept {
@@ -24,6 +24,8 @@ const keptAs = (id: string): Kept | undefined => byId.get(id)?.deref();
 /** The ids that the database was last brought in step with. */
 let followed: string | undefined;
 let queue: Promise<unknown> | undefined;
+/** Tells other tabs of a removal. One may still have the file in its form, and a draft not yet seen here. */
+let removals: BroadcastChannel | undefined;
 
 function note(kept: Kept): Kept {
   byId.set(kept.id, new WeakRef(kept));
@@ -48,7 +50,10 @@ async function follow(): Promise<void> {
   const stored = await storedIds().catch((): string[] => []);
   const wanted = wantedIds();
   followed = wanted.join();
-  for (const id of stored) if (!wanted.includes(id)) await removeFile(id).catch(() => {});
+  for (const id of stored.filter((id) => !wanted.includes(id))) {
+    await removeFile(id).catch(() => {});
+    removals?.postMessage(id);
+  }
   for (const id of wanted.filter((id) => !stored.includes(id))) {
     const kept = keptAs(id);
     if (kept?.blob) await writeFile(id, kept.blob).catch(() => fail(kept));
@@ -59,6 +64,12 @@ function followSoon(): void {
   queue = (queue ?? Promise.resolve()).then(follow);
 }
 
+/** For when the database may be out of step, though the drafts name the same ids. */
+function followAgain(): void {
+  followed = undefined;
+  followSoon();
+}
+
 async function fetchAddress(kept: Kept, address: string): Promise<void> {
   try {
     kept.blob = await (await fetch(address)).blob();
@@ -67,13 +78,14 @@ async function fetchAddress(kept: Kept, address: string): Promise<void> {
     kept.hasFailed = true;
   }
   kept.onChange?.();
-  followed = undefined;
-  followSoon();
+  followAgain();
 }
 
 const keeper: Omit<FileKeeper, "maxBytes"> = {
   start() {
-    if (queue) return;
+    if (removals) return;
+    removals = new BroadcastChannel(fileDatabase);
+    removals.onmessage = ({ data }) => keptAs(data) && followAgain();
     onDraftChange(followSoon);
     followSoon();
   },

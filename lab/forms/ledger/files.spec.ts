@@ -298,6 +298,31 @@ test("another user gets nothing, and the first still gets the file", async ({ pa
   await expectToSend(page, plan);
 });
 
+test("a file is written again if another tab takes it for an orphan", async ({
+  page,
+  form,
+  context,
+}) => {
+  await writeWithPlan(page, form);
+  const other = await context.newPage();
+  // It has yet to see the draft, as `localStorage` reaches another process with a delay.
+  await other.addInitScript(() => {
+    const { keys } = Object;
+    Object.keys = (object) => (object === localStorage && !window.hasRemoved ? [] : keys(object));
+    const { delete: remove } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.delete = function (id) {
+      this.transaction.addEventListener("complete", () =>
+        Object.assign(window, { hasRemoved: true }),
+      );
+      return remove.call(this, id);
+    };
+  });
+  await other.goto("/stage?form=NoForm&props={}");
+  await other.waitForFunction("window.hasRemoved");
+  await comeBack(page, plan);
+  await expectToSend(page, plan);
+});
+
 test("a file is written once, however much is typed", async ({ page, form }) => {
   await page.addInitScript(() => {
     const { put } = IDBObjectStore.prototype;
