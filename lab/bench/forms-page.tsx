@@ -2,10 +2,12 @@
 import { createRoot } from "react-dom/client";
 import { GuardedForm } from "@/components/guarded-form";
 import { SaveBar } from "@/components/save-bar";
+import { keepFiles } from "@/lib/forms";
 import "@/lib/navigation/instrumentation";
 
 const query = new URLSearchParams(location.search);
 const isGuarded = query.has("guarded");
+const files = query.has("files") ? keepFiles() : undefined;
 const count = Number(query.get("fields"));
 const line = `${"word ".repeat(19)}ends\n`;
 const names = Array.from({ length: count - 1 }, (_, index) => `field${index}`);
@@ -21,6 +23,7 @@ const fields = (propsOf) => (
     {names.map((name) => (
       <input key={name} {...propsOf(name)} />
     ))}
+    {files && <input type="file" name="attachment" />}
     <textarea cols={120} spellCheck={false} {...propsOf("body")} />
     {isGuarded && <SaveBar />}
   </div>
@@ -30,7 +33,7 @@ function ThroughDom() {
   const from = (values) => fields((name) => ({ name, defaultValue: values[name] }));
   if (!isGuarded) return <form>{from(saved)}</form>;
   return (
-    <GuardedForm action={() => {}} draftKey="bench" defaultValues={saved}>
+    <GuardedForm action={() => {}} draftKey="bench" defaultValues={saved} files={files}>
       {from}
     </GuardedForm>
   );

@@ -1,4 +1,5 @@
 // What <GuardedForm> costs, beside a bare <form>. docs/benchmark.md has the method.
+import { randomBytes } from "node:crypto";
 import { existsSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
@@ -12,8 +13,8 @@ import { median } from "./statistics.mjs";
 
 const keys = { warmUp: 10, counted: Number(process.env.KEYS ?? 60), interval: 100 };
 const rounds = { drafts: 15, restores: 3 };
-/** In milliseconds more for a key at 1,000 fields; in times for ten times the fields, and for 200 forms. */
-const allowed = { more: 1, growth: 15, among: 1.5 };
+/** In milliseconds more for a key at 1,000 fields; in times for ten times the fields, for 200 forms and beside a file. */
+const allowed = { more: 1, growth: 15, among: 1.5, attached: 1.5 };
 
 const sizes = {
   "1,000 fields": "fields=1000&characters=100",
@@ -147,6 +148,26 @@ async function countReads(script) {
   return reads;
 }
 
+/** A key with `keepFiles`, once a file of this size is in the database. */
+async function timeKeysBeside(script, bytes) {
+  const tab = await open(script, "fields=1&characters=100&guarded&files");
+  if (bytes > 0) {
+    await tab.page.evaluate(() => {
+      const { put } = IDBObjectStore.prototype;
+      IDBObjectStore.prototype.put = function (...given) {
+        this.transaction.addEventListener("complete", () => (globalThis.isWritten = true));
+        return put.apply(this, given);
+      };
+    });
+    const file = { name: "film.mp4", mimeType: "video/mp4", buffer: randomBytes(bytes) };
+    await tab.page.setInputFiles("[type=file]", file);
+    await tab.page.waitForFunction("globalThis.isWritten");
+  }
+  const time = await timeKeys(tab);
+  await tab.page.close();
+  return time;
+}
+
 async function timeForm(script, query) {
   const bareTab = await open(script, query);
   const bare = await timeKeys(bareTab);
@@ -194,6 +215,11 @@ for (const others of [0, 199]) {
 const [alone, among] = keyAmong.map((time) => time.toFixed(2));
 console.log(`\nA key costs ${alone} ms with one form on the page, and ${among} ms with 200.`);
 if (among > alone * allowed.among) misses.push("Other forms on the page make a key slower.");
+const [without, beside] = [await timeKeysBeside(script, 0), await timeKeysBeside(script, 20e6)];
+console.log(
+  `With keepFiles it costs ${without.toFixed(2)} ms, and ${beside.toFixed(2)} ms beside a 20 MB file.`,
+);
+if (beside > without * allowed.attached) misses.push("An attachment makes a key slower.");
 console.log(
   `200 forms that mount beside 1,000 drafts read storage ${await countReads(script)} times.`,
 );
