@@ -66,6 +66,29 @@ test("a form of widgets comes back whole after a reload, and survives a refusal"
   await expectEdits();
 });
 
+test("part of a word in bold is one changed field", async ({ page, prompts }) => {
+  prompts.accept = true;
+  await page.goto("/scenarios/widgets");
+  await field(page, "Method").click();
+  await page.keyboard.press("End");
+  await page.keyboard.type(" Un");
+  await page.keyboard.press("ControlOrMeta+b");
+  await page.keyboard.type("salted");
+  await expect(field(page, "Method").locator("strong")).toHaveText("salted");
+  await page.reload();
+  await expect(control(page, "Changed fields (1)")).toBeVisible();
+});
+
+test("on a phone, Undo is in view after Discard", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 500 });
+  await page.goto("/scenarios/widgets");
+  await type(page, "Name", "Soup");
+  await press(page, "Discard");
+  await expect(control(page, "Undo")).toBeInViewport({ ratio: 1 });
+  await press(page, "Undo");
+  await expect(field(page, "Name")).toHaveValue("Soup");
+});
+
 test("the focus stays in the list of rows as they are added, moved and removed", async ({
   page,
 }) => {

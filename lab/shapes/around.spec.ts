@@ -1,4 +1,5 @@
 // What stands around a save: a proxy, Next's limits, a slow server, a Delete.
+import { holdReplies } from "../../e2e/support/browser";
 import {
   answer,
   away,
@@ -214,3 +215,18 @@ for (const name of ["Delete by formAction", "Delete by click"]) {
     ).toEqual([]);
   });
 }
+
+test("text that is typed into a registered field before its scripts load is an edit", async ({
+  page,
+}) => {
+  await open(page, "HookPush");
+  const release = await holdReplies(page, /_next\/static\/.*\.js/);
+  await page.reload({ waitUntil: "commit" });
+  await title(page).fill("Early");
+  release();
+  await expect(status(page)).toHaveText("Unsaved changes");
+  await expectToAsk(page);
+  await expect
+    .poll(() => page.evaluate(() => Object.values(localStorage).join()))
+    .toContain("Early");
+});

@@ -61,7 +61,7 @@ const quietTasks = 3;
 const mostTasks = 30;
 
 /** A form may have two, as with `useDraft` inside `<GuardedForm>`. */
-const hearers = new Map<Hearer, Element>();
+const hearers = new Map<Element, Hearer[]>();
 /** Those whose form may have changed since their last rest. */
 const due = new Set<Hearer>();
 let act: Act | undefined;
@@ -92,7 +92,7 @@ export async function restSoon(hearer?: Hearer): Promise<void> {
 
 function formOf(target: Element): Element | undefined {
   const form = (target as HTMLInputElement).form ?? closest(target, "form");
-  if (form && [...hearers.values()].includes(form)) return form;
+  if (form && hearers.has(form)) return form;
   // A popup belongs to the form that was in use when it opened, unless that form lies in it.
   const popup = closest(target, popups);
   return popup && lastForm && !contains(popup, lastForm) ? lastForm : undefined;
@@ -165,9 +165,7 @@ function onEvent(event: Event): void {
 
   // A click or Escape anywhere may change any form. A key elsewhere is heard of by its effect.
   const isForAll = !form && (type === "click" || kind === "cancel");
-  const concerned = [...hearers].flatMap(([hearer, own]) =>
-    isForAll || own === form ? hearer : [],
-  );
+  const concerned = isForAll ? [...hearers.values()].flat() : (form && hearers.get(form)) || [];
   const goesOn = kind === "typing" && act?.kind === kind && act.target === next.target;
   if (!goesOn && !isInput) {
     for (const hearer of new Set([...due, ...concerned]))
@@ -184,11 +182,13 @@ function onEvent(event: Event): void {
 
 /** Tells the hearer of what happens at the form, until the result is called. */
 export function hearActs(form: Element, hearer: Hearer): () => void {
-  hearers.set(hearer, form);
+  hearers.set(form, [...(hearers.get(form) ?? []), hearer]);
   // A listener is kept once, however often it is added.
   for (const type of types) addEventListener(type, onEvent, { capture: true, passive: true });
   return () => {
-    hearers.delete(hearer);
+    const others = hearers.get(form)?.filter((other) => other !== hearer) ?? [];
+    if (others.length > 0) hearers.set(form, others);
+    else hearers.delete(form);
     due.delete(hearer);
     if (lastForm === form) lastForm = held = undefined;
     if (hearers.size === 0) for (const type of types) removeEventListener(type, onEvent, true);

@@ -30,7 +30,7 @@ import {
   onlyNamed,
   valuesOf,
 } from "./ledger";
-import { Remains, withSecrets } from "./pack";
+import { Remains, withSecrets } from "./stored-values";
 import type { DraftOffer, DraftState, FieldChange } from "./types";
 
 /** Finding a label takes a look at the whole page, and nobody reads more than this. */

@@ -3,7 +3,7 @@ import { same } from "@/lib/fields";
 import { filesOf } from "./attachments";
 import type { Keeper } from "./keeper";
 import { batchesOf, type Edit, liveBatch } from "./ledger";
-import { pack, unpack } from "./pack";
+import { pack } from "./pack";
 import {
   batchOf,
   clearings,
@@ -19,6 +19,7 @@ import {
 } from "./storage";
 import { openDrafts } from "./tidy";
 import type { DraftProblem } from "./types";
+import { unpack } from "./unpack";
 
 const day = 24 * 60 * 60 * 1000;
 /** A database that never answers must not keep the text from being restored. */
@@ -50,9 +51,10 @@ export class Shelf {
   watch(): () => void {
     this.keeper.options().files?.start();
     this.open();
-    return onDraftChange((change) => {
-      if (change.by === this || this.keeper.key === undefined) return;
-      const { storageKey, isGone } = change;
+    // A quick first test, as every form on the page hears of every write.
+    const record = JSON.stringify(this.keeper.key);
+    return onDraftChange(({ storageKey, isGone, by }) => {
+      if (by === this || !record || storageKey?.includes(record) === false) return;
       const isOfRecord = this.scopes().some((scope) => storageKey?.startsWith(scope) ?? true);
       if (!isOfRecord) return;
       // The text here is still unsaved, whoever has discarded a copy of it.

@@ -105,8 +105,10 @@ const listeners = new Set<(change: DraftChange) => void>();
 const cleared = new Map<string, number>();
 
 function tell(change: DraftChange): void {
-  for (const listener of listeners)
-    queueMicrotask(() => listeners.has(listener) && listener(change));
+  const told = [...listeners];
+  queueMicrotask(() => {
+    for (const listener of told) if (listeners.has(listener)) listener(change);
+  });
 }
 
 function countClearing(scope: string): void {

@@ -3,8 +3,8 @@
 import { type Fields, same, withFields } from "@/lib/fields";
 import type { Keeper } from "./keeper";
 import { byName, type Edit, liveBatch, liveEdits, valuesOf } from "./ledger";
-import { isKept, withSecrets } from "./pack";
 import { newBatch } from "./storage";
+import { isKept, withSecrets } from "./stored-values";
 import type { DraftState } from "./types";
 
 /** Each write can settle one more link in a chain of dependent fields. */
