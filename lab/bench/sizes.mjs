@@ -24,11 +24,11 @@ export const bundles = [
   ["Provider, dialog and bar, on a page with no guard", 13_000, provider + dialogAndBar],
   [
     "Guard and <GuardedForm>",
-    60_000,
+    56_500,
     `${guard} export { GuardedForm } from "./components/guarded-form";`,
   ],
   ["Entry index", 17_000, entry("index")],
-  ["Entry form", 60_000, entry("form")],
+  ["Entry form", 57_500, entry("form")],
   ["Entry inspector", 200, entry("inspector")],
   ["Entry inspector/production", 15_000, entry("inspector/production")],
   ["Entry instrumentation", 10_000, entry("instrumentation")],
