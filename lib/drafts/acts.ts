@@ -31,7 +31,7 @@ export interface Act {
 export interface Hearer {
   /** Whatever has changed until now is none of the next act's doing. */
   look: (next?: Act) => void;
-  /** An act has begun in the form, and no handler has run yet. */
+  /** An act that may change the form has begun, and no handler has run yet. */
   begin: (act: Act) => void;
   /** The app's handlers and effects have run. */
   rest: () => void;
@@ -174,7 +174,7 @@ function onEvent(event: Event): void {
   act = next;
   if (type === "drop" && form) noteDrop(event as DragEvent, form);
   for (const hearer of concerned) {
-    if (form) hearer.begin(next);
+    hearer.begin(next);
     due.add(hearer);
   }
   restSoon();

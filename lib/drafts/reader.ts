@@ -72,6 +72,7 @@ export class Reader implements Hearer {
   begin(act: Act): void {
     const { kind, target, isInput, isScripted } = act;
     const { keeper } = this;
+    if (!act.form) return void keeper.writer.onAct();
     // An extension fills a field in as a script does, but only once the user is there.
     if (isScripted && !this.hasUser && !keeper.options().countScripts) {
       this.ended = act;

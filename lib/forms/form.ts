@@ -61,6 +61,8 @@ export class Form {
   readonly handle: FormHandle<object>;
   readonly draftActions: DraftActions;
   readonly view: View<Shown>;
+  /** Unlike the keeper's, it is still there while `<Activity>` hides the form. */
+  element?: HTMLFormElement;
   /** The page that the form was on at the last press or submit. */
   private page = "";
   /** Whether a save or a reset may have moved the form away from the record. */
@@ -121,6 +123,7 @@ export class Form {
   /** Watches the element until the result is called. */
   start(element: HTMLFormElement): () => void {
     const { keeper, submitter, saves } = this;
+    this.element = element;
     const listening = new AbortController();
     const { signal } = listening;
     const stops = [

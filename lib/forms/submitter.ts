@@ -29,11 +29,11 @@ export class Submitter {
   ) {}
 
   readonly onSubmit = (event: FormEvent<HTMLFormElement>): void => {
-    const { saves, keeper, options, requests } = this.form;
+    const { saves, keeper, options, requests, element } = this.form;
     const { action, onSubmit, skipUnchanged, onSaved } = options;
     const { submitter } = event.nativeEvent as SubmitEvent;
     // React hands on the submissions of a form in a portal, such as a dialog's.
-    if (event.target !== keeper.form) return;
+    if (event.target !== element) return;
     if (submitter?.hasAttribute("formaction")) {
       // A button with an action of its own is React's to run.
       onSubmit?.(event);
@@ -68,7 +68,7 @@ export class Submitter {
 
     const isSkipped = skipUnchanged && !saves.failure && !keeper.isDirty();
     if (!isStopped && !earlier?.running && !isSkipped) {
-      this.call(save, new FormData(keeper.form, submitter));
+      this.call(save, new FormData(element, submitter));
       return;
     }
     saves.cancel(save, earlier);
@@ -83,10 +83,11 @@ export class Submitter {
     if (saves.isRunning()) await saves.ended();
     while (keeper.form && keeper.writer.isWriting) await nextTask();
     keeper.reader.look();
-    const { form, source } = keeper;
-    if (!form || (trigger !== "submit" && !keeper.isDirty())) return undefined;
+    const form = this.form.element;
+    if (!form?.isConnected || (trigger !== "submit" && !keeper.isDirty())) return undefined;
     // `requestSubmit` would move the focus and show the browser's bubble.
-    const invalid = trigger === "submit" ? undefined : faultOfValidation(form, source.groups());
+    const invalid =
+      trigger === "submit" ? undefined : faultOfValidation(form, keeper.source.groups());
     // Autosave waits in silence. Someone who wants to leave is shown the bad fields.
     if (invalid && trigger === "leave") this.form.stop(trigger, invalid);
     if (invalid) return invalid;

@@ -157,14 +157,10 @@ export function createDomSource(
       owner.onChange();
     });
     observer.observe(form, observed);
-    const listening = new AbortController();
-    const options = { capture: true, signal: listening.signal };
-    form.addEventListener("formdata", complete, options);
-    form.addEventListener("reset", onReset, options);
-    return () => {
-      observer.disconnect();
-      listening.abort();
-    };
+    // These go with the element: a form that `<Activity>` has hidden can still be saved.
+    form.addEventListener("formdata", complete, true);
+    form.addEventListener("reset", onReset, true);
+    return () => observer.disconnect();
   }
 
   /** What is out of the browser's reach goes with the elements' values. */
