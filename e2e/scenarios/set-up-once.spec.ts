@@ -14,9 +14,10 @@ import {
 const href = "/scenarios/set-up-once";
 const facts = (page) => page.getByRole("region", { name: "Why it asks" });
 
-for (const [name, label] of [
-  ["profile", "Bio"],
-  ["delivery", "Directions"],
+// Only a form library has defaults that can come to hold the text, which is the second sign.
+for (const [name, label, verdict] of [
+  ["profile", "Bio", /Off.*confirmed/],
+  ["delivery", "Directions", /Off.*likely/],
 ]) {
   const guard = (page) => facts(page).locator("li:has(h3)", { hasText: `demo:${name}` });
 
@@ -34,12 +35,12 @@ for (const [name, label] of [
 
     await tick(page, "Make the save fail");
     await press(page, `Save ${name}`);
-    await expect(guard(page)).toContainText(/Off.*confirmed/);
-    await expect(facts(page)).toContainText("In storageNone.");
+    await expect(guard(page)).toContainText(verdict);
     await press(page, "Go elsewhere");
     await expectElsewhere(page);
     await page.goto(href);
     await expect(field(page, label)).toHaveValue("Mind the dog");
+    await expect(facts(page)).toContainText("In storageNone.");
   });
 
   test(`text in the ${name} that a refetch overwrites is offered back`, async ({ page }) => {

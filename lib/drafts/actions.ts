@@ -11,6 +11,6 @@ export function actionsOf({ offers, writer, isDirty }: Keeper): Omit<DraftAction
     dismiss: () => writer.dismiss(offers.state().offers.map(({ id }) => id)),
     dropUnplaced: () => writer.dismiss(writer.restored ? [writer.restored] : []),
     // The app then puts the saved values back, by whatever means. That is no edit.
-    clear: () => void writer.dropLive(),
+    clear: () => writer.dropLive(),
   };
 }

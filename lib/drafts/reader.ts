@@ -45,6 +45,8 @@ export class Reader implements Hearer {
   hasUnreadInput = false;
   /** For each field that the user has typed or chosen in: the element that they used. */
   readonly used = new Map<string, Element | undefined>();
+  /** What discarded edits began from. Until the user goes on, the app may yet put that back. */
+  discarded?: Fields;
   private record?: Fields;
   private typing?: Typing;
   /** The last typing that was read. `isReported`: a named field has shown it. */
@@ -79,6 +81,7 @@ export class Reader implements Hearer {
       return;
     }
     this.hasUser = true;
+    this.discarded = undefined;
     this.hasUnreadInput ||= isInput && !closest(target, "[role=search]");
     if (mayEndLater(act)) this.slowAct = act;
     keeper.writer.onAct();
@@ -257,7 +260,8 @@ export class Reader implements Hearer {
 
   private authorOf(change: Difference, circumstances: Circumstances, act: Act | undefined): Author {
     const { source, writer, secrets } = this.keeper;
-    const { name, from } = change;
+    const { name, from, to } = change;
+    if (this.discarded?.has(name) && same(to, this.discarded.get(name))) return "app";
     const [element] = source.groups().get(name) ?? [];
     const isChosen =
       act?.kind === "press" &&

@@ -185,15 +185,15 @@ export class Writer {
     return entry && { run, action: "discarded", ofForm: true };
   }
 
-  /** Deletes the form's own edits, and gives what the fields held before them. */
-  dropLive(): Fields {
+  /** Deletes the form's own edits. */
+  dropLive(): void {
     const { keeper } = this;
     keeper.reader.endAct();
     const edits = liveEdits(keeper.ledger);
     keeper.dispatch({ type: "discarded", edits });
     keeper.flush();
     this.stop();
-    return valuesOf(edits, "base");
+    keeper.reader.discarded = valuesOf(edits, "base");
   }
 
   /** Nothing more is written for the last Restore, and what is left of it is on offer like any draft. */
