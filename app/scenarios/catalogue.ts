@@ -18,7 +18,7 @@ export const section: CatalogueSection = {
         "Watch “Why it asks” as you go. The door code is masked there, and is in no draft.",
       ],
       explanation:
-        "Both forms hide their result in `startTransition` and a toast, so their handlers say nothing. `trackMutations` ties each mutation to the submit that started it, and its outcome is the verdict. `<FormDefaults>` names the user and the secrets for every form below it.",
+        "Both forms hide their result in `startTransition` and a toast, so their handlers say nothing. `trackMutations` ties each mutation to the submit whose text it carries. Its success makes the save likely, and the profile’s new defaults then confirm it. `<FormDefaults>` names the user and the secrets for every form below it.",
       sources: ["providers.tsx", "profile-form.tsx", "delivery-form.tsx", "api.tsx", "actions.ts"],
     },
     {
