@@ -18,6 +18,11 @@ test.each([
     "likely",
   ],
   ["a throw and both signs", { failed, hasWorked: true, signs: ["removed"] }, "failed"],
+  [
+    "a library's submit that a redirect has ended",
+    { workFailed: { cause: "validation" }, signs: ["redirect"] },
+    "likely",
+  ],
   ["failed work and a sign", { workFailed: failed, signs: ["emptied"] }, "failed"],
   ["failed work and the handler's word", { workFailed: failed, word: "result" }, "confirmed"],
   ["a failed request that is being tried again", { requestFailed: failed, running: 1 }, undefined],

@@ -60,6 +60,8 @@ export interface Save {
 
 export function failureOf(save: Save): Failed | undefined {
   if (save.failed || save.word || save.running > 0) return save.failed;
+  // A form library calls any submit that throws unsuccessful, and a redirect throws.
+  if (save.workFailed?.cause === "validation" && save.signs.includes("redirect")) return undefined;
   return save.workFailed ?? (save.hasWorked ? undefined : save.requestFailed);
 }
 
