@@ -1,5 +1,5 @@
 // A form whose values are in its elements. docs/widgets.md has the rules by which they are read.
-import { type FormValues, toTexts } from "../paths";
+import { type FormValues, keysOf, toPath, toTexts } from "../paths";
 import type { Source, SourceOwner } from "../source";
 import { type Fields, isText, isUnnamed, listOf, orderName } from "../values";
 import { droppedFiles, elementsOf, entriesOf, isChoice, isNative } from "./controls";
@@ -44,11 +44,8 @@ export function toFormValues(fields: Fields, groups: Layout["groups"]): FormValu
   return Object.fromEntries(values);
 }
 
-/** With `isModelled`, it reads only what lies beside a model: the fields whose names that refuses. */
-export function createDomSource(
-  owner: SourceOwner,
-  isModelled?: (name: string) => boolean,
-): Source {
+/** With a `model`, it reads only the fields that lie beside that. */
+export function createDomSource(owner: SourceOwner, model?: () => object): Source {
   let form: HTMLFormElement;
   let observer: MutationObserver;
   let layout: Layout = emptyLayout();
@@ -101,18 +98,20 @@ export function createDomSource(
     const hasPopover = layout.popovers.length > 0;
     if (!isOutdated && !hasPopover && count === elementsOf(form).length) return;
     const before = layout;
-    layout = scan(form, isModelled ?? (() => true));
+    // Asked once, as a library may copy all its values for the answer.
+    const values = model?.();
+    layout = scan(form, (name) => !values || Object.hasOwn(values, keysOf(toPath(name))[0] ?? ""));
     count = elementsOf(form).length;
     if (!isWriting) noteAbsent(before);
     for (const [name, [toggle]] of layout.toggles) panels.set(name, titleOf(toggle as Element));
     readable = [...layout.groups]
-      .filter(([name]) => !isModelled || isUnnamed(name))
+      .filter(([name]) => !model || isUnnamed(name))
       .map(([name, elements]) => {
         const [first, second] = elements;
         const isOneText = !second && isNative(first) && !isChoice(first);
         return [name, elements, isOneText ? first : undefined];
       });
-    if (!isModelled) order = orderOf([...layout.groups.keys()].filter((name) => !isUnnamed(name)));
+    if (!model) order = orderOf([...layout.groups.keys()].filter((name) => !isUnnamed(name)));
   }
 
   function readAll(): Fields {
@@ -131,7 +130,7 @@ export function createDomSource(
       const isSame = input && old?.length === 1 && old[0] === (input as HTMLInputElement).value;
       now.set(name, isSame ? old : read(name, elements));
     }
-    last = isModelled ? now : now.set(orderName, order);
+    last = model ? now : now.set(orderName, order);
     return last;
   }
 

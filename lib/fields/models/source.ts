@@ -39,8 +39,7 @@ const toValues = (fields: Fields) => nest(part(fields, (name) => !isUnnamed(name
 
 /** `isAll`: the app has said that nothing but these values is to be kept. */
 export function createModelSource(adapter: Adapter, owner: SourceOwner, isAll = false): Source {
-  const dom = createDomSource(owner, (name) => Object.hasOwn(adapter.get(), topOf(name)));
-  const topOf = (name: string): string => keysOf(toPath(name))[0] as string;
+  const dom = createDomSource(owner, adapter.get);
   let last: Fields = new Map();
   let defaults: { values?: object; fields?: Fields } = {};
   /** What the written fields held before, until the widgets have been checked. */
