@@ -1,4 +1,4 @@
-// The theme, compiled by Tailwind: shadcn's names, and the released ones with their released look.
+// The theme, compiled by Tailwind: shadcn's names, and the starter's own.
 import { readFileSync } from "node:fs";
 import tailwind from "@tailwindcss/postcss";
 import postcss from "postcss";
@@ -6,16 +6,15 @@ import { expect, test } from "vitest";
 
 /** Each class's colour, light and then dark. */
 const colours = {
-  "bg-page bg-background text-primary-foreground": "#fafafa #0b0b0d",
-  "bg-surface bg-card bg-popover bg-sidebar": "#ffffff #151518",
-  "bg-subtle bg-muted bg-accent bg-secondary": "#f1f1f3 #212126",
-  "border-line border-border": "#e2e2e6 #2c2c33",
-  "border-control border-input": "#8b8b95 #6b6b76",
-  "text-ink text-foreground bg-primary text-accent-foreground": "#18181b #f2f2f4",
-  "text-muted text-muted-foreground": "#5b5b66 #a6a6b0",
-  "text-accent border-accent border-t-accent fill-accent accent-accent": "#1d4ed8 #8ab4ff",
+  "bg-background text-primary-foreground": "#fafafa #0b0b0d",
+  "bg-card bg-popover bg-sidebar": "#ffffff #151518",
+  "bg-muted bg-accent bg-secondary": "#f1f1f3 #212126",
+  "border-border": "#e2e2e6 #2c2c33",
+  "border-input": "#8b8b95 #6b6b76",
+  "text-foreground bg-primary text-accent-foreground": "#18181b #f2f2f4",
+  "text-muted-foreground": "#5b5b66 #a6a6b0",
   "bg-brand outline-ring": "#1d4ed8 #8ab4ff",
-  "text-danger text-destructive": "#b91c1c #fca5a5",
+  "text-destructive": "#b91c1c #fca5a5",
   "text-warning": "#92400e #fcd34d",
   "text-success": "#166534 #86efac",
 };

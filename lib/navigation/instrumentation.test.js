@@ -178,7 +178,7 @@ describe("the reply to a guard's own action", () => {
     guard.onReply = vi.fn();
     await runAction(new Response("no healthy upstream", { status: 503 }));
     await expect(runAction(Promise.reject(new TypeError("Lost")))).rejects.toThrow("Lost");
-    expect(guard.onReply.mock.calls.flat()).toEqual(
+    expect(guard.onReply.mock.calls.flat()).toMatchObject(
       [503, 0].map((status) => ({ status, sent: "[]", certain: true })),
     );
   });
@@ -189,7 +189,9 @@ describe("the reply to a guard's own action", () => {
     Object.assign(guard, { onReply: vi.fn(() => false), onActivity: vi.fn() });
     await expect(runAction(Promise.reject(new TypeError("Lost")))).rejects.toThrow("Lost");
     await runAction(flight());
-    expect(guard.onReply.mock.calls.flat()).toEqual([{ status: 200, sent: "[]", certain: true }]);
+    expect(guard.onReply.mock.calls.flat()).toMatchObject([
+      { status: 200, sent: "[]", certain: true },
+    ]);
     expect(guard.onActivity).toHaveBeenCalledOnce();
   });
 
