@@ -63,7 +63,7 @@ function Line({ offer, label, words, restore }: LineProps): ReactNode {
   return (
     <section
       aria-label={label}
-      className="flex min-w-0 grow flex-wrap items-center justify-end gap-x-1"
+      className="flex min-w-0 grow flex-wrap items-end justify-end gap-x-1"
     >
       <div className="grow basis-36 py-1">
         <p>{withAge(words.offer, offer.savedAt, words)}</p>
@@ -102,7 +102,7 @@ export function Offer({ draft, words }: PartProps): ReactNode {
           popoverTarget={id}
           aria-label={name}
           title={name}
-          className={`${plainButtonStyle} flex items-center gap-1 text-muted-foreground`}
+          className={`${plainButtonStyle} flex items-center gap-1 self-end text-muted-foreground`}
         >
           <span>{others.length > 0 && fillIn(words.more, others.length)}</span>
           <svg aria-hidden="true" viewBox="0 0 16 16" width="14" height="14" fill="none">
@@ -125,7 +125,7 @@ export function Offer({ draft, words }: PartProps): ReactNode {
           positionTryFallbacks: "flip-block",
           justifySelf: "anchor-center",
         }}
-        className="m-2 max-h-[45dvh] w-[min(36rem,100vw-1rem)] overflow-y-auto overscroll-contain rounded-xl border bg-card p-4 text-foreground shadow-lg"
+        className="m-2 max-h-[45dvh] w-[min(36rem,100%-1rem)] overflow-y-auto overscroll-contain rounded-xl border bg-card p-4 text-foreground shadow-lg"
       >
         {isOpen && <DraftChanges changes={changes} words={words} />}
         {isOpen &&
