@@ -81,6 +81,12 @@ test("an earlier visit's edit goes once the same text is typed and saved", () =>
   expect(after(found("A"), types("", "A"), sent(1), judged(1, "confirmed"))).toEqual([]);
 });
 
+test("a restored choice that the form does not hold is on offer again", () => {
+  const edits = found("A").edits.map((edit) => ({ ...edit, by: "act" }));
+  const claimed = { type: "claimed", edits, from: "other", now: new Map(), batch: "displaced" };
+  expect(after(claimed, shows("A"), late("A", ""))).toEqual(["waiting A"]);
+});
+
 test("a save of other text leaves an earlier visit's edit on offer", () => {
   expect(after(found("A"), types("", "B"), sent(1), judged(1, "confirmed"))).toEqual(["waiting A"]);
 });

@@ -29,6 +29,8 @@ export interface Edit {
   goesOn?: boolean;
   /** Of a stored edit: the model had this field from its start, and so should have it now. */
   wasThere?: boolean;
+  /** Put into the form by a Restore. If the form does not hold it, it is on offer again. */
+  isRestored?: boolean;
   /** Made before `clearDrafts()`, so it must not be stored again. */
   isCleared?: boolean;
 }
@@ -146,7 +148,7 @@ function changed(ledger: Ledger, { changes, batch }: EventOf<"changed">): Ledger
     const isTyping = by === "typing";
     if (isTyping && old?.by !== "typing") rest = withoutCopiesOf(from, rest, name);
     if (old && by === "app") left.push({ ...old, batch, state: "waiting" });
-    else if (old?.by === "typing" && !isTyping) {
+    else if (old && !isTyping && (old.by === "typing" || (old.isRestored && by === "late"))) {
       // A batch's edits all have one state.
       const quiet = { batch: `${batch}-quiet`, state: "quiet", starts: [] as number[] } as const;
       left.push({ ...old, sent: [], ...(by === "act" ? quiet : { batch, state: "waiting" }) });
@@ -190,7 +192,8 @@ function claimed(ledger: Ledger, { edits, from, now, batch }: EventOf<"claimed">
   });
   const asked = edits.map((edit): Edit => {
     const { base, sent } = live.get(edit.name) ?? { base: now.get(edit.name), sent: [] };
-    return { ...edit, ...beginningAt(base), sent, state: "waiting", isOwn: true, isCleared: false };
+    const marks = { isOwn: true, isRestored: true, isCleared: false };
+    return { ...edit, ...beginningAt(base), ...marks, sent, state: "waiting" };
   });
   return [...asked, ...rest];
 }

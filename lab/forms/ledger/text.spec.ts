@@ -1,12 +1,8 @@
 // No guess costs text, and none reaches the disk or another user that should not.
 import { app, button, expect, field, letTimePass, offer, status, testOf } from "../form-page";
-import { earlierText, reload, storage } from "../own/own-page";
+import { reload, storage } from "../own/own-page";
 
 const test = testOf("lab/forms/ledger/forms");
-const bringBack = (page) =>
-  button(offer(page), "Restore")
-    .or(button(earlierText(page), "Recover"))
-    .click();
 
 for (const hasModel of [true, false]) {
   test.describe(hasModel ? "in a model" : "in the DOM", () => {
@@ -18,11 +14,11 @@ for (const hasModel of [true, false]) {
       await field(page, "title").fill("Mine");
       await field(page, "title").hover();
       await page.mouse.down();
-      await page.evaluate(() => window.setValues({ title: "Theirs" }));
+      await app(page, () => window.setValues({ title: "Theirs" }));
       await page.mouse.up();
       await expect(field(page, "title")).toHaveValue("Theirs");
       await reload(page);
-      await bringBack(page);
+      await button(offer(page), "Restore").click();
       await expect(field(page, "title")).toHaveValue("Mine");
     });
 
