@@ -23,17 +23,29 @@ function isPress(event: Event, target: Element, form: HTMLFormElement): boolean 
   return dialog !== null && (!contains(dialog, target) || target instanceof HTMLDialogElement);
 }
 
+const types = ["pointerdown", "click", "keydown"];
+const listeners = new Map<() => void, HTMLFormElement>();
+
+/** All forms share it, so that a key costs the same however many there are. */
+function onEvent(event: Event): void {
+  const { target } = event;
+  const isTyping = event instanceof KeyboardEvent && !/^(Escape|Enter)$/.test(event.key);
+  if (isTyping || !(target instanceof Element)) return;
+  for (const [listener, form] of listeners) if (isPress(event, target, form)) listener();
+}
+
 /** Calls back before the page's own handlers, until the signal is aborted. */
 export function watchPresses(
   form: HTMLFormElement,
   listener: () => void,
   signal: AbortSignal,
 ): void {
-  for (const type of ["pointerdown", "click", "keydown"]) {
-    const onEvent = (event: Event): unknown =>
-      event.target instanceof Element && isPress(event, event.target, form) && listener();
-    addEventListener(type, onEvent, { capture: true, signal });
-  }
+  listeners.set(listener, form);
+  for (const type of types) addEventListener(type, onEvent, true);
+  signal.addEventListener("abort", () => {
+    listeners.delete(listener);
+    if (listeners.size === 0) for (const type of types) removeEventListener(type, onEvent, true);
+  });
 }
 
 /** The browser's reset would go back to a restored draft, and leave widgets as they are. */
