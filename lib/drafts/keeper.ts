@@ -61,6 +61,8 @@ export class Keeper {
   readonly secrets: Secrets = new Secrets(() => this.options());
   readonly options: () => KeeperOptions;
   user: User;
+  /** Cancels the next reset of unsaved text. React resets a form after its action, even a failed one. */
+  refusesReset = false;
   private saves = 0;
   private timer?: ReturnType<typeof setTimeout>;
   private isDue = false;
@@ -104,6 +106,7 @@ export class Keeper {
     };
     document.addEventListener("visibilitychange", flushAll, { signal });
     addEventListener("pagehide", flushAll, { signal });
+    document.addEventListener("reset", this.onReset, { capture: true, signal });
     return () => {
       this.reader.look();
       this.form = this.writer.undo = undefined;
@@ -113,19 +116,16 @@ export class Keeper {
     };
   }
 
-  /** Cancels a script's reset of unsaved text if `refuses` says so, until the result is called. */
-  watchResets(refuses: () => boolean): () => void {
-    const onReset = (event: Event): void => {
-      if (event.target !== this.form || !event.isTrusted) return;
-      this.reader.look();
-      if (!refuses() || !this.isDirty()) return;
-      event.preventDefault();
-      // Some widgets reset themselves at the event, whether or not it is cancelled.
-      event.stopPropagation();
-    };
-    document.addEventListener("reset", onReset, true);
-    return () => document.removeEventListener("reset", onReset, true);
-  }
+  private readonly onReset = (event: Event): void => {
+    if (event.target !== this.form || !event.isTrusted) return;
+    this.reader.look();
+    const { refusesReset } = this;
+    this.refusesReset = false;
+    if (!refusesReset || !this.isDirty()) return;
+    event.preventDefault();
+    // Some widgets reset themselves at the event, whether or not it is cancelled.
+    event.stopPropagation();
+  };
 
   /** Takes what the latest render had. */
   update(): void {

@@ -31,8 +31,6 @@ export class LoneForm<Values extends object> {
   private writes = 0;
   /** The last draft that was restored, which the app's `restore` is told of. */
   private offer?: DraftOffer<Values>;
-  /** React resets a form after its action, even a failed one. */
-  private refusesReset = false;
   private wasDirty = false;
 
   constructor(
@@ -83,7 +81,7 @@ export class LoneForm<Values extends object> {
       this.stopWatching();
       // The app's `values` are followed also while it shows no form.
       const element = form ?? (keeper.source.isModel && document.createElement("form"));
-      if (element) this.watched = { form, stop: this.watch(element) };
+      if (element) this.watched = { form, stop: keeper.attach(element) };
     }
     keeper.update();
     // Not within React's commit, where a controlled field would not take an event at once.
@@ -104,19 +102,6 @@ export class LoneForm<Values extends object> {
     this.watched = undefined;
   }
 
-  private watch(form: HTMLFormElement): () => void {
-    const detach = this.keeper.attach(form);
-    const stopResets = this.keeper.watchResets(() => {
-      const refuses = this.refusesReset;
-      this.refusesReset = false;
-      return refuses;
-    });
-    return () => {
-      stopResets();
-      detach();
-    };
-  }
-
   private saysDirty(): boolean | undefined {
     const { dirty } = this.options;
     return dirty instanceof Function ? dirty() : dirty;
@@ -128,7 +113,7 @@ export class LoneForm<Values extends object> {
     let verdict: Verdict = "failed";
     keeper.flush();
     this.running.add(save);
-    this.refusesReset = options.dirty === undefined;
+    keeper.refusesReset = options.dirty === undefined;
     try {
       const result = await run();
       const said = readWith(options.readResult, result as never);

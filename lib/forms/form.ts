@@ -122,17 +122,12 @@ export class Form {
 
   /** Watches the element until the result is called. */
   start(element: HTMLFormElement): () => void {
-    const { keeper, submitter, saves } = this;
+    const { keeper, saves } = this;
     this.element = element;
     const listening = new AbortController();
     const { signal } = listening;
     const stops = [
       keeper.attach(element),
-      keeper.watchResets(() => {
-        const refuses = submitter.refusesReset;
-        submitter.refusesReset = false;
-        return refuses;
-      }),
       noteMounted(this),
       watchSilentStops(element, () => {
         const fault = faultOfValidation(element, keeper.source.groups());
@@ -181,7 +176,7 @@ export class Form {
 
   /** For a submission from before hydration, which React repeats without its event. */
   readonly replaySubmit = (): void => {
-    this.submitter.refusesReset = true;
+    this.keeper.refusesReset = true;
     setTimeout(() => this.submitter.request("submit"));
   };
 

@@ -18,8 +18,6 @@ const isIntent = (button: HTMLElement | null): boolean =>
 export class Submitter {
   /** Lets a navigation go ahead of the save under way, which React would hold it behind. */
   makeWay?: () => void;
-  /** React resets a form after an action that it has run itself, even a failed one. */
-  refusesReset = false;
   private trigger: SaveTrigger = "submit";
   private isQueued = false;
 
@@ -37,7 +35,7 @@ export class Submitter {
     if (submitter?.hasAttribute("formaction")) {
       // A button with an action of its own is React's to run.
       onSubmit?.(event);
-      this.refusesReset = !event.defaultPrevented;
+      keeper.refusesReset = !event.defaultPrevented;
       requests.button = {};
       return;
     }

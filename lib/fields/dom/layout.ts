@@ -21,7 +21,7 @@ const candidates = `input, textarea, select, [name], ${editors}`;
 /** A hidden input with such a name is renewed by a script, which is never an edit. */
 const tokenName = /\b((re|h)?captcha|turnstile|csrf\w*|xsrf|nonce|authenticity|token$)\b/;
 
-export const isTokenName = (name: string): boolean => tokenName.test(wordsOfName(name));
+const isTokenName = (name: string): boolean => tokenName.test(wordsOfName(name));
 
 export const isCustom = ({ localName }: Element): boolean => localName.includes("-");
 
