@@ -6,8 +6,8 @@ import main from "../playwright.config";
 import hosts from "./hosts/playwright.config";
 import portable from "./hosts/react-router/playwright.config";
 import install from "./install/playwright.config";
-import kits from "./kits/playwright.config";
-import setup from "./setup/playwright.config";
+import kits from "./libraries/kits/playwright.config";
+import setup from "./libraries/setup/playwright.config";
 import shapes from "./shapes/playwright.config";
 import sqld from "./sqld/playwright.config";
 
@@ -18,10 +18,10 @@ const suites = Object.entries({
   hosts,
   install,
   sqld,
-  kits,
+  "libraries/kits": kits,
   "..": long,
   shapes,
-  setup,
+  "libraries/setup": setup,
   "hosts/react-router": portable,
 });
 

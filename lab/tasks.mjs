@@ -9,11 +9,16 @@ const suite = (folder) => `playwright test --config lab/${folder}`;
 /** Each task's commands, in order. The last one gets any further arguments. */
 export const tasks = {
   "test:typescript": [
-    install("typescript"),
-    "npm exec --prefix lab/typescript -- tsc -p lab/typescript",
+    install("install"),
+    "npm exec --prefix lab/install -- tsc -p lab/install/oldest-typescript.json",
   ],
-  "test:kits": [browser, install("kits"), suite("kits")],
-  "test:setup": [browser, install("setup"), "tsc -p lab/setup", suite("setup")],
+  "test:kits": [browser, install("libraries"), suite("libraries/kits")],
+  "test:setup": [
+    browser,
+    install("libraries"),
+    "tsc -p lab/libraries/setup",
+    suite("libraries/setup"),
+  ],
   "test:hosts": [browser, suite("hosts")],
   "test:shapes": [browser, suite("shapes")],
   "test:sqld": [browser, `${install("sqld")} --ignore-scripts`, "next build", suite("sqld")],

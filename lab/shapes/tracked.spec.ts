@@ -1,4 +1,4 @@
-// Tracked work with Next's own router and a real Server Action. lab/setup has the other cases.
+// Tracked work with Next's own router and a real Server Action. lab/libraries/setup has the other cases.
 import { button, editAndSave, expect, expectDone, offer, open, status, test, title } from "./site";
 
 /** A quiet copy is the one that has `before`. */

@@ -1,4 +1,4 @@
-// Fields that a form does not send, or that change by no edit. lab/kits has the real widgets.
+// Fields that a form does not send, or that change by no edit. lab/libraries/kits has the real widgets.
 import { useId, useRef, useState } from "react";
 import { CourseSelect, Toggle } from "@/app/scenarios/widgets/radix-fields";
 import { GuardedForm } from "@/components/guarded-form";

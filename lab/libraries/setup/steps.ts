@@ -1,4 +1,4 @@
-import { button, expect, field, status } from "../forms/form-page";
+import { button, expect, field, status } from "../../forms/form-page";
 
 export async function save(page, title = "Edited") {
   await field(page, "Title").fill(title);

@@ -1,4 +1,4 @@
-import { answer, button, expect, field, leaveDialog, letTimePass } from "../forms/form-page";
+import { answer, button, expect, field, leaveDialog, letTimePass } from "../../forms/form-page";
 import { testOfKit } from "./kit-page";
 
 const test = testOfKit("overlays");

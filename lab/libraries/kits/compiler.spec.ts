@@ -1,6 +1,6 @@
 // An app with React Compiler also compiles the code that it has copied.
 import { transformFileAsync } from "@babel/core";
-import { button, expect, field } from "../forms/form-page";
+import { button, expect, field } from "../../forms/form-page";
 import { reloadAndRestore, testOfKit } from "./kit-page";
 
 const reactCompiler = {

@@ -1,4 +1,4 @@
-import { button, expect, field, offer, testOf } from "../forms/form-page";
+import { button, expect, field, offer, testOf } from "../../forms/form-page";
 import { expectKept, expectLikely, expectSaved, save } from "./steps";
 
 const libraries = {
@@ -9,8 +9,8 @@ const libraries = {
 /** `latest` is the project's own. */
 function testWith(library, version) {
   const { name, alias } = libraries[library];
-  const path = version === "latest" ? name : `./lab/setup/node_modules/${alias}-${version}`;
-  return testOf("lab/setup/forms/versions", { alias: { [name]: path } });
+  const path = version === "latest" ? name : `./lab/libraries/node_modules/${alias}-${version}`;
+  return testOf("lab/libraries/setup/forms/versions", { alias: { [name]: path } });
 }
 
 function warningsOf(page) {

@@ -1,9 +1,7 @@
-import { button, expect, offer, status, testOf } from "../forms/form-page";
+import { button, expect, offer, status, testOf } from "../../forms/form-page";
 
-/** The aliases are resolved from the project's root, so the kits and the form share one React. */
 export const testOfKit = (kit, plugins = []) =>
-  testOf(`lab/kits/forms/${kit}`, {
-    alias: { react: "react", "react-dom": "react-dom" },
+  testOf(`lab/libraries/kits/forms/${kit}`, {
     loader: { ".css": "text" },
     logLevel: "error",
     plugins,

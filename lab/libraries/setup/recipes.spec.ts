@@ -1,7 +1,7 @@
-import { app, button, expect, field, status, testOf } from "../forms/form-page";
+import { app, button, expect, field, status, testOf } from "../../forms/form-page";
 import { expectKept, expectLikely, save } from "./steps";
 
-const test = testOf("lab/setup/forms/clients");
+const test = testOf("lab/libraries/setup/forms/clients");
 
 for (const client of ["Query", "Trpc", "Swr", "SafeAction"]) {
   test(`${client}: behind a transition and a toast, a failure keeps all and a success asks nothing`, async ({

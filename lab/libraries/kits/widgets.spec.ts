@@ -1,4 +1,4 @@
-import { button, expect, field, status } from "../forms/form-page";
+import { button, expect, field, status } from "../../forms/form-page";
 import { byName, expectUnsaved, reloadAndRestore, testOfKit, unplaced } from "./kit-page";
 
 const combobox = (name) => (page) => page.getByRole("combobox", { name });

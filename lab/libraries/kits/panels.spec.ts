@@ -1,4 +1,4 @@
-import { button, expect, failure, field, status } from "../forms/form-page";
+import { button, expect, failure, field, status } from "../../forms/form-page";
 import { byName, expectUnsaved, reloadAndRestore, testOfKit, unplaced } from "./kit-page";
 
 const test = testOfKit("radix");

@@ -1,7 +1,16 @@
-import { app, button, expect, field, letTimePass, offer, status, testOf } from "../forms/form-page";
+import {
+  app,
+  button,
+  expect,
+  field,
+  letTimePass,
+  offer,
+  status,
+  testOf,
+} from "../../forms/form-page";
 import { expectKept, expectLikely, save } from "./steps";
 
-const test = testOf("lab/setup/forms/rules");
+const test = testOf("lab/libraries/setup/forms/rules");
 
 async function heartbeat(page, form, count) {
   await app(page, () => window.heartbeat());

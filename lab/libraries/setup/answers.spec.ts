@@ -1,7 +1,7 @@
-import { button, expect, failure, status, testOf } from "../forms/form-page";
+import { button, expect, failure, status, testOf } from "../../forms/form-page";
 import { expectKept, expectLikely, save } from "./steps";
 
-const test = testOf("lab/setup/forms/answers");
+const test = testOf("lab/libraries/setup/forms/answers");
 const answerWith = (page, reply) => page.route("/api/note*", (route) => route.fulfill(reply));
 
 for (const [client, reply] of [

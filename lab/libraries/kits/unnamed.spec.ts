@@ -1,4 +1,4 @@
-import { button, expect, field, offer, status } from "../forms/form-page";
+import { button, expect, field, offer, status } from "../../forms/form-page";
 import { expectUnsaved, reloadAndRestore, testOfKit, unplaced } from "./kit-page";
 
 const stored = async (form) => JSON.stringify(await form.drafts());

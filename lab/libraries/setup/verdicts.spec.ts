@@ -8,11 +8,11 @@ import {
   offer,
   status,
   testOf,
-} from "../forms/form-page";
-import { earlierText, reload } from "../forms/own/own-page";
+} from "../../forms/form-page";
+import { earlierText, reload } from "../../forms/own/own-page";
 import { expectKept, expectLikely, expectSaved, save } from "./steps";
 
-const test = testOf("lab/setup/forms/saves");
+const test = testOf("lab/libraries/setup/forms/saves");
 
 /** Settles the request at this place, of all that have been sent. */
 async function settle(page, at, how, result) {
