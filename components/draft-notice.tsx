@@ -2,16 +2,8 @@
 
 import { type ReactNode, useContext, useDeferredValue, useLayoutEffect } from "react";
 import type { Draft } from "@/lib/drafts";
-import { dock } from "./dock";
-import {
-  lineStyle,
-  Offer,
-  type PartProps,
-  plainButtonStyle,
-  thenFocusForm,
-  Warnings,
-  withAge,
-} from "./draft-offer";
+import { dock, dockStyle } from "./dock";
+import { Answer, lineStyle, Offer, type PartProps, warningsOf, withAge } from "./draft-offer";
 import { type DraftNoticeMessages, fileNames, fillIn, useWords } from "./draft-words";
 import { FormContext } from "./form-context";
 
@@ -20,61 +12,16 @@ export type { DraftNoticeMessages } from "./draft-words";
 export interface DraftNoticeProps<Values> {
   /** Without it, the notice is that of the `<GuardedForm>` around it, and stands here in place of its top. */
   draft?: Draft<Values>;
-  messages?: Partial<DraftNoticeMessages>;
+  messages?: DraftNoticeMessages;
 }
 
 const linkStyle =
   "min-h-6 cursor-pointer rounded-sm underline underline-offset-2 hover:text-foreground";
+const warningStyle = `${lineStyle} wrap-anywhere py-2 text-warning`;
 
 /** Discard on the bar disables or replaces its own button, which leaves the focus nowhere. */
 function takeLostFocus(button: HTMLButtonElement | null): void {
-  const focused = document.activeElement;
-  if (focused === document.body || focused?.matches(":disabled"))
-    button?.focus({ preventScroll: true });
-}
-
-function Unplaced({ draft, words }: PartProps): ReactNode {
-  if (!draft.unplaced) return null;
-  return (
-    <section
-      aria-label={words.unplaced}
-      className={`${lineStyle} flex flex-wrap items-center gap-1 border-ring pb-3`}
-    >
-      <p className="grow basis-36 text-warning">{words.unplaced}</p>
-      <button
-        type="button"
-        className={plainButtonStyle}
-        onClick={thenFocusForm(draft.dropUnplaced)}
-      >
-        {words.dropUnplaced}
-      </button>
-      <textarea
-        readOnly
-        form=""
-        aria-label={words.label}
-        value={Object.values(draft.unplaced).flat().join("\n\n")}
-        rows={3}
-        className="w-full rounded-lg border p-2"
-      />
-    </section>
-  );
-}
-
-function Undo({ draft: { undo, undoes }, words }: PartProps): ReactNode {
-  if (!undo || !undoes) return null;
-  return (
-    <div className={`${lineStyle} flex grow items-center justify-between gap-2 pr-1`}>
-      <p className="py-1 text-muted-foreground">{words[undoes.action]}</p>
-      <button
-        type="button"
-        ref={takeLostFocus}
-        className={plainButtonStyle}
-        onClick={thenFocusForm(undo)}
-      >
-        {words.undo}
-      </button>
-    </div>
-  );
+  if (document.activeElement?.matches("body, :disabled")) button?.focus({ preventScroll: true });
 }
 
 /** The app's layout did not expect one more row. In a flex row it would crush the fields. */
@@ -89,55 +36,74 @@ function makeRoom(notice: HTMLElement | null): (() => void) | undefined {
   return () => void Object.assign(style, { flexWrap, overflowY });
 }
 
-/** A screen reader tells of a live region's text only if the region was there before it. */
-function Announced({ children }: { children: ReactNode }): ReactNode {
-  const isMounted = useDeferredValue(true, false);
+function Undo({ draft: { undo, undoes }, words }: PartProps): ReactNode {
+  if (!undo || !undoes) return null;
   return (
-    <div
-      ref={isMounted ? makeRoom : undefined}
-      aria-live="polite"
-      className="col-span-full grid w-full grid-cols-1 gap-2 pb-3"
-    >
-      {isMounted && children}
+    <div className={`${lineStyle} flex grow items-center justify-between gap-2 pr-1`}>
+      <p className="py-1 text-muted-foreground">{words[undoes.action]}</p>
+      <Answer ref={takeLostFocus} run={undo}>
+        {words.undo}
+      </Answer>
+    </div>
+  );
+}
+
+function Questions({ draft, words }: PartProps): ReactNode {
+  // A screen reader tells of a live region's text only if the region was there before it.
+  const isMounted = useDeferredValue(true, false);
+  const style = "col-span-full grid w-full grid-cols-1 gap-2 pb-3";
+  if (!isMounted) return <div aria-live="polite" className={style} />;
+  const texts = Object.values(draft.unplaced ?? {}).flat();
+  return (
+    <div ref={makeRoom} aria-live="polite" className={style}>
+      {draft.unplaced && (
+        <section
+          aria-label={words.unplaced}
+          className={`${lineStyle} flex flex-wrap items-center gap-1 border-ring pb-3`}
+        >
+          <p className="grow basis-36 text-warning">{words.unplaced}</p>
+          <Answer run={draft.dropUnplaced}>{words.dropUnplaced}</Answer>
+          <textarea
+            readOnly
+            form=""
+            aria-label={words.label}
+            value={texts.join("\n\n")}
+            rows={3}
+            className="w-full rounded-lg border p-2"
+          />
+        </section>
+      )}
+      {!draft.undoes?.ofForm && <Undo draft={draft} words={words} />}
+      {warningsOf(draft.missing ?? {}, words)}
+      <Offer draft={draft} words={words} />
     </div>
   );
 }
 
 /** What waits for an answer, and Undo for the last one. It is in the form's flow, so that it covers no field. */
-export function Offers({ draft, words }: PartProps): ReactNode {
-  const hasUndo = draft.undo && !draft.undoes?.ofForm;
-  if (!draft.offer && !draft.unplaced && !draft.missing && !hasUndo) return null;
-  return (
-    <Announced>
-      <Unplaced draft={draft} words={words} />
-      {hasUndo && <Undo draft={draft} words={words} />}
-      {draft.missing && <Warnings about={draft.missing} words={words} />}
-      <Offer draft={draft} words={words} />
-    </Announced>
-  );
+export function Offers(props: PartProps): ReactNode {
+  const { offer, unplaced, missing, undoes } = props.draft;
+  return (offer || unplaced || missing || undoes?.ofForm === false) && <Questions {...props} />;
 }
 
-export const hasNotes = ({ problem, unkept, undo, undoes }: Draft<unknown>): boolean =>
-  Boolean(problem ?? unkept ?? (undo && undoes?.ofForm));
+export const hasNotes = ({ problem, unkept, undoes }: Draft<unknown>): boolean =>
+  Boolean(problem ?? unkept ?? undoes?.ofForm);
 
 /** Undo for the form's Discard, and the news that drafts are off. They stay in view, alone or in the save bar. */
 export function Notes({ draft, words, isInBar }: PartProps & { isInBar?: boolean }): ReactNode {
-  const isShown = hasNotes(draft);
-  const placeStyle = isInBar ? "basis-full" : "sticky bottom-0 col-span-full py-4";
+  const { problem, unkept, undoes } = draft;
+  const place = isInBar ? "basis-full" : `${dockStyle} col-span-full py-4`;
+  // While it is empty, it takes no row in a form that is a grid or a flexbox.
+  if (!hasNotes(draft)) return <div aria-live="polite" className="absolute" />;
   return (
-    // While it is empty, it takes no row in a form that is a grid or a flexbox.
     <div
-      ref={isShown && !isInBar ? dock : undefined}
+      ref={isInBar ? undefined : dock}
       aria-live="polite"
-      className={isShown ? `grid grid-cols-1 gap-2 ${placeStyle}` : "absolute"}
+      className={`grid grid-cols-1 gap-2 ${place}`}
     >
-      {draft.problem && <p className={`${lineStyle} py-2 text-warning`}>{words[draft.problem]}</p>}
-      {draft.unkept && (
-        <p className={`${lineStyle} wrap-anywhere py-2 text-warning`}>
-          {fillIn(words.unkept, fileNames(draft.unkept, words))}
-        </p>
-      )}
-      {draft.undoes?.ofForm && <Undo draft={draft} words={words} />}
+      {problem && <p className={warningStyle}>{words[problem]}</p>}
+      {unkept && <p className={warningStyle}>{fillIn(words.unkept, fileNames(unkept, words))}</p>}
+      {undoes?.ofForm && <Undo draft={draft} words={words} />}
     </div>
   );
 }
@@ -145,19 +111,16 @@ export function Notes({ draft, words, isInBar }: PartProps & { isInBar?: boolean
 /** The line that offers a quiet copy. It needs no answer. */
 export function Recover({ draft: { setAside }, words }: PartProps): ReactNode {
   if (!setAside) return null;
+  const style =
+    "col-span-full flex w-full flex-wrap items-center gap-x-2 pt-2 text-muted-foreground text-sm";
   return (
-    <section
-      ref={makeRoom}
-      aria-label={words.setAsideLabel}
-      className="col-span-full flex w-full flex-wrap items-center gap-x-2 pt-2 text-muted-foreground text-sm"
-    >
+    <section ref={makeRoom} aria-label={words.setAsideLabel} className={style}>
       <span>{withAge(words.setAside, setAside.savedAt, words)}</span>
-      <button type="button" className={linkStyle} onClick={thenFocusForm(setAside.recover)}>
-        {words.recover}
-      </button>
-      <button type="button" className={linkStyle} onClick={thenFocusForm(setAside.dismiss)}>
-        {words.dismiss}
-      </button>
+      {(["recover", "dismiss"] as const).map((answer) => (
+        <Answer key={answer} run={setAside[answer]} className={linkStyle}>
+          {words[answer]}
+        </Answer>
+      ))}
     </section>
   );
 }

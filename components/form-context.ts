@@ -14,9 +14,9 @@ export interface FormContextValue<Values = object, Result = unknown>
   claim: (part: Part) => () => void;
 }
 
-export const FormContext: Context<FormContextValue | undefined> = createContext<
-  FormContextValue | undefined
->(undefined);
+export const FormContext: Context<FormContextValue | null> = createContext<FormContextValue | null>(
+  null,
+);
 
 /** The state and the functions of the `<GuardedForm>` around the component. */
 export function useGuardedFormContext<Values = object, Result = unknown>(): FormContextValue<

@@ -2,7 +2,6 @@
 
 import {
   type ComponentProps,
-  type CSSProperties,
   memo,
   type ReactNode,
   type Ref,
@@ -15,7 +14,6 @@ import type { FormValues } from "@/lib/drafts";
 import {
   type FieldErrors,
   type FormHandle,
-  type FormMessages,
   type FormOptions,
   type SaveFailure,
   useGuardedForm,
@@ -36,7 +34,7 @@ export interface GuardedFormProps<Values extends object, Result>
   /** A function of the values to start from, or plain nodes. */
   children: Children<Values>;
   /** Replaces any word that the form shows. */
-  messages?: Partial<FormMessages & { signIn: string; draft: Partial<DraftNoticeMessages> }>;
+  messages?: FormOptions<Values, Result>["messages"] & { draft?: DraftNoticeMessages };
   /** More to show under the reason for a failed save, such as a way on. */
   failureDetails?: (failure: SaveFailure<Result>) => ReactNode;
   /** Gets the form's functions, for the component that renders it. */
@@ -53,37 +51,28 @@ const optionNames = `action defaultValues draftKey model actionState readResult 
 export const isOption = (name: string): boolean => optionNames.includes(name);
 
 /** Not a class, so that it also holds in an app without Tailwind. */
-const unseen: CSSProperties = {
+const unseen = {
   position: "absolute",
   width: 1,
   height: 1,
   overflow: "hidden",
   clipPath: "inset(50%)",
-  whiteSpace: "nowrap",
-};
+} as const;
 
-interface FieldsProps<Values> {
-  content: Children<Values>;
-  values: Values;
-  texts: FormValues | undefined;
+interface FieldsProps {
+  content: Children<never>;
+  values: object;
+  texts?: FormValues;
   /** The saved values, for plain nodes. */
-  record: Values | undefined;
-  errors: FieldErrors | undefined;
-}
-
-function Fields<Values extends object>({
-  content,
-  values,
-  texts,
-  record,
-  errors,
-}: FieldsProps<Values>): ReactNode {
-  if (typeof content === "function") return content(values, errors ?? {});
-  return texts ? withTexts(content, texts, { record, values }) : content;
+  record?: object;
+  errors: FieldErrors;
 }
 
 /** The form's own state changes with a keystroke, and that must not render its fields. */
-const StillFields = memo(Fields) as typeof Fields;
+const Fields = memo(({ content, values, texts, record, errors }: FieldsProps): ReactNode => {
+  if (typeof content === "function") return content(values as never, errors);
+  return texts ? withTexts(content, texts, values, record) : content;
+});
 
 function RecordForm<Values extends object, Result>(
   props: GuardedFormProps<Values, Result>,
@@ -97,13 +86,10 @@ function RecordForm<Values extends object, Result>(
   );
   const options = { ...props, defaultValues: declared, isDeclared: !defaultValues };
   const form = useGuardedForm(options);
-  const { draft } = form;
+  const { draft, formProps, fieldsKey, values, texts, errors, failure, status } = form;
   const words = useWords(messages?.draft);
-  const { signIn = "Sign in, in a new tab" } = form.messages as { signIn?: string };
   useImperativeHandle(handle, () => form);
-  useImperativeHandle(ref, () => form.formProps.ref.current as HTMLFormElement, [
-    form.formProps.ref,
-  ]);
+  useImperativeHandle(ref, () => formProps.ref.current as HTMLFormElement, [formProps.ref]);
 
   const [claimed, setClaimed] = useState({ bar: 0, notice: 0 });
   const claim = useCallback((part: Part) => {
@@ -112,26 +98,18 @@ function RecordForm<Values extends object, Result>(
     return () => add(-1);
   }, []);
 
+  const fields = { content: children, values, texts, errors, record: nodes ? declared : undefined };
   return (
-    <form {...attributes} {...form.formProps}>
+    <form {...attributes} {...formProps}>
       <FormContext value={{ ...form, words, claim } as unknown as FormContextValue}>
         {claimed.notice === 0 && <Offers draft={draft} words={words} />}
-        <StillFields
-          key={form.fieldsKey}
-          content={children}
-          values={form.values}
-          texts={form.texts}
-          record={nodes === undefined ? undefined : declared}
-          errors={form.failure?.errors}
-        />
-        <FormFailure signInLabel={signIn}>
-          {form.failure && failureDetails?.(form.failure)}
-        </FormFailure>
+        <Fields key={fieldsKey} {...fields} />
+        <FormFailure>{failure && failureDetails?.(failure)}</FormFailure>
         {claimed.notice === 0 && <Recover draft={draft} words={words} />}
         {claimed.bar === 0 && <Notes draft={draft} words={words} />}
         {form.ready && claimed.bar === 0 && (
           <span role="status" style={unseen}>
-            {form.status !== "clean" && form.messages[form.status]}
+            {status !== "clean" && form.messages[status]}
           </span>
         )}
       </FormContext>

@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useEffect, useLayoutEffect } from "react";
-import { dock } from "./dock";
+import { dock, dockStyle } from "./dock";
 import { hasNotes, Notes } from "./draft-notice";
 import { useGuardedFormContext } from "./form-context";
 import { Badge } from "./ui/badge";
@@ -18,8 +18,7 @@ export interface SaveBarProps {
 }
 
 /** Frosted and nearly opaque, so that no text shows through. A filter on the bar itself would trap `fixed` children. */
-const dockedStyle =
-  "sticky bottom-0 before:absolute before:inset-0 before:-z-10 before:bg-background/85 before:backdrop-blur-2xl";
+const frostedStyle = `${dockStyle} before:absolute before:inset-0 before:-z-10 before:bg-background/85 before:backdrop-blur-2xl`;
 
 const tones = {
   unsaved: "warning",
@@ -50,17 +49,6 @@ function onKeyDown(event: KeyboardEvent): void {
   if (!event.repeat) button.form?.requestSubmit(button);
 }
 
-let bars = 0;
-
-/** All the bars on a page share one listener. */
-function listenForShortcut(): () => void {
-  bars++;
-  addEventListener("keydown", onKeyDown);
-  return () => {
-    if (--bars === 0) removeEventListener("keydown", onKeyDown);
-  };
-}
-
 /**
  * A form's state, with Save and Discard. Ctrl+S or Cmd+S saves. Put it inside `<GuardedForm>`, after
  * the fields and in no wrapper of its own: from the first edit it stays in view along its parent.
@@ -76,13 +64,13 @@ export function SaveBar({
   // Also once saved: it must not leave the view with its news, nor come and go with each autosave.
   const sticks = status !== "clean" || hasNotes(draft);
   useLayoutEffect(() => claim("bar"), [claim]);
-
-  useEffect(listenForShortcut, []);
+  // A listener is kept once, however often it is added. With no bar on the page it does nothing.
+  useEffect(() => addEventListener("keydown", onKeyDown), []);
 
   return (
     <div
       ref={sticks ? dock : undefined}
-      className={`mt-6 -mb-4 flex flex-wrap items-center justify-end gap-2 border-t py-4 ${sticks ? dockedStyle : ""}`}
+      className={`mt-6 -mb-4 flex flex-wrap items-center justify-end gap-2 border-t py-4 ${sticks ? frostedStyle : ""}`}
     >
       <Notes draft={draft} words={words} isInBar />
       <p role="status" className="grow">

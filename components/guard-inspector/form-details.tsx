@@ -2,8 +2,6 @@ import type { ReactNode } from "react";
 import type { EditFacts, FormFacts, SaveFacts } from "@/lib/forms/inspect";
 import { Badge } from "../ui/badge";
 
-const authors = { user: "by the user", either: "by the user or the app" };
-
 const tones = {
   running: "neutral",
   unknown: "warning",
@@ -19,7 +17,7 @@ function Edit({ edit: { name, label, author, text } }: { edit: EditFacts }): Rea
         <span className="font-medium" title={name}>
           {label}
         </span>{" "}
-        <span className="text-muted-foreground">{authors[author]}</span>
+        <span className="text-muted-foreground">{author}</span>
       </p>
       <p className="line-clamp-2 font-mono text-muted-foreground">
         {text.replaceAll("••••", "•••• (masked)") || "(empty)"}

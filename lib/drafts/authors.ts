@@ -6,51 +6,36 @@ import {
   isNative,
   isText,
   isUnnamed,
-  lettersIn,
+  leavesOf,
+  listOf,
   mapParts,
   matches,
   same,
   shareOf,
+  textOf,
   textsIn,
   wordsIn,
 } from "@/lib/fields";
 import type { Act } from "./acts";
-import type { Author, Edit } from "./ledger";
+import type { Author, Change, Edit } from "./ledger";
 
-export interface Difference {
-  name: string;
-  from: unknown;
-  to: unknown;
-  /** The field's live edit. */
-  edit: Edit | undefined;
-}
+/** A change with no author yet, and its field's live edit. */
+export type Difference = Omit<Change, "by"> & { edit?: Edit };
 
-export interface Circumstances {
-  /** What the user is doing. `outside` is a click or Escape anywhere but in the form. */
-  doing: Act["kind"] | "outside" | undefined;
-  /** An earlier act may still change the form, as an upload does. */
-  isAwaited: boolean;
-  /** The app has brought a record. */
-  isRecord: boolean;
-}
+/** What the user is doing. `outside` is a click or Escape anywhere but in the form. */
+export type Doing = Act["kind"] | "outside" | undefined;
 
 /** Whether an edited field is back where it began, or empty. */
 export const isUndone = ({ to, edit }: Difference): boolean =>
   edit !== undefined && (isEmpty(to) || same(to, edit.base));
 
-/** The author of a change that was not typed into its field. */
-export function authorOf(
-  change: Difference,
-  { doing, isAwaited, isRecord }: Circumstances,
-): Author {
-  if (isRecord) return "app";
-  const isPressed = doing === "press" || doing === "typing";
+/** For a change that was not typed into its field. `isAwaited`: an earlier act may still end. */
+export function authorOf(change: Difference, doing: Doing, isAwaited: boolean): Author {
   // A field with no name may be anything, such as a count of characters, until it is used.
   if (!change.edit && isUnnamed(change.name)) return "app";
-  if (isPressed) return "act";
+  if (doing === "press" || doing === "typing") return "act";
   // A field may format its text as it loses the focus, and Cancel may lie outside the form.
-  const cancels = doing === "outside" || doing === "cancel";
-  if (change.edit && doing) return isUndone(change) && !cancels ? "app" : "act";
+  if (change.edit && doing) return doing === "look" && isUndone(change) ? "app" : "act";
   return isAwaited || doing === "outside" ? "late" : "app";
 }
 
@@ -58,29 +43,31 @@ export function authorOf(
 export function mayEndLater({ event: { type }, target, kind }: Act): boolean {
   if (type === "drop" || type === "paste" || matches(target, "[type=file]")) return true;
   if (type === "pointermove") return closest(target, "[role=button], [role=slider]") !== null;
-  const button = closest(target, "[type=button], [role=button], [role=menuitem], [role=option]");
-  return type === "click" && kind === "press" && button !== null;
+  const buttons = "[type=button], [role=button], [role=menuitem], [role=option]";
+  return type === "click" && kind === "press" && closest(target, buttons) !== null;
 }
 
 /** Whether a value has the text of an input or an editor. That tells a widget's own from a slug. */
-export function carries(value: unknown, field: Element, text: string): boolean {
-  if (value === text) return true;
+export function carries(value: unknown, field: Element, text: string = textOf(field)): boolean {
   if (text === "") return isEmpty(value) || !isNative(field);
   if (isNative(field)) return textsIn(value).some((part) => part.includes(text));
   // An editor's value has markup among its words, and may be long.
-  const lastWords = wordsIn(text.slice(-200));
-  return shareOf(lastWords, textsIn(value).join(" ").slice(-20_000)) > 0.5;
+  return shareOf(wordsIn(text.slice(-200)), textsIn(value).join(" ").slice(-20_000)) > 0.5;
 }
 
-/** Whether a value has this file, at any depth. */
-export function hasFile(value: unknown, file: unknown): boolean {
-  if (value instanceof File) return same(value, file);
-  return hasParts(value) && Object.values(value).some((part) => hasFile(part, file));
+/** Whether a value has taken over what was picked or dropped in an element. */
+export function hasTaken(value: unknown, element: Element, picked: unknown): boolean {
+  const isPicked = (part: unknown) =>
+    part instanceof File && listOf(picked).some((it) => same(part, it));
+  if (leavesOf(value).some(isPicked)) return true;
+  return element.matches("[type=checkbox]")
+    ? value === !isEmpty(picked)
+    : same([value].flat(), picked);
 }
 
 /** Whether an input shows what a key has left in it. A mask may have added marks, or refused the key. */
 export function showsKey(shown: string, before: string, text: string): boolean {
-  const plain = (one: string): string => lettersIn(one).replace(/^0+/, "");
+  const plain = (one: string): string => wordsIn(one).join("").replace(/^0+/, "");
   const isRefused = shown === before && text.length <= before.length + 1;
   return shown.includes(text) || isRefused || plain(shown) === plain(text);
 }
@@ -89,12 +76,8 @@ export function showsKey(shown: string, before: string, text: string): boolean {
 export function withText(value: unknown, before: string, text: string): unknown {
   if (!hasParts(value)) return same(value, before) || !isText(value) ? text : value;
   if (Array.isArray(value) && value.length === 0) return [text];
-  let isFound = false;
-  function replace(part: unknown): unknown {
-    if (hasParts(part)) return mapParts(part, replace);
-    if (isFound || part !== before) return part;
-    isFound = true;
-    return text;
-  }
-  return replace(value);
+  const holder = Object.entries(value).find(([, part]) => leavesOf(part).includes(before));
+  return mapParts(value, (part, key) =>
+    key === holder?.[0] ? withText(part, before, text) : part,
+  );
 }

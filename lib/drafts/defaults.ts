@@ -9,10 +9,10 @@ import {
   useMemo,
 } from "react";
 import { keepTidy } from "./tidy";
-import type { ReadResult, StorageOptions } from "./types";
+import type { ReadResult, RecordOptions } from "./types";
 
 /** What an app says once, for every form and draft below. */
-export interface Defaults<Messages = object> extends StorageOptions {
+export interface Defaults<Messages = object> extends Omit<RecordOptions, "version"> {
   readResult?: ReadResult<never>;
   /** The words of the forms, and under `draft` those of the draft's notice. */
   messages?: Messages;
@@ -23,12 +23,11 @@ const DefaultsContext = createContext<Defaults>({});
 /** A form's own options, with the app's defaults for those that it leaves out. */
 export function useDefaults<Options extends Defaults>(own: Options): Options {
   const defaults = useContext(DefaultsContext);
-  const given = Object.entries(own).filter(([, value]) => value !== undefined);
+  const inherited = Object.entries(defaults).filter(([key]) => Reflect.get(own, key) === undefined);
   const [theirs, ours] = [defaults.messages, own.messages] as ({ draft?: object } | undefined)[];
   const options = {
     ...own,
-    ...defaults,
-    ...Object.fromEntries(given),
+    ...Object.fromEntries(inherited),
     exclude: [...(defaults.exclude ?? []), ...(own.exclude ?? [])],
     messages: { ...theirs, ...ours, draft: { ...theirs?.draft, ...ours?.draft } },
   };
@@ -42,18 +41,10 @@ export function DefaultsProvider({
   ...own
 }: Defaults & { children?: ReactNode }): ReactNode {
   const options = useDefaults(own);
-  const { signInPage, readResult } = options;
   // A list or an object that is written in place is new in each render, and every form would follow it.
   const data = JSON.stringify([options, "user" in options]);
-  const value = useMemo(() => withoutBlanks(options), [data, signInPage, readResult]);
+  const value = useMemo(() => options, [data, options.signInPage, options.readResult]);
   useEffect(keepTidy, []);
   useEffect(() => value.files?.start(), [value]);
   return createElement(DefaultsContext, { value }, children);
-}
-
-/** An unknown `user` is not the same as none. */
-function withoutBlanks(options: Defaults): Defaults {
-  return Object.fromEntries(
-    Object.entries(options).filter(([key, value]) => value !== undefined || key === "user"),
-  );
 }

@@ -1,7 +1,8 @@
 export { type FormValues, fillForm, hasEdits, readForm } from "@/lib/fields";
 export { draftAge, draftAgeIn, draftProblemMessages } from "./describe";
 export { type KeepFilesOptions, keepFiles } from "./keep-files";
-export { clearDraft, clearDrafts, type DraftVersion, hasDraft } from "./storage";
+export type { DraftVersion } from "./storage";
+export { clearDraft, clearDrafts } from "./tidy";
 export type {
   Draft,
   DraftOffer,
@@ -12,4 +13,10 @@ export type {
   SetAsideOffer,
 } from "./types";
 export { useDraft } from "./use-draft";
-export { type ListedDraft, useDraftList, useWaitingDrafts, type WaitingDraft } from "./waiting";
+export {
+  hasDraft,
+  type ListedDraft,
+  useDraftList,
+  useWaitingDrafts,
+  type WaitingDraft,
+} from "./waiting";

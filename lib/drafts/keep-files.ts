@@ -1,7 +1,8 @@
 // Keeps the files of drafts. A draft is written first and names its files by id, and the database
 // then follows the drafts: it gets the bytes that they name, and loses all others.
-import { readFile, removeFile, storedIds, writeFile } from "./file-database";
-import { allScopes, fileDatabase, newBatch, onDraftChange, readDrafts } from "./storage";
+import { isText, own } from "@/lib/fields";
+import { databaseName, inDatabase, removeFile } from "./file-database";
+import { addresses, allScopes, fileIdsIn, newId, onDraftChange, readDrafts } from "./storage";
 import type { FileKeeper } from "./types";
 
 interface Kept {
@@ -15,16 +16,21 @@ interface Kept {
   onChange?: () => void;
 }
 
-const byBlob = new WeakMap<Blob, Kept>();
-const byAddress = new Map<string, Kept>();
+/** Bytes, and no `Blob`: a private window of Safari's stores none, and a chosen file may change on disk. */
+type StoredFile = Pick<File, "name" | "type" | "lastModified"> & { bytes: ArrayBuffer };
+
+/** A database that does not answer must not keep the text from being offered. */
+const longestRead = 2000;
+
+const [byBlob, byAddress] = [new WeakMap<Blob, Kept>(), new Map<string, Kept>()];
 /** A file is in memory for as long as an edit has it, or an Undo that could bring that back. */
 const byId = new Map<string, WeakRef<Kept>>();
-const keptAs = (id: string): Kept | undefined => byId.get(id)?.deref();
+const keptAs = (id = ""): Kept | undefined => byId.get(id)?.deref();
+const has = (id: string): boolean => keptAs(id)?.blob !== undefined;
 
 /** The ids that the database was last brought in step with. */
 let followed: string | undefined;
-let queue: Promise<unknown> | undefined;
-/** Tells other tabs of a removal. One may still have the file in its form, and a draft not yet seen here. */
+let queue = Promise.resolve();
 let removals: BroadcastChannel | undefined;
 
 function note(kept: Kept): Kept {
@@ -34,91 +40,76 @@ function note(kept: Kept): Kept {
   return kept;
 }
 
-function fail(kept: Kept | undefined): void {
-  if (kept) kept.hasFailed = true;
-  kept?.onChange?.();
+function change(kept: Kept, news: Partial<Kept>): void {
+  Object.assign(kept, news).onChange?.();
 }
 
-function wantedIds(): string[] {
-  const drafts = readDrafts(allScopes)?.drafts ?? [];
-  const ids = drafts.flatMap(({ attached = {} }) => Object.values(attached).map(([id]) => id));
-  return [...new Set(ids)].filter(Boolean).sort();
+async function write(id: string, blob: Blob): Promise<void> {
+  const { name = "", type, lastModified = Date.now() } = blob as File;
+  const file: StoredFile = { name, type, lastModified, bytes: await blob.arrayBuffer() };
+  await inDatabase("readwrite", (store) => store.put(file, id));
+}
+
+async function read(id: string): Promise<Kept> {
+  const file = await inDatabase<StoredFile>("readonly", (store) => store.get(id));
+  return keptAs(id) ?? note({ id, blob: new File([file.bytes], file.name, file) });
 }
 
 async function follow(): Promise<void> {
+  const wantedIds = () => [...new Set(fileIdsIn(readDrafts(allScopes)?.drafts))].sort();
   if (wantedIds().join() === followed) return;
-  const stored = await storedIds().catch((): string[] => []);
-  const wanted = wantedIds();
+  const stored = await inDatabase("readonly", (store) => store.getAllKeys()).catch(() => []);
+  const [had, wanted] = [stored.map(String), wantedIds()];
   followed = wanted.join();
-  for (const id of stored.filter((id) => !wanted.includes(id))) {
-    await removeFile(id).catch(() => {});
-    removals?.postMessage(id);
-  }
-  for (const id of wanted.filter((id) => !stored.includes(id))) {
+  for (const id of had) if (!wanted.includes(id)) await removeFile(id);
+  for (const id of wanted.filter((id) => !had.includes(id))) {
     const kept = keptAs(id);
-    if (kept?.blob) await writeFile(id, kept.blob).catch(() => fail(kept));
+    if (kept?.blob) await write(id, kept.blob).catch(() => change(kept, { hasFailed: true }));
   }
 }
 
-function followSoon(): void {
-  queue = (queue ?? Promise.resolve()).then(follow);
+/** `isInDoubt`: the database may be out of step, though the drafts name the same ids. */
+function followSoon(isInDoubt = false): void {
+  if (isInDoubt) followed = undefined;
+  queue = queue.then(follow);
 }
 
-/** For when the database may be out of step, though the drafts name the same ids. */
-function followAgain(): void {
-  followed = undefined;
+function start(): void {
+  if (removals) return;
+  removals = new BroadcastChannel(databaseName);
+  removals.onmessage = ({ data }) => keptAs(data) && followSoon(true);
+  onDraftChange(() => followSoon());
   followSoon();
 }
 
-async function fetchAddress(kept: Kept, address: string): Promise<void> {
-  try {
-    kept.blob = await (await fetch(address)).blob();
-  } catch {
+function take(item: Blob | string): Kept {
+  if (!isText(item)) return byBlob.get(item) ?? note({ id: newId(), blob: item });
+  if (byAddress.has(item)) return byAddress.get(item) as Kept;
+  const kept = note({ id: newId(), address: item });
+  fetch(item)
+    .then(async (reply) => change(kept, { blob: await reply.blob() }))
     // The app has revoked it.
-    kept.hasFailed = true;
-  }
-  kept.onChange?.();
-  followAgain();
+    .catch(() => change(kept, { hasFailed: true }))
+    .then(() => followSoon(true));
+  return kept;
 }
 
-const keeper: Omit<FileKeeper, "maxBytes"> = {
-  start() {
-    if (removals) return;
-    removals = new BroadcastChannel(fileDatabase);
-    removals.onmessage = ({ data }) => keptAs(data) && followAgain();
-    onDraftChange(followSoon);
-    followSoon();
-  },
-  keep(item, onChange) {
-    const isAddress = typeof item === "string";
-    let kept = isAddress ? byAddress.get(item) : byBlob.get(item);
-    if (!kept) {
-      kept = note({ id: newBatch(), [isAddress ? "address" : "blob"]: item });
-      if (isAddress) fetchAddress(kept, item);
-    }
-    kept.onChange = onChange;
-    return kept.hasFailed ? undefined : { id: kept.id, size: kept.blob?.size ?? 0 };
-  },
-  async load(ids) {
-    const loaded: Kept[] = [];
-    for (const id of ids.filter((id) => id && !keptAs(id)?.blob)) {
-      const blob = await readFile(id).catch(() => undefined);
-      if (blob) loaded.push(keptAs(id) ?? note({ id, blob }));
-    }
-    return loaded;
-  },
-  fileOf: (id) => keptAs(id)?.blob,
-  addressOf(id, stored) {
-    const kept = keptAs(id);
-    if (!kept?.blob) {
-      // An earlier visit's address shows nothing, and fetching it would log an error.
-      if (!byAddress.has(stored)) byAddress.set(stored, { id, hasFailed: true });
-      return stored;
-    }
-    kept.address ??= URL.createObjectURL(kept.blob);
-    byAddress.set(kept.address, kept);
-    return kept.address;
-  },
+const load: FileKeeper["load"] = (drafts) => {
+  const reads = fileIdsIn(drafts).flatMap((id) => (has(id) ? [] : read(id)));
+  const giveUp = () => new Promise((resolve) => setTimeout(resolve, longestRead));
+  return reads[0] && Promise.race([Promise.allSettled(reads), giveUp()]);
+};
+
+const revive: FileKeeper["revive"] = (json, path, { attached }) => {
+  const keptAt = (key: string) => keptAs((own(attached, key) as string[] | undefined)?.[0]);
+  function inThisPage(address: string): string {
+    const kept = keptAt(address);
+    if (kept?.blob) kept.address ??= URL.createObjectURL(kept.blob);
+    // An earlier visit's address shows nothing, and fetching it would log an error.
+    else if (!byAddress.has(address)) note({ id: "", address, hasFailed: true });
+    return (kept && note(kept).address) ?? address;
+  }
+  return keptAt(path)?.blob ?? (isText(json) ? json.replace(addresses, inThisPage) : json);
 };
 
 export interface KeepFilesOptions {
@@ -130,5 +121,18 @@ export interface KeepFilesOptions {
 export function keepFiles({ maxBytes = 50_000_000 }: KeepFilesOptions = {}): FileKeeper {
   if (!(maxBytes >= 0))
     throw new RangeError(`maxBytes must be a number of bytes, not ${maxBytes}.`);
-  return { ...keeper, maxBytes };
+  const collect: FileKeeper["collect"] = (onChange) => {
+    const taken = new Set<Kept>();
+    return (item) => {
+      const kept = Object.assign(take(item), { onChange });
+      const size = [...new Set(taken).add(kept)].reduce(
+        (sum, { blob }) => sum + (blob?.size ?? 0),
+        0,
+      );
+      if (kept.hasFailed || size > maxBytes) return undefined;
+      taken.add(kept);
+      return kept.id;
+    };
+  };
+  return { maxBytes, start, collect, load, has, revive };
 }

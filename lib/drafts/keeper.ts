@@ -1,173 +1,230 @@
-// One form's ledger, with the parts that feed it and follow it.
+// One form's ledger, with the parts that feed it and follow it. A guarded form and `useDraft` extend it.
 //
 // The user's act → `reader` → `step(ledger, event)` → `shelf`, which is storage, and `offers`.
-import { type Fields, isEmpty, matches, type Source, type SourceOwner, same } from "@/lib/fields";
-import { currentAct, hearActs } from "./acts";
+import { type Fields, matches, type Source, type SourceOwner } from "@/lib/fields";
+import { currentAct, hearActs, restSoon } from "./acts";
 import {
+  type Batch,
   type Change,
   type Edit,
   type Ledger,
   type LedgerEvent,
-  liveBatch,
   liveEdits,
   step,
   type Verdict,
   valuesOf,
 } from "./ledger";
 import { Offers } from "./offers";
+import { verdictOfRun } from "./outcome";
 import { Reader } from "./reader";
 import { Secrets } from "./secrets";
-import { type Entry, Shelf } from "./shelf";
-import { newBatch, type User, userOf } from "./storage";
-import type { DraftOffer, KeeperOptions } from "./types";
+import { Shelf } from "./shelf";
+import { type DraftVersion, newId, type User, userOf } from "./storage";
+import type { DraftActions, DraftOffer, DraftState, KeeperOptions } from "./types";
+import type { View } from "./use-keeper";
 import { type Remount, Writer } from "./writer";
 
-export interface KeeperOwner extends Partial<Pick<SourceOwner, "onFold" | "onSubmit">> {
-  options: () => KeeperOptions;
-  /** Renders the fields for a write, and then calls the writer's `finish`. */
-  render: (changes: Fields, remount: Remount | undefined) => void;
-  /** What there is to show may have changed. */
-  onChange: () => void;
-  /** Fields have changed, or a form library has a new `record`. */
-  onChanges?: (changes: Change[], record: Fields | undefined) => void;
-  /** A draft is about to be written into the form, and has been. */
-  onRestore?: (offer: DraftOffer<object>) => void;
-  afterRestore?: (offer: DraftOffer<object>) => void;
-  /** Another user has come, and the form starts again. */
-  onHandOver?: () => void;
-  /** Whether the app's record has these values. */
-  recordHas?: (values: Fields) => boolean;
-  /** Fields as the app gets them, if not as the source gives them. */
-  toValues?: (fields: Fields) => object;
-  isRunning?: (save: number) => boolean;
-  saysUnsaved?: () => boolean;
+/** What React is to show of a form. Most keys leave it as it is, and so render nothing. */
+export interface Shown {
+  draft: DraftState<object>;
+  dirty: boolean;
+  /** What is left to do once this has rendered. It is emptied as that is done. */
+  due?: (() => void)[];
 }
 
 /** Not put off by further typing, so a crash in mid-sentence costs at most this much. */
 const writeDelay = 300;
 
-/** By draft key, the form that has last gone. Its model, and so its text, may outlive it. */
-const leftBehind = new Map<string | undefined, { user: User; batches: Map<string, Edit[]> }>();
-
-export class Keeper {
+export abstract class Keeper<Options extends KeeperOptions = KeeperOptions> implements SourceOwner {
+  abstract readonly view: View<Shown>;
   ledger: Ledger = [];
-  /** None while the form is not shown. */
-  form?: HTMLFormElement;
+  /** It is still there while `<Activity>` hides the form. */
+  element?: HTMLFormElement;
+  user: User;
+  /** The record's version that the text is based on. */
+  version?: DraftVersion;
+  /** Cancels the next reset of unsaved text. React resets a form after its action, even a failed one. */
+  refusesReset = false;
   readonly source: Source;
   readonly reader: Reader = new Reader(this);
   readonly writer: Writer = new Writer(this);
   readonly offers: Offers = new Offers(this);
   readonly shelf: Shelf = new Shelf(this);
-  readonly secrets: Secrets = new Secrets(() => this.options());
-  readonly options: () => KeeperOptions;
-  user: User;
-  /** Cancels the next reset of unsaved text. React resets a form after its action, even a failed one. */
-  refusesReset = false;
-  private saves = 0;
-  private timer?: ReturnType<typeof setTimeout>;
-  private isDue = false;
-  private isOpen = false;
+  readonly secrets: Secrets = new Secrets(() => this.options);
+  #watching?: AbortController;
+  #due: Shown["due"];
+  #timer?: ReturnType<typeof setTimeout>;
+  #saves = 0;
+  /** The saves of `clearAfter` that have yet to end. */
+  readonly #running = new Set<number>();
 
   constructor(
     /** None for a form that names no record. Nothing of it is stored. */
     readonly key: string | undefined,
-    readonly owner: KeeperOwner,
-    createSource: (owner: SourceOwner) => Source,
+    /** Those of the latest render. */
+    public options: Options,
+    createSource: (keeper: Keeper<Options>) => Source,
   ) {
-    this.options = owner.options;
-    this.user = userOf(owner.options());
-    const { used, lookSoon } = this.reader;
-    this.source = createSource({
-      isUsed: (name) => used.has(name),
-      // Escape cancels a cell's editor.
-      keeps: () => currentAct()?.kind !== "cancel",
-      onChange: lookSoon,
-      onFold: (names) => owner.onFold?.(names),
-      onSubmit: (ended) => owner.onSubmit?.(ended),
+    this.user = userOf(options);
+    this.version = options.version;
+    this.source = createSource(this);
+  }
+
+  /** Renders the fields for a write. */
+  abstract render(changes: Fields, remount?: Remount): void;
+  /** Fields have changed, or a form library has a new `record`. */
+  onChanges?(changes: Change[], record?: Fields): void;
+  /** A draft has been written into the form. */
+  onRestore?(offer: DraftOffer<object>): void;
+  /** The user has pressed something, anywhere in the page. */
+  onPress?(event: Event): void;
+  /** Whether the app's record has these values. */
+  recordHas?(values: Fields): boolean;
+  /** What the app itself says is unsaved. */
+  saysDirty?(): boolean | undefined;
+
+  readonly isDirty = (): boolean => this.reader.hasUnreadInput || this.live.length > 0;
+  readonly isUsed = (name: string): boolean => this.reader.used.has(name);
+  readonly isCancelling = (): boolean => currentAct()?.kind === "cancel";
+  readonly onChange = (): void => void restSoon([this.reader]);
+
+  readonly actions: DraftActions = {
+    isDirty: () => this.saysDirty?.() ?? this.isDirty(),
+    restore: () => this.offers.state().offer?.restore(),
+    dismiss: () => this.writer.dismiss(this.offers.waiting().flat()),
+    dropUnplaced: () => this.writer.dismiss(this.editsOf(this.writer.restored)),
+    // The app then puts the saved values back, by whatever means. That is no edit.
+    clear: () => this.writer.dropLive(),
+    clearAfter: (run) => this.clearAfter(run),
+  };
+
+  get live(): Edit[] {
+    return liveEdits(this.ledger);
+  }
+
+  get isShown(): boolean {
+    return this.#watching !== undefined;
+  }
+
+  editsOf(batch: Batch | undefined): Edit[] {
+    return this.ledger.filter((edit) => edit.batch === batch);
+  }
+
+  newBatch(): Batch {
+    const recovers = this.options.recover !== false;
+    return { id: newId(), savedAt: Date.now(), about: this.shelf.about, recovers };
+  }
+
+  /** Fields as the app gets them. */
+  toValues(fields: Fields): object {
+    return this.source.toValues(fields);
+  }
+
+  /** Whether this save has yet to end, or with none, any. */
+  isRunning(save?: number): boolean {
+    return save ? this.#running.has(save) : this.#running.size > 0;
+  }
+
+  /** Takes what the latest render had. The form may appear, or be replaced, in any. */
+  update(options: Options, { due }: Shown): void {
+    const [element, before, user] = [options.form.current, this.user, userOf(options)];
+    this.options = options;
+    if (element !== this.element) this.detach();
+    if (element && !this.isShown) {
+      this.#watching = new AbortController();
+      this.attach(element, this.#watching.signal);
+    }
+    // A user who becomes unknown has only lost their session, and the text stays theirs.
+    if (user !== before && (user || user === null)) {
+      if (before) this.handOver();
+      this.user = user;
+      this.shelf.open();
+    }
+    this.onChange();
+    // The app's `data` may have changed.
+    if (this.ledger.length > 0) this.#flushSoon();
+    // Not within React's commit, where a controlled field would not take an event at once.
+    queueMicrotask(() => {
+      if (due === this.#due && this.isShown) due?.pop()?.();
     });
   }
 
-  readonly isDirty = (): boolean => this.reader.hasUnreadInput || liveEdits(this.ledger).length > 0;
+  afterRender(run: () => void): void {
+    this.#due = [run];
+    this.view.publish();
+  }
 
-  /** Follows the form until the result is called. */
-  attach(form: HTMLFormElement): () => void {
-    this.form = form;
-    const stops = [this.source.watch(form), hearActs(form, this.reader)];
+  /** Follows the form until the signal is aborted. */
+  protected attach(element: HTMLFormElement, signal: AbortSignal): void {
+    const isFirst = !this.element;
+    this.element = element;
+    this.source.watch(element, signal);
+    hearActs(element, this.reader, signal);
     this.reader.start();
-    stops.push(this.shelf.watch());
-    if (!this.isOpen) this.resume();
-    this.isOpen = true;
+    this.shelf.watch(signal);
+    if (isFirst) this.shelf.resume();
+    this.view.publish();
 
-    const listening = new AbortController();
-    const { signal } = listening;
     const flushAll = (): void => {
       this.reader.look();
       this.flush();
     };
+    const refuseReset = (event: Event): void => {
+      if (event.target !== element || !event.isTrusted) return;
+      this.reader.look();
+      if (this.refusesReset && this.isDirty()) {
+        event.preventDefault();
+        // Some widgets reset themselves at the event, whether or not it is cancelled.
+        event.stopPropagation();
+      }
+      this.refusesReset = false;
+    };
     document.addEventListener("visibilitychange", flushAll, { signal });
     addEventListener("pagehide", flushAll, { signal });
-    document.addEventListener("reset", this.onReset, { capture: true, signal });
-    return () => {
-      this.reader.look();
-      this.form = this.writer.undo = undefined;
-      this.flush();
-      for (const stop of stops) stop();
-      listening.abort();
-    };
+    document.addEventListener("reset", refuseReset, { capture: true, signal });
   }
 
-  private readonly onReset = (event: Event): void => {
-    if (event.target !== this.form || !event.isTrusted) return;
+  detach(): void {
+    const watching = this.#watching;
+    if (!watching) return;
     this.reader.look();
-    const { refusesReset } = this;
-    this.refusesReset = false;
-    if (!refusesReset || !this.isDirty()) return;
-    event.preventDefault();
-    // Some widgets reset themselves at the event, whether or not it is cancelled.
-    event.stopPropagation();
-  };
+    this.#watching = this.writer.undo = undefined;
+    this.flush();
+    watching.abort();
+  }
 
-  /** Takes what the latest render had. */
-  update(): void {
-    const [before, user] = [this.user, userOf(this.options())];
-    // A user who becomes unknown has only lost their session, and the text stays theirs.
-    const isAnother = user !== before && (user || user === null);
-    if (isAnother && before) this.handOver();
-    if (isAnother) {
-      this.user = user;
-      this.shelf.open();
-    }
-    this.reader.lookSoon();
-    // The app's `data` may have changed.
-    if (this.ledger.length > 0) this.flushSoon();
+  /** Another user has come. The last one's text stays in their drafts, and leaves the form. */
+  protected handOver(): void {
+    this.reader.endAct();
+    const bases = valuesOf(this.live, "base");
+    this.shelf.close();
+    this.ledger = [];
+    this.writer.stop();
+    this.writer.write(bases);
   }
 
   dispatch(event: LedgerEvent): void {
-    const before = this.ledger.filter(({ state }) => state !== "live");
+    const before = new Set(this.ledger.filter(({ state }) => state !== "live"));
     this.ledger = step(this.ledger, event);
-    const after = this.ledger.filter(({ state }) => state !== "live");
     // Text that leaves the form is stored at once.
-    const hasMoved =
-      before.length !== after.length || after.some((edit, at) => edit !== before[at]);
-    if (hasMoved && !this.isDue) queueMicrotask(() => this.isDue && this.flush());
-    this.isDue ||= hasMoved;
-    this.flushSoon();
-    this.owner.onChange();
+    const hasMoved = this.ledger.some((edit) => edit.state !== "live" && !before.delete(edit));
+    if (hasMoved || before.size > 0) queueMicrotask(() => this.#timer && this.flush());
+    this.#flushSoon();
+    this.view.publish();
   }
 
   /** Takes changes of the fields. `record` is a form library's, if it has a new one. */
   take(changes: Change[], record?: Fields): void {
-    const { writer, offers, owner, form } = this;
+    const { writer, element } = this;
     // A search form holds nothing to lose.
-    if (form && matches(form, "[role=search]")) return;
-    const isRestoring = changes.some(({ name }) => writer.isRestoring(name));
-    const batch = (isRestoring && writer.restored) || newBatch();
-    if (record) writer.onAct();
+    if (element && matches(element, "[role=search]")) return;
+    const restored = changes.some(({ name }) => writer.isRestoring(name)) && writer.restored;
+    if (record) writer.yield();
     if (!writer.isChecking && changes.some(({ by }) => by !== "app")) writer.undo = undefined;
-    offers.isTyping = changes.some(({ by }) => by === "typing");
-    this.dispatch({ type: "changed", changes, batch });
+    this.offers.isTyping = changes.some(({ by }) => by === "typing");
+    this.dispatch({ type: "changed", changes, batch: restored || this.newBatch() });
     this.observe();
-    owner.onChanges?.(changes, record);
+    this.onChanges?.(changes, record);
   }
 
   observe(): void {
@@ -177,15 +234,16 @@ export class Keeper {
   /** Tags the live edits as those of a new save, and gives its id. */
   send(): number {
     this.reader.endAct();
-    this.writer.onAct();
+    this.writer.yield();
     this.writer.undo = undefined;
     this.offers.isTyping = false;
-    this.dispatch({ type: "sent", save: ++this.saves });
-    return this.saves;
+    this.dispatch({ type: "sent", save: ++this.#saves });
+    return this.#saves;
   }
 
   judge(save: number, verdict: Verdict): void {
-    this.dispatch({ type: "judged", save, verdict, batch: newBatch() });
+    this.reader.look();
+    this.dispatch({ type: "judged", save, verdict, batch: this.newBatch() });
     this.shelf.isTaken ||= verdict !== "failed";
     if (verdict !== "failed") this.writer.missing = undefined;
     this.observe();
@@ -197,64 +255,31 @@ export class Keeper {
     this.judge(this.send(), "likely");
   }
 
-  /** Brings a deleted batch back, with what was stored beside it. */
-  putBack(batch: string, edits: Edit[], entry: Entry): void {
-    this.shelf.entries.set(batch, { ...entry, stored: undefined });
-    this.dispatch({ type: "found", edits, batch });
-  }
-
   /** Makes storage agree with the ledger. */
   flush(): void {
-    clearTimeout(this.timer);
-    this.timer = undefined;
-    this.isDue = false;
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
     this.shelf.save();
-    if (!this.form && this.isOpen) this.leaveBehind();
-    this.owner.onChange();
+    this.view.publish();
   }
 
-  private flushSoon(): void {
-    this.timer ??= setTimeout(() => this.flush(), writeDelay);
+  #flushSoon(): void {
+    this.#timer ??= setTimeout(() => this.flush(), writeDelay);
   }
 
-  /** The last user's text stays in their drafts, and leaves the form. */
-  private handOver(): void {
-    this.reader.endAct();
+  protected async clearAfter<Result>(run: () => Result | Promise<Result>): Promise<Result> {
+    const save = this.send();
+    this.#running.add(save);
     this.flush();
-    const bases = valuesOf(liveEdits(this.ledger), "base");
-    this.ledger = [];
-    this.shelf.close();
-    this.writer.stop();
-    this.owner.onHandOver?.();
-    this.writer.write(bases);
+    this.refusesReset = this.saysDirty?.() === undefined;
+    const result = (async () => run())();
+    const verdict = await verdictOfRun(result, this.options);
+    this.#running.delete(save);
+    this.judge(save, verdict);
+    return result;
   }
 
-  private leaveBehind(): void {
-    const batches = this.shelf.ownBatches();
-    if (batches.size > 0) leftBehind.set(this.key, { user: this.user, batches });
-    else leftBehind.delete(this.key);
-  }
-
-  /** A model that has outlived its form still has the text, which is as unsaved as it was. */
-  private resume(): void {
-    const left = this.key === undefined ? undefined : leftBehind.get(this.key);
-    const isShown = ({ name, value }: Edit) =>
-      !isEmpty(value) && same(this.reader.now.get(name), value);
-    for (const [batch, edits] of left?.batches ?? []) {
-      const shown = edits.filter(isShown);
-      if (shown.length === 0 || this.owner.recordHas?.(valuesOf(shown))) continue;
-      const isLive = shown[0]?.batch === liveBatch;
-      if (left?.user && left.user !== this.user) {
-        if (isLive) this.writer.write(valuesOf(shown, "base"));
-      } else if (this.shelf.entries.has(batch) || isLive) {
-        const state = this.shelf.entries.get(batch)?.draft.before ? "quiet" : "waiting";
-        this.dispatch({
-          type: "found",
-          batch,
-          edits: edits.map((edit) => ({ ...edit, batch, state, sent: [] })),
-        });
-      }
-    }
-    this.observe();
+  protected shown(): Shown {
+    return { draft: this.offers.state(), dirty: this.live.length > 0, due: this.#due };
   }
 }

@@ -3,17 +3,30 @@ import { step } from "./ledger";
 
 const change = (by) => (from, to) => ({
   type: "changed",
-  batch: `before ${to}`,
+  batch: { id: `before ${to}` },
   changes: [{ name: "body", from, to, by }],
 });
 const [types, acts, late, app] = ["typing", "act", "late", "app"].map(change);
 const sent = (save) => ({ type: "sent", save });
-const judged = (save, verdict) => ({ type: "judged", save, verdict, batch: `save ${save}` });
+const judged = (save, verdict) => ({
+  type: "judged",
+  save,
+  verdict,
+  batch: { id: `save ${save}` },
+});
 const shows = (value) => ({ type: "observed", now: new Map([["body", value]]) });
 const found = (value) => ({
   type: "found",
-  batch: "stored",
-  edits: [{ name: "body", value, state: "waiting", batch: "stored", sent: [], starts: [] }],
+  edits: [
+    {
+      name: "body",
+      value,
+      state: "waiting",
+      batch: { id: "stored", stored: {} },
+      sent: [],
+      starts: [],
+    },
+  ],
 });
 
 const after = (...events) =>
@@ -82,8 +95,8 @@ test("an earlier visit's edit goes once the same text is typed and saved", () =>
 });
 
 test("a restored choice that the form does not hold is on offer again", () => {
-  const edits = found("A").edits.map((edit) => ({ ...edit, by: "act" }));
-  const claimed = { type: "claimed", edits, from: "other", now: new Map(), batch: "displaced" };
+  const edits = found("A").edits.map((edit) => ({ ...edit, by: "act", batch: { id: "restored" } }));
+  const claimed = { type: "claimed", edits, from: {}, now: new Map(), batch: {} };
   expect(after(claimed, shows("A"), late("A", ""))).toEqual(["waiting A"]);
 });
 

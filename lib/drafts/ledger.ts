@@ -4,23 +4,33 @@
 // save of it, and its expiry. Any other event moves the edit to another state.
 import { type Fields, hasWords, same } from "@/lib/fields";
 import { fingerprint } from "./fingerprint";
+import type { StoredDraft } from "./storage";
 
 /** `typing` in this very field; another `act` of the user's; `late`, as after an upload; the `app`. */
 export type Author = "typing" | "act" | "late" | "app";
 export type Verdict = "confirmed" | "likely" | "failed";
 
+/** Edits that have left the form together are stored, and offered, together. */
+export interface Batch {
+  id: string;
+  savedAt: number;
+  /** The `version` and `data` that its text is based on, and what a stored draft only names. */
+  about?: Partial<StoredDraft>;
+  /** Whether it is stored also as a quiet copy. */
+  recovers?: boolean;
+  /** For one that was found in storage, and not made or asked for in this form. */
+  stored?: StoredDraft;
+}
+
 export interface Edit {
   name: string;
   value: unknown;
   /** What the field held before. Discard goes back to it. */
-  base: unknown;
+  base?: unknown;
   /** `live`: the form has it. `waiting`: offered with Restore. `quiet`: probably not wanted. */
   state: "live" | "waiting" | "quiet";
-  /** Edits that have left the form together are stored, and offered, together. */
-  batch: string;
+  batch: Batch;
   by: Author;
-  /** Made or asked for in this form, and not just found in storage. */
-  isOwn: boolean;
   /** What each save with no final verdict has carried of this field. */
   sent: { save: number; value: unknown }[];
   /** Fingerprints of what the field would start with, had its saves not taken. */
@@ -36,42 +46,35 @@ export interface Edit {
 }
 
 export type Ledger = readonly Edit[];
+export type Change = { name: string; from: unknown; to: unknown; by: Author };
 
-export interface Change {
-  name: string;
-  from: unknown;
-  to: unknown;
-  by: Author;
-}
-
-/** Where an event takes edits out of the form, `batch` names them. */
+/** Where an event takes edits out of the form, they go into its `batch`. */
 export type LedgerEvent =
-  | { type: "changed"; changes: Change[]; batch: string }
+  | { type: "changed"; changes: Change[]; batch: Batch }
   | { type: "observed"; now: Fields }
   /** The app says what these fields have saved. */
   | { type: "rebased"; saved: Fields }
   | { type: "sent"; save: number }
-  | { type: "judged"; save: number; verdict: Verdict; batch: string }
+  | { type: "judged"; save: number; verdict: Verdict; batch: Batch }
   /** The user wants these in the form. They take the place of the batch `from`. */
-  | { type: "claimed"; edits: Edit[]; from: string; now: Fields; batch: string }
-  | { type: "discarded"; edits: Edit[] }
-  /** Storage has these for a batch now. With none, it has expired or been answered elsewhere. */
-  | { type: "found"; edits: Edit[]; batch: string }
+  | { type: "claimed"; edits: Edit[]; from: Batch; now: Fields; batch: Batch }
+  | { type: "discarded"; edits: Ledger }
+  /** These take the place of the batch `id`. With none, it has expired or been answered elsewhere. */
+  | { type: "found"; edits: Ledger; id?: string }
   | { type: "cleared" };
 
 type EventOf<Type> = LedgerEvent & { type: Type };
 
-export const liveBatch = "live";
+const inForm = { state: "live", batch: { id: "live", savedAt: 0 } } as const;
 /** The name of the edit that stands for the files and secrets which a stored draft only names. */
 export const onlyNamed = ":named";
 /** An app that never tells a verdict must not make the ledger hold on to every text that it sent. */
-const mostSaves = 20;
+export const mostSaves = 20;
 
-export const liveEdits = (ledger: Ledger): Edit[] => ledger.filter(({ state }) => state === "live");
-
-export const byName = (edits: Ledger): Map<string, Edit> =>
-  new Map(edits.map((edit) => [edit.name, edit]));
-
+const isLive = ({ state }: Edit): boolean => state === "live";
+export const liveEdits = (ledger: Ledger): Edit[] => ledger.filter(isLive);
+export const liveByName = (ledger: Ledger): Map<string, Edit> =>
+  new Map(liveEdits(ledger).map((edit) => [edit.name, edit]));
 export const valuesOf = (edits: Ledger, key: "value" | "base" = "value"): Fields =>
   new Map(edits.map((edit) => [edit.name, edit[key]]));
 
@@ -79,40 +82,36 @@ export const valuesOf = (edits: Ledger, key: "value" | "base" = "value"): Fields
 export const isReplaced = ({ state, starts }: Edit): boolean =>
   state === "quiet" && starts.length === 0;
 
-/** The edits of one state by batch, the newest first. */
-export function batchesOf(ledger: Ledger, state: Edit["state"]): Edit[][] {
-  const batches = new Map<string, Edit[]>();
-  for (const edit of ledger) {
-    if (edit.state === state && !batches.get(edit.batch)?.push(edit))
-      batches.set(edit.batch, [edit]);
-  }
+export type Edits = [Edit, ...Edit[]];
+
+/** The edits by batch, the newest first. Those of one batch all have the same state. */
+export function batchesOf(ledger: Ledger): Edits[] {
+  const batches = new Map<Batch, Edits>();
+  for (const edit of ledger)
+    if (!batches.get(edit.batch)?.push(edit)) batches.set(edit.batch, [edit]);
   return [...batches.values()].reverse();
 }
 
 export function step(ledger: Ledger, event: LedgerEvent): Ledger {
   // An edit that was taken back stays while a save may still land the other value.
-  const isTakenBack = ({ state, sent, value, base }: Edit): boolean =>
-    state === "live" && sent.length === 0 && same(value, base);
-  return apply(ledger, event).filter((edit) => !isTakenBack(edit));
+  const isTakenBack = (edit: Edit) => edit.sent.length === 0 && same(edit.value, edit.base);
+  return apply(ledger, event).filter((edit) => !(isLive(edit) && isTakenBack(edit)));
 }
 
 function apply(ledger: Ledger, event: LedgerEvent): Ledger {
+  const withLive = (change: (edit: Edit) => Partial<Edit> | false): Ledger =>
+    ledger.map((edit) => (isLive(edit) ? { ...edit, ...change(edit) } : edit));
   switch (event.type) {
     case "changed":
       return changed(ledger, event);
     case "observed":
       return observed(ledger, event.now);
     case "rebased":
-      return ledger.map((edit) => {
-        if (edit.state !== "live" || !event.saved.has(edit.name)) return edit;
-        return { ...edit, ...beginningAt(event.saved.get(edit.name)), sent: edit.sent };
-      });
+      return withLive(({ name }) => event.saved.has(name) && beginningAt(event.saved.get(name)));
     case "sent":
-      return ledger.map((edit) => {
-        if (edit.state !== "live") return edit;
-        const tag = { save: event.save, value: edit.value };
-        return { ...edit, sent: [...edit.sent, tag].slice(-mostSaves) };
-      });
+      return withLive(({ sent, value }) => ({
+        sent: [...sent, { save: event.save, value }].slice(-mostSaves),
+      }));
     case "judged":
       return judged(ledger, event);
     case "claimed":
@@ -123,13 +122,13 @@ function apply(ledger: Ledger, event: LedgerEvent): Ledger {
       return withoutCopiesOf([...valuesOf(event.edits).values()], rest);
     }
     case "found":
-      return [...ledger.filter(({ batch }) => batch !== event.batch), ...event.edits];
+      return [...ledger.filter(({ batch }) => batch.id !== event.id), ...event.edits];
     case "cleared":
-      return liveEdits(ledger).map((edit) => ({ ...edit, isCleared: true }));
+      return liveEdits(withLive(() => ({ isCleared: true })));
   }
 }
 
-const beginningAt = (base: unknown) => ({ base, starts: [fingerprint(base)], sent: [] });
+const beginningAt = (base: unknown) => ({ base, starts: [fingerprint(base)] });
 
 /** Text that an act has only formatted or moved lives on in the form, and ends when that does. */
 function withoutCopiesOf(text: unknown, ledger: Ledger, name?: string): Ledger {
@@ -138,131 +137,123 @@ function withoutCopiesOf(text: unknown, ledger: Ledger, name?: string): Ledger {
   return ledger.filter((edit) => !isCopy(edit));
 }
 
+/** An earlier visit's draft is needless once all of it is saved. */
+function withoutSavedDrafts(ledger: Ledger, isSaved: (edit: Edit) => boolean): Ledger {
+  const needed = new Set(ledger.map((edit) => !(edit.batch.stored && isSaved(edit)) && edit.batch));
+  return ledger.filter(({ batch }) => needed.has(batch));
+}
+
 /** Only typing in a field replaces what was typed there. Any other author moves it out of the form. */
 function changed(ledger: Ledger, { changes, batch }: EventOf<"changed">): Ledger {
-  const live = byName(liveEdits(ledger));
-  let rest: Ledger = ledger.filter(({ state }) => state !== "live");
+  const live = liveByName(ledger);
+  const waiting = { state: "waiting", batch } as const;
+  const quiet = { state: "quiet", batch: { ...batch, id: `${batch.id}-quiet` } } as const;
+  let rest: Ledger = ledger.filter((edit) => !isLive(edit));
   const left: Edit[] = [];
   for (const { name, from, to, by } of changes) {
     const old = live.get(name);
-    const isTyping = by === "typing";
-    if (isTyping && old?.by !== "typing") rest = withoutCopiesOf(from, rest, name);
-    if (old && by === "app") left.push({ ...old, batch, state: "waiting" });
-    else if (old && !isTyping && (old.by === "typing" || (old.isRestored && by === "late"))) {
-      // A batch's edits all have one state.
-      const quiet = { batch: `${batch}-quiet`, state: "quiet", starts: [] as number[] } as const;
-      left.push({ ...old, sent: [], ...(by === "act" ? quiet : { batch, state: "waiting" }) });
+    const wasTyped = old?.by === "typing";
+    if (by === "app") {
+      if (old) left.push({ ...old, ...waiting });
+      live.delete(name);
+      continue;
     }
-
-    if (by === "app") live.delete(name);
-    else {
-      const { base, starts, sent } = old ?? beginningAt(from);
-      const goesOn = isTyping && (old?.goesOn ?? true);
-      const place = { state: "live", batch: liveBatch, isOwn: true } as const;
-      live.set(name, { name, value: to, by, base, starts, sent, goesOn, ...place });
-    }
+    if (by === "typing" && !wasTyped) rest = withoutCopiesOf(from, rest, name);
+    if (by === "act" && wasTyped) left.push({ ...old, ...quiet, sent: [], starts: [] });
+    if (by === "late" && (wasTyped || old?.isRestored)) left.push({ ...old, ...waiting, sent: [] });
+    const { base, starts, sent } = old ?? { ...beginningAt(from), sent: [] };
+    const goesOn = by === "typing" && (old?.goesOn ?? true);
+    live.set(name, {
+      name,
+      value: to,
+      by,
+      base,
+      starts,
+      sent,
+      goesOn,
+      ...inForm,
+    });
   }
   return [...rest, ...left, ...live.values()];
 }
 
 /** An edit whose value is in the form again is live again. If nobody asked for it, the record has it. */
 function observed(ledger: Ledger, now: Fields): Ledger {
-  const live = byName(liveEdits(ledger));
+  const live = liveByName(ledger);
   const isShown = ({ name, value }: Edit): boolean => same(now.get(name), value);
-  const isInRecord = (edit: Edit): boolean => !edit.isOwn && !live.has(edit.name) && isShown(edit);
-  const unsaved = new Set(ledger.filter((edit) => !isInRecord(edit)).map(({ batch }) => batch));
-
-  const rest = ledger.filter((edit) => {
-    if (edit.state === "live" || !unsaved.has(edit.batch)) return false;
-    if (edit.state === "quiet" || !edit.isOwn || !isShown(edit)) return true;
-    const isTypedAgain = live.get(edit.name)?.by === "typing";
-    if (!isTypedAgain) live.set(edit.name, { ...edit, state: "live", batch: liveBatch });
-    return false;
+  const unsaved = withoutSavedDrafts(ledger, (edit) => !live.has(edit.name) && isShown(edit));
+  const rest = unsaved.filter((edit) => {
+    const isBack = edit.state === "waiting" && !edit.batch.stored && isShown(edit);
+    if (isBack && live.get(edit.name)?.by !== "typing") live.set(edit.name, { ...edit, ...inForm });
+    return !isBack && !isLive(edit);
   });
   return [...rest, ...live.values()];
 }
 
 /** They wait for their values to be in the form. The live edits of their fields make way. */
 function claimed(ledger: Ledger, { edits, from, now, batch }: EventOf<"claimed">): Ledger {
-  const [live, wanted] = [byName(liveEdits(ledger)), byName(edits)];
-  const rest = ledger.flatMap((edit): Edit | [] => {
-    if (edit.batch === from) return [];
-    const makesWay = edit.state === "live" && wanted.has(edit.name);
-    return makesWay ? { ...edit, state: "waiting", batch } : edit;
-  });
+  const [live, wanted] = [liveByName(ledger), valuesOf(edits)];
   const asked = edits.map((edit): Edit => {
     const { base, sent } = live.get(edit.name) ?? { base: now.get(edit.name), sent: [] };
-    const marks = { isOwn: true, isRestored: true, isCleared: false };
-    return { ...edit, ...beginningAt(base), ...marks, sent, state: "waiting" };
+    return {
+      ...edit,
+      ...beginningAt(base),
+      sent,
+      state: "waiting",
+      isRestored: true,
+      isCleared: false,
+    };
   });
-  return [...asked, ...rest];
+  const makeWay = (edit: Edit): Edit =>
+    isLive(edit) && wanted.has(edit.name) ? { ...edit, state: "waiting", batch } : edit;
+  return [...asked, ...ledger.filter((edit) => edit.batch !== from).map(makeWay)];
 }
 
 function judged(ledger: Ledger, { save, verdict, batch }: EventOf<"judged">): Ledger {
-  const tagOf = ({ sent }: Edit) => sent.find((tag) => tag.save === save);
+  const tagOf = (edit?: Edit) => edit?.sent.find((tag) => tag.save === save);
+  const laterTags = ({ sent }: Edit) => sent.filter((tag) => tag.save > save);
   if (verdict === "failed") {
     return ledger.map((edit) => {
       if (!tagOf(edit)) return edit;
       const sent = edit.sent.filter((tag) => tag.save !== save);
-      return { ...edit, sent, state: edit.state === "live" ? "live" : "waiting" };
+      return { ...edit, sent, state: isLive(edit) ? "live" : "waiting" };
     });
   }
 
-  const carried = byName(ledger.filter(tagOf));
-  /** This save's own text, or that of an earlier save which the user has typed on from. */
+  const carried = new Map(ledger.filter(tagOf).map((edit) => [edit.name, edit]));
+  const isCarried = ({ name, value }: Edit): boolean =>
+    carried.has(name) && same(value, tagOf(carried.get(name))?.value);
+  /** Whether it is the copy of an earlier save, which an edit has gone on from. */
+  const ledTo = (edit: Edit | undefined, { name, state, value }: Edit): boolean =>
+    state === "quiet" && name === edit?.name && same(value, edit.base);
   function isOutdated(other: Edit): boolean {
     const edit = carried.get(other.name);
-    if (
-      !edit ||
-      !other.isOwn ||
-      other.state === "live" ||
-      other.sent.some((tag) => tag.save > save)
-    )
-      return false;
-    const isEarlier = other.state === "quiet" && same(other.value, edit.base);
-    return (
-      same(other.value, tagOf(edit)?.value) || (isEarlier && (edit.goesOn || other.by !== "typing"))
-    );
+    if (other.batch.stored || isLive(other) || laterTags(other).length > 0) return false;
+    return isCarried(other) || (ledTo(edit, other) && (edit?.goesOn || other.by !== "typing"));
   }
 
-  // An earlier visit's draft is needless once the user has typed and saved all of it again.
-  const isSaved = ({ name, value, isOwn }: Edit): boolean => {
-    const edit = carried.get(name);
-    return (
-      !isOwn && (name === onlyNamed || (edit !== undefined && same(value, tagOf(edit)?.value)))
-    );
-  };
-  const unsaved = new Set(ledger.filter((edit) => !isSaved(edit)).map(({ batch }) => batch));
-
-  const next = ledger.flatMap((edit): Edit[] => {
+  const isSaved = (edit: Edit) =>
+    verdict === "confirmed" && (edit.name === onlyNamed || isCarried(edit));
+  const next = withoutSavedDrafts(ledger, isSaved).flatMap((edit): Edit[] => {
     const tag = tagOf(edit);
-    if (verdict === "confirmed" && !unsaved.has(edit.batch)) return [];
     if (!tag) return isOutdated(edit) ? [] : [edit];
-    const copy: Edit = { ...edit, value: tag.value, sent: [tag], state: "quiet", batch };
-    const sent = edit.sent.filter((later) => later.save > save);
+    const { value } = tag;
+    // Any likely save since the form started may be the last that took.
+    const earlier = [...ledger.filter((other) => ledTo(edit, other)), edit];
+    const starts = [...new Set(earlier.flatMap((each) => each.starts))];
+    starts.splice(1, starts.length - mostSaves);
+    const copy: Edit = { ...edit, value, sent: [tag], starts, state: "quiet", batch };
     const newer = {
       ...edit,
-      base: tag.value,
-      sent,
-      starts: [...edit.starts, fingerprint(tag.value)],
+      base: value,
+      sent: laterTags(edit),
+      starts: [...starts, fingerprint(value)],
     };
-    const isOver = same(edit.value, tag.value) && sent.every(({ value }) => same(value, tag.value));
-    return [
-      ...(verdict === "likely" ? [withEarlierStarts(copy, ledger)] : []),
-      ...(isOver ? [] : [newer]),
-    ];
+    const isOver = [edit, ...newer.sent].every((later) => same(later.value, value));
+    return [...(verdict === "likely" ? [copy] : []), ...(isOver ? [] : [newer])];
   });
   return withoutCopiesOf(
     Array.from(carried.values(), (edit) => tagOf(edit)?.value),
     next,
   );
-}
-
-/** Any likely save since the form started may be the last that took. */
-function withEarlierStarts(copy: Edit, ledger: Ledger): Edit {
-  const earlier = ledger.filter(
-    ({ state, name, value }) => state === "quiet" && name === copy.name && same(value, copy.base),
-  );
-  const starts = [...new Set([...earlier, copy].flatMap((edit) => edit.starts))];
-  return { ...copy, starts: [...starts.slice(0, 1), ...starts.slice(1).slice(-mostSaves)] };
 }

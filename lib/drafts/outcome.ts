@@ -1,6 +1,7 @@
 // How a save's result is read: whether it has failed, and whether it leads to the sign-in page.
 import { isRecord, isText } from "@/lib/fields";
-import type { ReadResult } from "./types";
+import type { Verdict } from "./ledger";
+import type { KeeperOptions, ReadResult } from "./types";
 
 type Envelope = Record<string, unknown>;
 
@@ -141,4 +142,19 @@ export function redirectOf(error: unknown): URL | undefined {
   const digest = isRecord(error) ? String(error.digest) : "";
   const address = digest.match(/^NEXT_REDIRECT;\w+;(.*);\d+;$/)?.[1];
   return address === undefined ? undefined : new URL(address, location.href);
+}
+
+/** That of a save with no other evidence than its own end. One that says too little keeps its text. */
+export async function verdictOfRun(
+  run: Promise<unknown>,
+  options: KeeperOptions,
+): Promise<Verdict> {
+  try {
+    const said = readWith(options.readResult, (await run) as never);
+    if (said === true) return "confirmed";
+    return said === undefined && !isOnlyMessage(await run) ? "likely" : "failed";
+  } catch (error) {
+    const to = redirectOf(error);
+    return to && !isSignInPage(to, options.signInPage) ? "likely" : "failed";
+  }
 }

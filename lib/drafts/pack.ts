@@ -3,6 +3,7 @@ import {
   group,
   hasParts,
   isEmpty,
+  isText,
   isUnnamed,
   listOf,
   mapParts,
@@ -11,94 +12,87 @@ import {
   textsIn,
   withFields,
 } from "@/lib/fields";
-import { Attachments } from "./attachments";
 import type { Keeper } from "./keeper";
 import { type Edit, valuesOf } from "./ledger";
-import type { Packed } from "./storage";
+import { addresses, type Packed } from "./storage";
 import { isKept, plainPath, typeOf, withheld } from "./stored-values";
-
-const unlessEmpty = <Item>(items: Iterable<Item>): Item[] | undefined => {
-  const list = [...items];
-  return list.length > 0 ? list : undefined;
-};
 
 /** What may be stored of some edits. None if that is nothing, or for a quiet copy no text. */
 export function pack(edits: Edit[], keeper: Keeper): Packed | undefined {
-  const { source, secrets, reader } = keeper;
+  const { source, secrets, reader, shelf } = keeper;
   const isQuiet = edits[0]?.state === "quiet";
-  const fields = withFields(edits.length > 0 ? reader.now : new Map(), valuesOf(edits));
-  const kept = new Map<string, unknown>();
+  const fields = withFields(reader.now, valuesOf(edits));
+  const keep = shelf.files?.collect(() => keeper.flush());
+  const kept = new Map<Edit, unknown>();
   const types: Record<string, string> = {};
-  const files = new Attachments(keeper);
+  const attached: NonNullable<Packed["attached"]> = {};
+  /** The names of the files that are not kept. A picture has none. */
+  const unkept = new Map<unknown, string>();
   /** The fields in which the user has typed a secret, and the paths of all that are left out. */
-  const secretNames = new Set<string>();
-  const holes: string[] = [];
+  const [secretNames, holes] = [new Set<string>(), new Set<string>()];
+
+  function attach(item: Blob | string, key: string): void {
+    const [id = "", name = ""] = [keep?.(item), (item as File).name];
+    if (keep) attached[key] = [id, name];
+    if (!id) unkept.set(item, name);
+  }
 
   function encode(value: unknown, path: string, edit: Edit): unknown {
     const shown = value === withheld ? undefined : secrets.without(value, path, edit, fields);
     if (shown !== value) {
-      const isTyped =
-        !isEmpty(value) &&
-        value !== withheld &&
-        (shown !== undefined || !textsIn(edit.base).includes(String(value)));
-      if (isTyped) secretNames.add(edit.name);
-      if (shown === undefined) holes.push(path);
+      const isNew = shown !== undefined || !textsIn(edit.base).includes(String(value));
+      if (isNew && value !== withheld && !isEmpty(value)) secretNames.add(edit.name);
+      if (shown === undefined) holes.add(path);
       return shown ?? "";
     }
-    files.add(value, path, edit);
-    const [type, json] = value instanceof Blob ? ["instance", ""] : typeOf(value);
+    if (value instanceof Blob) attach(value, path);
+    for (const address of (isText(value) && value.match(addresses)) || []) {
+      if (!textsIn(edit.base).some((text) => text.includes(address))) attach(address, address);
+    }
+    const [type, json] = typeOf(value);
     if (type) types[path] = type;
-    return hasParts(json) && json !== group
-      ? mapParts(json, (part, key) => encode(part, `${path}.${key}`, edit))
-      : json;
+    if (!hasParts(json) || json === group) return json;
+    return mapParts(json, (part, key) => encode(part, `${path}.${key}`, edit));
   }
 
   for (const edit of edits.filter(({ name }) => name !== orderName)) {
     const { name, value } = edit;
-    const path = plainPath(name);
+    const [path, parts] = [plainPath(name), listOf(value)];
     // The DOM's list of one text is stored as that text.
-    const isOne =
-      Array.isArray(value) && value.length === 1 && (!source.isModel || isUnnamed(name));
-    const parts = listOf(value);
-    const count = holes.length;
-    const json = encode(isOne ? value[0] : value, path, edit);
-    const isFiles =
-      parts.length > 0 && parts.every((part) => part instanceof Blob && !files.isKept(part));
-    const isSecret = holes.length > count && holes.at(-1) === path;
-    if (isSecret) holes.pop();
-    else if (!isFiles && (isKept(value) || !isEmpty(json) || hasParts(json)))
-      kept.set(name, json ?? (source.isModel ? json : []));
+    const isOne = parts.length === 1 && (!source.model || isUnnamed(name));
+    const json = encode(isOne ? parts[0] : value, path, edit);
+    const isOnlyNamed = parts[0] instanceof Blob && parts.every((part) => unkept.has(part));
+    if (holes.delete(path) || isOnlyNamed) continue;
+    if (isKept(value) || !isEmpty(json) || hasParts(json))
+      kept.set(edit, source.model ? json : (json ?? []));
   }
 
-  const order = isQuiet ? undefined : (valuesOf(edits).get(orderName) as string[] | undefined);
-  const isWorthAnOffer = !isQuiet && files.named.size + secretNames.size + (order?.length ?? 0) > 0;
-  if (kept.size === 0 && !isWorthAnOffer) return undefined;
-  const stored = edits.filter(({ name }) => kept.has(name));
-  const known = stored.filter(
-    ({ name, wasThere }) => wasThere ?? (reader.first?.has(name) && !isUnnamed(name)),
-  );
-  const tableOf = <Value>(pick: (edit: Edit) => Value | undefined) =>
+  const order = isQuiet ? [] : ((valuesOf(edits).get(orderName) ?? []) as string[]);
+  if (kept.size === 0 && (isQuiet || unkept.size + secretNames.size + order.length === 0))
+    return undefined;
+  const values = new Map(Array.from(kept, ([{ name }, json]) => [name, json]));
+  /** By path, what `read` gives for each edit that it gives anything for. */
+  const tableOf = <Value>(read: (edit: Edit) => Value | false | undefined): Record<string, Value> =>
     Object.fromEntries(
-      stored.flatMap((edit) => {
-        const value = pick(edit);
-        return value === undefined ? [] : [[plainPath(edit.name), value]];
-      }),
+      [...kept.keys()].filter(read).map((edit) => [plainPath(edit.name), read(edit) as Value]),
     );
-  const panels = tableOf(({ name, value }) =>
-    value === undefined ? undefined : source.panels.get(name),
-  );
-  return {
-    values: source.isModel ? nest(kept) : Object.fromEntries(kept),
-    edited: [...kept.keys()].map(plainPath),
+  const pathsOf = (test: (edit: Edit) => unknown): string[] => Object.keys(tableOf(test));
+  const wasThere = ({ name, wasThere }: Edit) =>
+    wasThere ?? (reader.first?.has(name) && !isUnnamed(name));
+  const optional = {
     order,
-    types: source.isModel ? types : undefined,
-    known: source.isModel ? unlessEmpty(known.map(({ name }) => plainPath(name))) : undefined,
-    chosen: unlessEmpty(stored.flatMap(({ name, by }) => (by === "typing" ? [] : plainPath(name)))),
-    panels: Object.keys(panels).length > 0 ? panels : undefined,
-    files: unlessEmpty(files.named.values()),
-    attached: Object.keys(files.attached).length > 0 ? files.attached : undefined,
-    secrets: unlessEmpty(secretNames),
-    withheld: unlessEmpty(holes),
+    attached,
+    known: source.model ? pathsOf(wasThere) : [],
+    chosen: pathsOf(({ by }) => by !== "typing"),
+    panels: tableOf(({ name, value }) => value !== undefined && source.panels.get(name)),
+    files: [...unkept.values()],
+    secrets: [...secretNames],
+    withheld: [...holes],
+  };
+  return {
+    ...(source.model ? { values: nest(values), types } : { values: Object.fromEntries(values) }),
+    edited: Array.from(values.keys(), plainPath),
+    ...Object.fromEntries(Object.entries(optional).filter(([, it]) => Object.keys(it).length > 0)),
     [isQuiet ? "before" : "began"]: tableOf(({ starts }) => starts),
   };
 }

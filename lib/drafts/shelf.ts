@@ -1,265 +1,247 @@
 // Keeps storage in step with one form's ledger. Each batch of edits is one stored draft.
-import { same } from "@/lib/fields";
-import { filesOf } from "./attachments";
+import { isEmpty, same } from "@/lib/fields";
 import type { Keeper } from "./keeper";
-import { batchesOf, type Edit, liveBatch } from "./ledger";
+import { type Batch, batchesOf, type Edit, type Edits, valuesOf } from "./ledger";
 import { pack } from "./pack";
 import {
-  batchOf,
   clearings,
+  idOf,
   isFromThisTab,
-  newBatch,
+  newId,
   onDraftChange,
-  readDraft,
   removeDraft,
   type StoredDraft,
   scopeOf,
   scopesOf,
+  type User,
   writeDraft,
 } from "./storage";
 import { openDrafts } from "./tidy";
-import type { DraftProblem } from "./types";
+import type { DraftProblem, FileKeeper } from "./types";
 import { unpack } from "./unpack";
 
 const day = 24 * 60 * 60 * 1000;
-/** A database that never answers must not keep the text from being restored. */
-const longestRead = 5000;
 
-export interface Entry {
-  /** The edits that `draft` was made of. */
+interface Entry {
   edits: readonly Edit[];
-  /** What storage should have. With no `storageKey`, it is only for the offer. */
+  /** What storage should have of them, and what it has. */
   draft: StoredDraft;
-  /** What storage has. */
-  stored: StoredDraft | undefined;
+  stored?: StoredDraft;
 }
 
+/** By draft key, the form that has last gone. Its model, and so its text, may outlive it. */
+const leftBehind = new Map<string, { user: User; ownId: string; batches: Edits[] }>();
+
 export class Shelf {
-  entries = new Map<string, Entry>();
-  /** By batch, while its files are being read. */
-  readonly reading = new Map<string, Promise<void>>();
   problem?: DraftProblem;
+  /** What the live edits were based on at the last write, and the files that it could not keep. */
+  about: Batch["about"];
+  unkept?: string[];
   /** What the next write removes has been restored or saved, so its own tab need not write it again. */
   isTaken = false;
+  /** By storage key, what this form has read or written. It removes no other. */
+  #entries = new Map<string, Entry>();
   /** Each form stores its live edits under a key of its own, so tabs cannot collide. */
-  private ownBatch?: string;
-  private clearings?: number;
+  #ownId = "";
+  #clearings?: number;
 
   constructor(private readonly keeper: Keeper) {}
 
-  /** Reads the record's drafts, and follows them until the result is called. */
-  watch(): () => void {
-    this.keeper.options().files?.start();
+  /** What is the tab's alone keeps no file, as the database outlives the tab. */
+  get files(): FileKeeper | undefined {
+    const { options, user } = this.keeper;
+    return options.storage === "session" || user === undefined ? undefined : options.files;
+  }
+
+  /** Reads the record's drafts, and follows them until the signal is aborted. */
+  watch(signal: AbortSignal): void {
+    const { key, options } = this.keeper;
+    options.files?.start();
     this.open();
-    // A quick first test, as every form on the page hears of every write.
-    const record = JSON.stringify(this.keeper.key);
-    return onDraftChange(({ storageKey, isGone, by }) => {
-      if (by === this || !record || storageKey?.includes(record) === false) return;
-      const isOfRecord = this.scopes().some((scope) => storageKey?.startsWith(scope) ?? true);
-      if (!isOfRecord) return;
-      // The text here is still unsaved, whoever has discarded a copy of it.
-      if (isGone) this.doubtLive();
-      if (storageKey) this.refresh(storageKey);
-      this.keeper.observe();
-      this.keeper.flush();
+    const stop = onDraftChange(({ storageKey, isGone, by }) => {
+      // Every form on the page hears of every write.
+      if (by === this || key === undefined || storageKey?.includes(JSON.stringify(key)) === false)
+        return;
+      this.#follow(false, isGone);
     });
+    signal.addEventListener("abort", stop);
   }
 
-  /** Reads the drafts of the form's user. Its own edits become that user's at the next write. */
+  /** Reads the drafts of the form's user. Its own edits become that user's. */
   open(): void {
-    const { keeper } = this;
-    this.noteClearings();
-    if (keeper.key === undefined) return;
-    const { drafts, isDamaged, isBlocked } = openDrafts(this.scopes());
-    if (isBlocked || isDamaged) this.problem = isBlocked ? "blocked" : "damaged";
-    for (const [batch, { stored, edits }] of this.entries) {
-      const isAnothers =
-        stored &&
-        !edits[0]?.isOwn &&
-        !this.scopes().some((scope) => stored.storageKey.startsWith(scope));
-      if (isAnothers) this.take(batch, undefined);
-      else if (stored) this.refresh(stored.storageKey);
-    }
-    this.doubtLive();
-    // The last is offered first: this tab's, and then the newest.
-    drafts.sort(
-      (a, b) =>
-        Number(isFromThisTab(a.storageKey)) - Number(isFromThisTab(b.storageKey)) ||
-        a.savedAt - b.savedAt,
-    );
-    for (const draft of drafts) {
-      const batch = batchOf(draft.storageKey);
-      if (!this.entries.has(batch) && batch !== this.ownBatch) this.take(batch, draft);
-    }
-    keeper.owner.onChange();
+    this.#ownId ||= newId();
+    this.save();
+    if (this.keeper.key !== undefined) this.#follow(true, true);
   }
 
-  /** Leaves what is stored as it is, and forgets it. */
+  /** Leaves all that is stored as it is, and forgets it. */
   close(): void {
-    this.entries.clear();
-    this.ownBatch = undefined;
+    this.save();
+    this.#entries.clear();
+    this.#ownId = "";
   }
 
-  /** The edits that this form has made, by the batch that they are stored as. */
-  ownBatches(): Map<string, Edit[]> {
-    const own = this.batches().filter(([edit]) => edit?.isOwn && edit.state !== "waiting");
-    return new Map(own.map((edits) => [this.storedAs((edits[0] as Edit).batch), edits]));
+  /** A model that has outlived its form still has the text, which is as unsaved as it was. */
+  resume(): void {
+    const { keeper } = this;
+    const { user, ownId, batches = [] } = leftBehind.get(keeper.key as string) ?? {};
+    const isShown = ({ name, value }: Edit) =>
+      !isEmpty(value) && same(keeper.reader.now.get(name), value);
+    for (const edits of batches) {
+      const [shown, isLive] = [edits.filter(isShown), edits[0].state === "live"];
+      const id = isLive ? ownId : edits[0].batch.id;
+      const found = keeper.ledger.find(({ batch }) => batch.id === id);
+      if (shown.length === 0 || keeper.recordHas?.(valuesOf(shown))) continue;
+      if (user && user !== keeper.user) {
+        if (isLive) keeper.writer.write(valuesOf(shown, "base"));
+      } else if (found || isLive) {
+        const { state = "waiting", batch = keeper.newBatch() } = found ?? {};
+        const own = { state, batch: { ...batch, stored: undefined }, sent: [] };
+        keeper.dispatch({ type: "found", id, edits: edits.map((edit) => ({ ...edit, ...own })) });
+      }
+    }
+    keeper.observe();
   }
 
   save(): void {
-    this.noteClearings();
-    const before = [...this.entries.values()].flatMap(({ stored }) => stored ?? []);
-    const entries = this.batches().map(
-      (edits) => [(edits[0] as Edit).batch, this.entryOf(edits)] as const,
-    );
-    this.entries = new Map(entries);
-    const wanted = [...this.entries.values()].filter(({ draft }) => draft.storageKey);
-    const stale = before.filter(
-      (old) => !wanted.some(({ draft }) => draft.storageKey === old.storageKey),
+    this.#noteClearings();
+    const { key, user, ledger, isShown } = this.keeper;
+    const [before, batches] = [[...this.#entries.values()], batchesOf(ledger)];
+    this.about = this.unkept = undefined;
+    const entries = batches.flatMap((edits) => this.#entryOf(edits) ?? []);
+    this.#entries = new Map(entries.map((entry) => [entry.draft.storageKey, entry]));
+    const stale = before.flatMap(({ stored }) =>
+      stored && !this.#entries.has(stored.storageKey) ? stored : [],
     );
 
     // Removals come after the writes, so that text which moves is never nowhere. They may make room.
-    const failed = wanted.filter((entry) => this.write(entry, entry.draft));
+    const failed = entries.filter((entry) => this.#write(entry, entry.draft));
     for (const { storageKey } of stale) removeDraft(storageKey, this, this.isTaken);
     this.isTaken = false;
-    const problems = failed.map((entry) => this.writeOrKeepLast(entry, stale));
+    const problem = failed.map((entry) => this.#writeOrKeepLast(entry, stale)).find(Boolean);
     // A damaged draft stays news until storage itself fails.
-    const problem = problems.find(Boolean);
-    if (problem || (wanted.length > 0 && this.problem !== "damaged")) this.problem = problem;
-  }
+    if (problem || (entries.length > 0 && this.problem !== "damaged")) this.problem = problem;
 
-  private batches(): Edit[][] {
-    const states = ["live", "waiting", "quiet"] as const;
-    return states.flatMap((state) => batchesOf(this.keeper.ledger, state));
-  }
-
-  private scopes(): string[] {
-    return scopesOf(this.keeper.key ?? "", this.keeper.user);
-  }
-
-  private storedAs(batch: string): string {
-    if (batch !== liveBatch) return batch;
-    this.ownBatch ??= newBatch();
-    return this.ownBatch;
+    if (isShown || key === undefined) return;
+    const own = batches.filter(([{ batch, state }]) => !batch.stored && state !== "waiting");
+    if (own.length > 0) leftBehind.set(key, { user, ownId: this.#ownId, batches: own });
+    else leftBehind.delete(key);
   }
 
   /** `clearDrafts()` reaches a form that has gone too, whose save may end much later. */
-  private noteClearings(): void {
+  #noteClearings(): void {
     const { keeper } = this;
-    const count = clearings(keeper.key, keeper.user);
-    const isCleared = count > (this.clearings ?? count);
-    this.clearings = count;
-    if (!isCleared) return;
+    const [before, count] = [this.#clearings, clearings(keeper.key, keeper.user)];
+    this.#clearings = count;
+    if (count <= (before ?? count)) return;
     keeper.reader.look();
     keeper.writer.stop();
     keeper.dispatch({ type: "cleared" });
   }
 
-  private doubtLive(): void {
-    const live = this.entries.get(liveBatch);
-    if (live?.stored && !readDraft(live.stored.storageKey)) live.stored = undefined;
+  /**
+   * Takes what others have made of the record's drafts. A new one is of interest as the form opens,
+   * and afterwards only from this tab. `isGone`: one has been discarded, and not restored or saved.
+   */
+  #follow(isOpening: boolean, isGone = false, hasFiles = false): void {
+    const { keeper } = this;
+    const { drafts, problem } = openDrafts(scopesOf(keeper.key as string, keeper.user));
+    this.problem = problem ?? this.problem;
+    const isNews = (draft: StoredDraft): boolean => {
+      const { storageKey, values, before } = draft;
+      const entry = this.#entries.get(storageKey);
+      if (idOf(storageKey) === this.#ownId) return false;
+      if (!entry) return isOpening || isFromThisTab(storageKey);
+      return !same([values, before], [entry.stored?.values, entry.stored?.before]);
+    };
+    const news = drafts.filter(isNews);
+    const loading = !hasFiles && this.files?.load(news);
+    if (loading) return void loading.then(() => this.#follow(isOpening, isGone, true));
+
+    for (const [storageKey, { stored }] of this.#entries) {
+      const id = idOf(storageKey);
+      if (!stored || drafts.some((draft) => draft.storageKey === storageKey)) continue;
+      // The text in the form is still unsaved, whoever has discarded a copy of it.
+      if (id !== this.#ownId || isGone) this.#entries.delete(storageKey);
+      keeper.dispatch({ type: "found", id, edits: [] });
+    }
+    // The last is offered first: this tab's, and then the newest.
+    const isMine = ({ storageKey }: StoredDraft) => Number(isFromThisTab(storageKey));
+    for (const draft of news.reverse().sort((a, b) => isMine(a) - isMine(b))) {
+      const edits = unpack(draft, keeper);
+      if (edits.length > 0) this.#entries.set(draft.storageKey, { edits, draft, stored: draft });
+      else this.#entries.delete(draft.storageKey);
+      keeper.dispatch({ type: "found", id: idOf(draft.storageKey), edits });
+    }
+    if (isOpening && !hasFiles) return;
+    keeper.observe();
+    keeper.flush();
   }
 
-  /** Follows another form's change to a draft. One that is new is of interest only from this tab. */
-  private refresh(storageKey: string): void {
-    const batch = batchOf(storageKey);
-    if (batch === this.ownBatch) return;
-    const [entry, draft] = [this.entries.get(batch), readDraft(storageKey)];
-    if (
-      entry
-        ? entry.stored && !same({ ...entry.stored, savedAt: 0 }, { ...draft, savedAt: 0 })
-        : draft && isFromThisTab(storageKey)
-    )
-      this.take(batch, draft);
-  }
-
-  private take(batch: string, draft: StoredDraft | undefined, hasRead = false): void {
-    const edits = draft ? unpack(draft, batch, this.keeper) : [];
-    if (draft && edits.length > 0) this.entries.set(batch, { edits, draft, stored: draft });
-    else this.entries.delete(batch);
-    if (draft?.attached && !hasRead) this.takeFiles(batch, draft);
-    this.keeper.dispatch({ type: "found", edits, batch });
-  }
-
-  /** The text is on offer meanwhile. Only Restore and Discard wait for the database. */
-  private takeFiles(batch: string, draft: StoredDraft): void {
-    const { keeper, reading } = this;
-    const ids = Object.values(draft.attached ?? {}).map(([id]) => id);
-    const taken = filesOf(keeper)
-      ?.load(ids)
-      .then((loaded) => {
-        const isCurrent = this.entries.get(batch)?.draft === draft || draft.before;
-        if (loaded.length > 0 && isCurrent && readDraft(draft.storageKey))
-          this.take(batch, draft, true);
-      });
-    if (!taken) return;
-    const givenUp = new Promise((resolve) => setTimeout(resolve, longestRead));
-    const read: Promise<void> = Promise.race([taken, givenUp]).then(() => {
-      if (reading.get(batch) === read) reading.delete(batch);
-      keeper.owner.onChange();
-    });
-    reading.set(batch, read);
-  }
-
-  private entryOf(edits: Edit[]): Entry {
-    const { keeper, entries } = this;
-    const { batch, state, isOwn, name, value } = edits[0] as Edit;
-    const old = entries.get(batch);
-    if (old && !isOwn) return old;
-    const { version, data, maxAge = 30 * day, recover, storage } = keeper.options();
-    const isWanted = keeper.key !== undefined && (state !== "quiet" || recover !== false);
-    const key = scopeOf(keeper.key ?? "", keeper.user, storage) + this.storedAs(batch);
+  #entryOf(edits: Edits): Entry | undefined {
+    const { keeper } = this;
+    const [{ batch, state }] = edits;
+    const { data, maxAge = 30 * day, storage } = keeper.options;
+    const id = state === "live" ? this.#ownId : batch.id;
+    const storageKey =
+      batch.stored?.storageKey ?? scopeOf(keeper.key ?? "", keeper.user, storage) + id;
+    const old = this.#entries.get(storageKey);
+    if (batch.stored) return old ?? { edits, draft: batch.stored };
     const isSame =
       edits.length === old?.edits.length && edits.every((edit, at) => edit === old.edits[at]);
-    if (isSame && state !== "live" && [key, ""].includes(old.draft.storageKey)) return old;
+    if (isSame && state !== "live") return old;
 
-    const packed = pack(
-      edits.filter(({ isCleared }) => !isCleared),
-      keeper,
-    );
     // Text that leaves the form is still based on what it was based on.
-    const holdsIt = (entry: Entry) =>
-      entry.edits.some((edit) => edit.name === name && edit.value === value);
-    const origin =
-      state === "live" ? undefined : (old ?? [...entries.values()].find(holdsIt))?.draft;
+    const names = edits.map(({ name }) => name);
+    const about = batch.about ?? {
+      version: keeper.version,
+      data: data instanceof Function ? data(names) : data,
+    };
+    if (state === "live") this.about = about;
+    else batch.about = about;
+    const isWanted = keeper.key !== undefined && (state !== "quiet" || batch.recovers);
+    const packed =
+      isWanted &&
+      pack(
+        edits.filter(({ isCleared }) => !isCleared),
+        keeper,
+      );
+    if (!packed) return undefined;
+    if (state === "live" && this.files) this.unkept = packed.files;
+
     const content = {
-      storageKey: packed && isWanted ? key : "",
-      version: origin ? origin.version : version,
-      ...(packed ?? { values: {} }),
-      data: origin
-        ? origin.data
-        : data instanceof Function
-          ? data(edits.map((edit) => edit.name))
-          : data,
+      storageKey,
+      version: about.version,
+      ...packed,
+      data: about.data,
       incomplete: 0,
     } as const;
-    const withoutTimes = { ...old?.draft, savedAt: undefined, expiresAt: undefined };
-    if (old && same(content, withoutTimes)) return { ...old, edits };
+    if (old && same(content, { ...old.draft, savedAt: null, expiresAt: null }))
+      return { ...old, edits };
     const savedAt = Date.now();
     const expiresAt = Math.min(
       savedAt + Math.min(maxAge, state === "quiet" ? day : maxAge),
       8.64e15,
     );
-    const stored = old?.stored?.storageKey === content.storageKey ? old.stored : undefined;
-    return { edits, stored, draft: { savedAt, expiresAt, ...content } };
+    return { edits, stored: old?.stored, draft: { savedAt, expiresAt, ...content } };
   }
 
-  private write(entry: Entry, draft: StoredDraft): DraftProblem | undefined {
+  #write(entry: Entry, draft: StoredDraft): DraftProblem | undefined {
     const problem = entry.stored === draft ? undefined : writeDraft(draft, this);
     if (!problem) entry.stored = draft;
     return problem;
   }
 
   /** With no room, the last version that fitted stays, marked as incomplete. */
-  private writeOrKeepLast(entry: Entry, removed: StoredDraft[]): DraftProblem | undefined {
+  #writeOrKeepLast(entry: Entry, removed: StoredDraft[]): DraftProblem | undefined {
     const { draft, stored } = entry;
-    const problem = this.write(entry, draft);
+    const problem = this.#write(entry, draft);
     const last =
       stored ??
       removed.find(({ values }) => Object.keys(values).some((key) => key in draft.values));
     if (problem && last && !stored?.incomplete) {
       const incomplete = same(last.values, draft.values) ? last.incomplete : 1;
-      this.write(entry, { ...last, storageKey: draft.storageKey, incomplete });
+      this.#write(entry, { ...last, storageKey: draft.storageKey, incomplete });
     }
     return problem;
   }

@@ -1,7 +1,8 @@
 import { beforeEach, expect, test, vi } from "vitest";
 import { draftAge } from "./describe";
-import { clearDraft, clearDrafts, hasDraft, readDrafts, scopeOf, writeDraft } from "./storage";
-import { openDrafts } from "./tidy";
+import { readDrafts, scopeOf, writeDraft } from "./storage";
+import { clearDraft, clearDrafts, openDrafts } from "./tidy";
+import { hasDraft } from "./waiting";
 
 /** As in a browser, the stored items are the object's only own keys. */
 class MemoryStorage {

@@ -1,6 +1,6 @@
 import type { RefObject } from "react";
 import type { FormValues } from "@/lib/fields";
-import type { DraftVersion } from "./storage";
+import type { DraftVersion, Packed } from "./storage";
 
 /** One field that a draft would change, in words for the user. */
 export interface FieldChange {
@@ -37,13 +37,9 @@ export interface DraftOffer<Values> {
 }
 
 /** A quiet copy: text whose save may have failed unseen, or that the user's own press has replaced. */
-export interface SetAsideOffer {
-  savedAt: Date;
-  changes: FieldChange[];
+export interface SetAsideOffer extends Pick<DraftOffer<object>, "savedAt" | "changes" | "dismiss"> {
   /** Puts it back into the form. */
   recover: () => void;
-  /** Deletes it. */
-  dismiss: () => void;
 }
 
 /**
@@ -57,21 +53,25 @@ export interface FileKeeper {
   maxBytes: number;
   /** From here on, the stored bytes follow the drafts. */
   start: () => void;
-  /** Takes a file or a `blob:` address, unless it has failed to. `onChange`: ask again. */
-  keep: (item: Blob | string, onChange: () => void) => { id: string; size: number } | undefined;
-  /** Reads files into memory, and gives something for each that was not there yet. */
-  load: (ids: string[]) => Promise<unknown[]>;
-  fileOf: (id: string) => Blob | undefined;
-  /** An address that shows a picture in this page. With no bytes at hand, the `stored` one. */
-  addressOf: (id: string, stored: string) => string;
+  /** For one draft: gives each file or `blob:` address its id, if it is kept. `onChange`: ask again. */
+  collect: (onChange: () => void) => (item: Blob | string) => string | undefined;
+  /** Reads the drafts' files into memory, unless they all are. */
+  load: (drafts: Packed[]) => Promise<unknown> | undefined;
+  has: (id: string) => boolean;
+  /** A part of a stored value as its file, or with addresses that show its pictures in this page. */
+  revive: (json: unknown, path: string, draft: Packed) => unknown;
 }
 
-/** Whose drafts are, and what is stored where. A form, `useDraft` and `<FormDefaults>` take these. */
-export interface StorageOptions {
+/** Whose drafts are, and what is stored where. A form and `useDraft` take these. */
+export interface RecordOptions {
+  /** The stored record's version or time of change. A draft based on another is `outdated`. */
+  version?: DraftVersion;
   /** Who is signed in: an id, `null` for nobody, or `undefined` while that is not known. */
   user?: string | null;
   /** Fields that must never be stored, by name or dotted path. `*` stands for any one part. */
   exclude?: readonly string[];
+  /** Fields that may be stored, though they look like secrets. */
+  include?: readonly string[];
   /** `false` keeps no quiet copy of text that was probably saved. */
   recover?: boolean;
   /** How long a draft is kept after its last change, in milliseconds. By default, 30 days. */
@@ -82,13 +82,6 @@ export interface StorageOptions {
   files?: FileKeeper;
   /** The sign-in page's path, or a test for it. A save that is redirected there has failed. */
   signInPage?: string | ((to: URL) => boolean);
-}
-
-export interface RecordOptions extends StorageOptions {
-  /** The stored record's version or time of change. A draft based on another is `outdated`. */
-  version?: DraftVersion;
-  /** Fields that may be stored, though they look like secrets. */
-  include?: readonly string[];
 }
 
 export interface DraftOptions<Values> extends RecordOptions {
@@ -108,11 +101,7 @@ export interface DraftOptions<Values> extends RecordOptions {
   readResult?: ReadResult<never>;
 }
 
-export interface KeeperOptions
-  extends RecordOptions,
-    Pick<DraftOptions<object>, "validate" | "data"> {
-  /** The record's, where `version` is the one that the form's text is based on. */
-  latestVersion?: DraftVersion;
+export interface KeeperOptions extends Omit<DraftOptions<object>, "values" | "dirty" | "restore"> {
   countScripts?: boolean;
   /** Whether Restore sets every field of an earlier release's draft, which named only the DOM's edits. */
   takesAll?: boolean;

@@ -1,12 +1,13 @@
 "use client";
 
 // Drafts as seen from outside their forms, as by a list of records.
-import { useMemo, useSyncExternalStore } from "react";
+import { useCallback, useMemo, useSyncExternalStore } from "react";
 import { isText } from "@/lib/fields";
 import { useDefaults } from "./defaults";
 import {
   allScopes,
-  batchOf,
+  attempt,
+  idOf,
   onDraftChange,
   readDrafts,
   removeDraft,
@@ -38,43 +39,42 @@ export interface WaitingDraft extends Omit<ListedDraft, "id"> {
 
 /** Finding them reads every draft, so all who listen share one reading. */
 let reading: readonly StoredDraft[] | undefined;
+let listeners = 0;
 const none: readonly StoredDraft[] = [];
-const listeners = new Set<() => void>();
-let stopListening: (() => void) | undefined;
 
-function onChange(): void {
+function forget(): void {
   reading = undefined;
-  for (const listener of listeners) listener();
 }
 
 function subscribe(listener: () => void): () => void {
-  listeners.add(listener);
-  if (listeners.size === 1) {
-    stopListening = onDraftChange(onChange);
-    // Nobody has listened since the last reading, as on a page that Next kept hidden.
-    onChange();
-  }
+  // Nobody has listened since the last reading, as on a page that Next kept hidden.
+  if (listeners++ === 0) forget();
+  onDraftChange(forget);
+  const stop = onDraftChange(listener);
   return () => {
-    listeners.delete(listener);
-    if (listeners.size === 0) stopListening?.();
+    listeners--;
+    stop();
   };
 }
 
 /** A quiet copy, which has `before`, was probably saved, and waits for no answer. */
+const waitingIn = (scopes: string[]) =>
+  readDrafts(scopes)?.drafts.filter(({ before }) => !before) ?? none;
+
 function readAll(): readonly StoredDraft[] {
-  reading ??= readDrafts(allScopes)?.drafts.filter(({ before }) => !before) ?? none;
+  reading ??= waitingIn(allScopes);
   return reading;
 }
 
+/** Whether a draft of this record is waiting, for pages that have no form to offer it in. */
+export const hasDraft = (key: string, user: User = null): boolean =>
+  waitingIn(scopesOf(key, user)).length > 0;
+
 /** The user and the record that a storage key names. None if something else has written it. */
 export function ownerOf(storageKey: string): { user: string | undefined; key: string } | undefined {
-  try {
-    const scope = storageKey.slice(storageKey.indexOf(":") + 1, storageKey.lastIndexOf(":"));
-    const [user, key] = JSON.parse(scope) as unknown[];
-    return isText(key) ? { user: user === null ? undefined : String(user), key } : undefined;
-  } catch {
-    return undefined;
-  }
+  const scope = storageKey.slice(storageKey.indexOf(":") + 1, storageKey.lastIndexOf(":"));
+  const { 0: user, 1: key } = Object(attempt(() => JSON.parse(scope)));
+  return isText(key) ? { user: user === null ? undefined : String(user), key } : undefined;
 }
 
 function describe(drafts: StoredDraft[]): ListedDraft {
@@ -83,7 +83,7 @@ function describe(drafts: StoredDraft[]): ListedDraft {
     for (const draft of drafts) removeDraft(draft.storageKey);
     return () => !drafts.map((draft) => writeDraft(draft)).some(Boolean);
   }
-  return { id: batchOf(storageKey), savedAt: new Date(savedAt), values, data, discard };
+  return { id: idOf(storageKey), savedAt: new Date(savedAt), values, data, discard };
 }
 
 /**
@@ -96,10 +96,8 @@ export function useDraftList(user?: User): readonly WaitingDraft[] {
   return useMemo(() => {
     const byKey = new Map<string, StoredDraft[]>();
     for (const draft of all) {
-      const key = ownerOf(draft.storageKey)?.key;
-      const isTheirs =
-        key !== undefined &&
-        scopesOf(key, owner).some((scope) => draft.storageKey.startsWith(scope));
+      const { key = "" } = ownerOf(draft.storageKey) ?? {};
+      const isTheirs = scopesOf(key, owner).some((scope) => draft.storageKey.startsWith(scope));
       if (isTheirs) byKey.set(key, [...(byKey.get(key) ?? []), draft]);
     }
     return Array.from(byKey, ([key, drafts]) => {
@@ -111,8 +109,5 @@ export function useDraftList(user?: User): readonly WaitingDraft[] {
 /** Gives a test for whether a record is in `useDraftList`, as for the rows of a list. */
 export function useWaitingDrafts(user?: User): (key: string) => boolean {
   const list = useDraftList(user);
-  return useMemo(() => {
-    const keys = new Set(list.map(({ key }) => key));
-    return (key) => keys.has(key);
-  }, [list]);
+  return useCallback((key) => list.some((record) => record.key === key), [list]);
 }

@@ -9,6 +9,8 @@ export interface Hints {
   shown?: readonly string[];
   /** Whether it is an input that the user sees, which Restore can also set through the DOM. */
   isNative?: boolean;
+  /** Whether each item of its list is known to have an input of its own. */
+  isRepeated?: boolean;
 }
 
 const separators = [",", ";", "|"];
@@ -23,12 +25,12 @@ function parseJson(text: string, fallback: unknown): unknown {
 
 /** What stands between the items, if the field sends its list as one text. */
 function separatorOf(text: string, like: unknown[], hints: Hints): string | undefined {
-  const { shown = [], isNative } = hints;
+  const { shown = [], isNative, isRepeated } = hints;
   if (like.length > 1 && shown.length === 1) {
     return [...separators, ", ", "; ", " ", "\n"].find((mark) => like.join(mark) === shown[0]);
   }
   const items = like.map(String);
-  if (shown.length > 1 || isNative || items.includes(text)) return undefined;
+  if (isRepeated || shown.length > 1 || isNative || items.includes(text)) return undefined;
   // A list of one item or none shows no separator. A person would put a space after a comma.
   const marks = separators.filter((mark) => text.split(mark).every((item) => /^\S/.test(item)));
   const keepsAnItem = (mark: string) => text.split(mark).some((item) => items.includes(item));

@@ -1,18 +1,14 @@
 // For lib/drafts and lib/forms, which export what apps need of these.
-export { typedLike } from "./convert";
+export * from "./convert";
 export * from "./dom/controls";
-export * from "./dom/elements";
-export { fillGroup, isFilling } from "./dom/fill";
-export { type BadField, type FieldErrors, findBadFields, rememberFocus } from "./dom/focus";
+export * from "./dom/fill";
 export * from "./dom/labels";
-export { isMoved } from "./dom/order";
 export { toggles } from "./dom/panels";
 export * from "./dom/plain-form";
-export { createDomSource, namedFields } from "./dom/source";
-export type { Adapter } from "./models/adapter";
-export { adapterFor, type Model } from "./models/model";
-export { createModelSource } from "./models/source";
-export { nextTask } from "./next-task";
+export * from "./dom/source";
+export * from "./models/model";
+export * from "./models/source";
+export * from "./next-task";
 export * from "./paths";
 export type * from "./source";
 export * from "./typed";

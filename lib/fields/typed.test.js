@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
-import { includesValues, toTyped } from "./typed";
+import { toTyped } from "./typed";
 import { same } from "./values";
 
 const fields = (values) =>
@@ -51,11 +51,6 @@ test("values that differ only in their line ends are the same", () => {
   expect(same({ a: ["x"] }, { a: ["x", "y"] })).toBe(false);
 });
 
-test("a form shows a record if it has its values, whatever other fields it has", () => {
-  expect(includesValues({ a: "x", password: "" }, { a: "x" })).toBe(true);
-  expect(includesValues({ a: ["x", "y"] }, { a: ["x"] })).toBe(false);
-});
-
 afterEach(() => vi.unstubAllEnvs());
 
 test.each([
@@ -75,7 +70,7 @@ test("a widget's cleared number or date has no value, and a native field's keeps
   const saved = { count: 3, day: new Date(0) };
   const form = [fields({ count: "", day: "" }), saved, fields({ count: "3", day: "1970-01-01" })];
   expect(toTyped(...form)).toStrictEqual({ count: undefined, day: undefined });
-  expect(toTyped(...form, () => true)).toEqual({ count: 0, day: saved.day });
+  expect(toTyped(...form, () => ({ isNative: true }))).toEqual({ count: 0, day: saved.day });
 });
 
 test.each([

@@ -39,6 +39,10 @@ export function mapParts(value: object, change: (part: unknown, key: string) => 
   return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, change(part, key)]));
 }
 
+/** The parts of a value that have none themselves, at any depth. */
+export const leavesOf = (value: unknown): unknown[] =>
+  hasParts(value) ? Object.values(value).flatMap(leavesOf) : [value];
+
 /** A property that is not inherited. */
 export function own(parent: unknown, key: string): unknown {
   const has = typeof parent === "object" && parent !== null && Object.hasOwn(parent, key);
@@ -112,3 +116,6 @@ export function changedNames(before: Fields, after: Fields): string[] {
 /** `fields`, with other values for some names. */
 export const withFields = (fields: Fields, changes: Fields): Fields =>
   new Map([...fields, ...changes]);
+
+export const pick = (fields: Fields, isWanted: (name: string, value: unknown) => unknown): Fields =>
+  new Map([...fields].filter(([name, value]) => isWanted(name, value)));

@@ -1,5 +1,5 @@
 // The words in a name, and in a value.
-import { hasParts, isText } from "./values";
+import { isText, leavesOf } from "./values";
 
 /** `data.apiKey2` is "data api key". Rules about names match these, never letters inside one. */
 export function wordsOfName(name: string): string {
@@ -8,10 +8,8 @@ export function wordsOfName(name: string): string {
 }
 
 /** All the texts and numbers in a value. */
-export function textsIn(value: unknown): string[] {
-  if (hasParts(value)) return Object.values(value).flatMap(textsIn);
-  return isText(value) || typeof value === "number" ? [String(value)] : [];
-}
+export const textsIn = (value: unknown): string[] =>
+  leavesOf(value).flatMap((part) => (isText(part) || typeof part === "number" ? `${part}` : []));
 
 /** Angle brackets are markup only in a text that has an end tag or a line break's. */
 const withoutTags = (text: string): string =>
@@ -22,8 +20,6 @@ export function wordsIn(value: unknown): string[] {
   const text = textsIn(value).map(withoutTags).join(" ");
   return text.toLowerCase().match(/[\p{L}\p{M}\p{N}]+|\p{So}/gu) ?? [];
 }
-
-export const lettersIn = (value: unknown): string => wordsIn(value).join("");
 
 /** The share of these words that a value has, from 0 to 1. A mask or a tag may split one. */
 export function shareOf(words: readonly string[], value: unknown): number {

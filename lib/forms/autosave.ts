@@ -14,87 +14,87 @@ type Hold = "none" | "pressed" | "held" | "left";
 
 /** Saves after each pause in editing. */
 export class Autosave {
-  private pause?: number;
-  private timer?: ReturnType<typeof setTimeout>;
-  private isSaving = false;
+  #pause?: number;
+  #timer?: ReturnType<typeof setTimeout>;
+  #isSaving = false;
   /** Whether there has been an edit since the last try. What was refused is not worth sending again. */
-  private isEdited = false;
+  #isEdited = false;
   /** An input method has text in the field that the user has yet to choose. */
-  private isComposing = false;
-  private hold: Hold = "none";
+  #isComposing = false;
+  #hold: Hold = "none";
   /** Whether the next Server Action to leave is that of the form's own save. */
-  private ownSave?: number;
+  #ownSave?: number;
 
   constructor(private readonly form: Form) {}
 
   get isHeld(): boolean {
-    return this.hold === "held" || this.hold === "left";
+    return this.#hold === "held" || this.#hold === "left";
   }
 
   /** Runs until the result is called. */
   start(pause: number): () => void {
-    this.pause = pause;
+    this.#pause = pause;
     const listening = new AbortController();
     const { signal } = listening;
-    addEventListener("online", () => this.run(), { signal });
+    addEventListener("online", () => this.#run(), { signal });
     // Someone who comes back from another tab may have signed in there.
-    addEventListener("focus", () => this.form.saves.failure && this.run(), { signal });
+    addEventListener("focus", () => this.form.failure && this.#run(), { signal });
     const onComposition = ({ type }: Event): void => {
-      this.isComposing = type === "compositionstart";
-      if (this.isEdited) this.schedule();
+      this.#isComposing = type === "compositionstart";
+      if (this.#isEdited) this.#schedule();
     };
     addEventListener("compositionstart", onComposition, { signal });
     addEventListener("compositionend", onComposition, { signal });
-    this.schedule();
+    this.#schedule();
     return () => {
-      this.pause = undefined;
+      this.#pause = undefined;
       listening.abort();
-      clearTimeout(this.timer);
+      clearTimeout(this.#timer);
     };
   }
 
   onEdit(): void {
-    this.isEdited = true;
-    if (this.hold !== "held") this.hold = "none";
-    this.schedule();
+    this.#isEdited = true;
+    if (this.#hold !== "held") this.#hold = "none";
+    this.#schedule();
   }
 
   onPress(): void {
-    if (this.hold === "none") this.hold = "pressed";
+    if (this.#hold === "none") this.#hold = "pressed";
   }
 
   /** A Server Action's request leaves. */
   async onAction(ended: Promise<void>): Promise<void> {
     const { last } = this.form.saves;
-    const isOwn = last?.running && last.id !== this.ownSave;
-    this.ownSave = last?.id;
-    if (isOwn || this.hold !== "pressed") return;
-    this.hold = "held";
+    const isOwn = last?.running && last.id !== this.#ownSave;
+    this.#ownSave = last?.id;
+    if (isOwn || this.#hold !== "pressed") return;
+    this.#hold = "held";
     await ended;
     setTimeout(() => {
-      if (this.hold === "held") this.hold = "none";
-      this.schedule();
+      if (this.#hold === "held") this.#hold = "none";
+      this.#schedule();
     }, afterActionDelay);
   }
 
   /** A navigation concerns the form. */
   onLeaving(): void {
-    if (this.hold === "held") this.hold = "left";
+    if (this.#hold === "held") this.#hold = "left";
   }
 
-  private schedule(delay = this.pause): void {
-    clearTimeout(this.timer);
-    if (this.pause !== undefined) this.timer = setTimeout(() => this.run(), delay);
+  #schedule(delay = this.#pause): void {
+    clearTimeout(this.#timer);
+    if (this.#pause !== undefined) this.#timer = setTimeout(() => this.#run(), delay);
   }
 
-  private async run(): Promise<void> {
-    const { keeper, submitter } = this.form;
-    if (this.isSaving || this.isComposing || this.isHeld || !keeper.isDirty()) return;
-    this.isSaving = true;
-    this.isEdited = false;
+  async #run(): Promise<void> {
+    const { isDirty, submitter } = this.form;
+    if (this.#isSaving || this.#isComposing || this.isHeld || !isDirty()) return;
+    this.#isSaving = true;
+    this.#isEdited = false;
     const fault = await submitter.request("autosave");
-    this.isSaving = false;
-    if (this.isEdited) this.schedule();
-    else if (fault?.kind === "unreachable") this.schedule(retryDelay);
+    this.#isSaving = false;
+    if (this.#isEdited) this.#schedule();
+    else if (fault?.kind === "unreachable") this.#schedule(retryDelay);
   }
 }

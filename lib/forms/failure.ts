@@ -2,20 +2,20 @@
 import { envelopeOf } from "@/lib/drafts/internal";
 import { isRecord, isText } from "@/lib/fields";
 import { at, isMachineTalk, isUnanswered, statusOf } from "./machine-errors";
-import type { FormMessages } from "./messages";
+import { type FormMessages, wordsOf } from "./messages";
 import { type Problem, problemsIn } from "./problems";
-import type { Failure } from "./saves";
-import type { FieldErrors, SaveFailure } from "./types";
+import type { SaveFailure, SaveTrigger } from "./types";
 
 /** A failure before it is worded. `reason` is the app's own sentence, if it gave one. */
-export interface Fault<Result = never>
-  extends Pick<SaveFailure<Result>, "kind" | "result" | "cause" | "signInUrl"> {
+export interface Fault extends Partial<SaveFailure> {
+  kind: SaveFailure["kind"];
   reason?: string;
-  errors?: FieldErrors;
   /** A message that says more than that of its `kind`. */
   words?: "tooLarge" | "probablyTooLarge" | "redirectedAway" | "unconfirmed";
   /** Whether the reply was kept from the app, which so cannot tell the user. */
   isHeldBack?: boolean;
+  /** Where it was heard, for the inspector. */
+  source?: "result" | "throw" | "redirect" | "request" | "tracked" | "validation" | "error";
 }
 
 const unknownAction = /Server Action.* not found|find Server Action/i;
@@ -37,7 +37,7 @@ function faultOfProblems(problems: Problem[]): Fault {
   return { kind: Object.keys(errors).length > 0 ? "invalid" : "refused", reason, errors };
 }
 
-export function faultOfResult<Result>(result: Result): Fault<Result> {
+export function faultOfResult(result: unknown): Fault {
   if (result instanceof Response && result.ok && result.redirected) {
     return { kind: "signedOut", signInUrl: new URL(result.url), result };
   }
@@ -50,13 +50,16 @@ export function faultOfResult<Result>(result: Result): Fault<Result> {
   // An error that is returned, with no more beside it, is read as if it had been thrown.
   const isError = isText(at(error, "message")) || isUnanswered(Object(error), textOf(error));
   if (isError && problemsIn({ ...envelope, error: null }).length === 0) {
-    return { ...faultOfError(error, globalThis.navigator?.onLine !== false), result };
+    return { ...faultOfError(error), result };
   }
   const fault = faultOfProblems(problemsIn(envelope));
   return { ...fault, reason: fault.reason ?? ((isText(message) && message) || undefined), result };
 }
 
-export function faultOfError(cause: unknown, online: boolean): Fault {
+export function faultOfError(
+  cause: unknown,
+  online: boolean = globalThis.navigator?.onLine !== false,
+): Fault {
   const error = isRecord(cause) ? cause : {};
   const text = textOf(error);
   if (error.name === "UnrecognizedActionError" || unknownAction.test(text)) {
@@ -86,24 +89,19 @@ export function faultOfStatus(status: number): Fault | undefined {
 }
 
 export function toFailure(
-  {
-    fault: { reason, words, isHeldBack, errors = {}, ...fault },
-    trigger,
-    by,
-    isCorrected,
-  }: Failure,
-  messages: Required<FormMessages>,
-): SaveFailure {
-  // It is not known to have failed.
+  fault: Fault,
+  trigger: SaveTrigger,
+  given?: FormMessages,
+): Fault & SaveFailure {
+  const { reason, words, kind, errors = {} } = fault;
+  const messages = wordsOf(given);
+  // An unconfirmed save is not known to have failed.
   const prefix = words === "unconfirmed" ? "" : messages.failurePrefix;
-  const message = `${prefix} ${reason ?? messages[words ?? fault.kind]}`.trim();
   return {
     ...fault,
-    message,
     errors,
     trigger,
-    isCorrected,
-    ...(by === "app" && !isHeldBack && { shownByApp: true }),
+    message: `${prefix} ${reason ?? messages[words ?? kind]}`.trim(),
   };
 }
 

@@ -5,7 +5,7 @@ import { type Defaults, DefaultsProvider } from "@/lib/drafts/internal";
 import type { FormMessages } from "./messages";
 
 export interface FormDefaultsProps
-  extends Defaults<Partial<FormMessages & { signIn: string; draft: Record<string, string> }>> {
+  extends Defaults<FormMessages & { draft?: Record<string, string> }> {
   children?: ReactNode;
 }
 

@@ -1,242 +1,247 @@
-// The parts of one form, put together, and what React is to show of them.
+// A guarded form: its keeper, with the parts that follow its saves and render its fields.
 import {
-  actionsOf,
   type Change,
-  createView,
-  type DraftActions,
-  type DraftState,
+  type DraftOffer,
   Keeper,
-  liveEdits,
-  noDrafts,
-  type View,
+  type KeeperOptions,
+  nothingShown,
+  type Remount,
+  type Shown,
+  View,
   valuesOf,
 } from "@/lib/drafts/internal";
 import {
   adapterFor,
+  closest,
   createDomSource,
   createModelSource,
   type Fields,
   isWithin,
+  pick,
+  type SubmitState,
   same,
   toPath,
 } from "@/lib/fields";
 import { Autosave } from "./autosave";
-import { Contents, type Rendered } from "./contents";
-import type { Fault } from "./failure";
-import { createHandle } from "./handle";
-import { noteMounted, tellOfForms } from "./mounted";
-import { watchPresses, watchResetButtons } from "./presses";
+import { Contents, holds, type Rendered } from "./contents";
+import { type Fault, toFailure } from "./failure";
+import { mayLeadAway } from "./presses";
 import { Requests } from "./requests";
-import { type Failure, Saves } from "./saves";
+import { Saves } from "./saves";
 import { Submitter, type Transition } from "./submitter";
-import type { FormHandle, FormOptions, SaveStatus, SaveTrigger } from "./types";
-import { faultOfValidation, watchSilentStops } from "./validation";
+import { submits } from "./tracking";
+import type { FormOptions, SaveFailure, SaveStatus } from "./types";
+import { watchSilentStops } from "./validation";
 import { hasWorked, type Save, saysSaved } from "./verdicts";
 
-export interface AnyOptions extends FormOptions<object, unknown> {
-  /** Whether `defaultValues` are only those that plain children declare. */
-  isDeclared?: boolean;
-}
+/** `isDeclared`: `defaultValues` are only those that plain children declare. */
+export type AnyOptions = FormOptions<object, unknown> & KeeperOptions & { isDeclared?: boolean };
 
-/** Most keys leave all of this as it is, and so render nothing. */
-export interface Shown {
+interface FormShown extends Shown {
   rendered: Rendered;
-  draft: DraftState<object>;
   status: SaveStatus;
-  dirty: boolean;
-  failure?: Failure;
-  reports: Saves["reports"];
+  failure?: SaveFailure;
+  reports?: Saves["reports"];
   /** The app's last submit has no verdict: `unconfirmed` as it runs, and `inDoubt` once it has ended. */
   doubt?: "unconfirmed" | "inDoubt";
+  isOffline?: boolean;
   ready: boolean;
 }
 
-export class Form {
-  readonly keeper: Keeper;
+export const mountedForms: Set<Form> = new Set();
+/** For the inspector. They are called when a form comes or goes, or its state may have changed. */
+export const formListeners: Set<() => void> = new Set();
+
+export class Form extends Keeper<AnyOptions> {
   readonly saves: Saves = new Saves(this);
   readonly requests: Requests = new Requests(this);
   readonly autosave: Autosave = new Autosave(this);
+  readonly contents: Contents = new Contents(this);
   readonly submitter: Submitter;
-  readonly contents: Contents;
-  readonly handle: FormHandle<object>;
-  readonly draftActions: DraftActions;
-  readonly view: View<Shown>;
-  /** Unlike the keeper's, it is still there while `<Activity>` hides the form. */
-  element?: HTMLFormElement;
+  readonly view: View<FormShown> = new View<FormShown>(
+    { ...nothingShown, rendered: this.contents.rendered, status: "clean", ready: false },
+    () => this.shown(),
+  );
+  /** Why the last save failed. It stays during the next try. */
+  failure?: Fault & SaveFailure;
   /** The page that the form was on at the last press or submit. */
-  private page = "";
+  #page = "";
   /** Whether a save or a reset may have moved the form away from the record. */
-  private isUsed = false;
+  #hasMoved = false;
+  /** The last save of an earlier visit to a page that Next has kept. */
+  #oldSave?: Save;
 
-  constructor(
-    /** Those of the latest render. */
-    public options: AnyOptions,
-    transition: Transition,
-  ) {
-    const contents = new Contents(this);
-    const adapter = adapterFor(() => this.options.model);
-    const { saves } = this;
-    this.contents = contents;
-    this.keeper = new Keeper(
-      options.draftKey,
-      {
-        options: () => ({
-          ...this.options,
-          version: contents.version,
-          latestVersion: this.options.version,
-          data: this.options.draftData,
-        }),
-        render: (changes, remount) => contents.render(changes, remount),
-        toValues: (fields) => contents.toValues(fields),
-        recordHas: (values) => contents.recordHas(values),
-        isRunning: saves.isRunning,
-        onChange: () => this.view.publish(),
-        onChanges: (changes, record) => this.onChanges(changes, record),
-        onFold: (names) => contents.onFold(names),
-        onSubmit: (ended) => void saves.followLibrary(ended),
-        onHandOver: () => saves.abandon(false),
-        afterRestore: (offer) => {
-          contents.version = offer.version ?? contents.version;
-          this.onEdit();
-          this.options.onRestore?.(offer);
-        },
-      },
-      (owner) => (adapter ? createModelSource(adapter, owner) : createDomSource(owner)),
-    );
+  constructor(options: AnyOptions, transition: Transition) {
+    super(options.draftKey, options, (form) => {
+      const model = adapterFor(() => form.options.model);
+      return model ? createModelSource(model, form) : createDomSource(form);
+    });
     this.submitter = new Submitter(this, transition);
-    this.handle = createHandle(this);
-    this.draftActions = {
-      ...actionsOf(this.keeper),
-      clearAfter: (save) => this.submitter.clearAfter(save),
-    };
-    const first = {
-      rendered: contents.rendered,
-      draft: noDrafts,
-      status: "clean",
-      dirty: false,
-      reports: "untried",
-      ready: false,
-    } as const;
-    this.view = createView<Shown>(first, () => this.shown());
   }
 
-  /** Watches the element until the result is called. */
-  start(element: HTMLFormElement): () => void {
-    const { keeper, saves } = this;
-    this.element = element;
-    const listening = new AbortController();
-    const { signal } = listening;
-    const stops = [
-      keeper.attach(element),
-      noteMounted(this),
-      watchSilentStops(element, () => {
-        const fault = faultOfValidation(element, keeper.source.groups());
-        if (fault) this.stop("submit", fault);
-      }),
-    ];
-    watchResetButtons(element, this.handle.discard, signal);
-    watchPresses(element, () => this.onPress(), signal);
+  protected override attach(element: HTMLFormElement, signal: AbortSignal): void {
+    super.attach(element, signal);
+    mountedForms.add(this);
+    this.#page = location.pathname;
+    watchSilentStops(element, (fault) => this.fail(fault), signal);
+    // The browser's reset would go back to a restored draft, and leave widgets as they are.
+    const discardAtReset = (event: Event): void => {
+      const button = event.target instanceof Element && closest(event.target, "[type=reset]");
+      if (!button || (button as HTMLButtonElement).form !== element || event.defaultPrevented)
+        return;
+      event.preventDefault();
+      // The app's `onReset` runs, and may cancel it.
+      if (element.dispatchEvent(new Event("reset", { bubbles: true, cancelable: true })))
+        this.discard();
+    };
     // React hears no event while it replaces the fields. A library that validates by a submit as one
     // loses the focus, as Conform does, would have the browser send the form.
     const stopStray = (event: Event) =>
-      event.target === element && keeper.writer.isWriting && event.preventDefault();
+      event.target === element && this.writer.isWriting && event.preventDefault();
+    addEventListener("click", discardAtReset, { signal });
     addEventListener("submit", stopStray, { signal });
-    this.page = location.pathname;
-    this.view.publish();
-    return () => {
-      for (const stop of stops) stop();
-      listening.abort();
-      if (!saves.isRunning()) this.tidyUp();
-    };
+    for (const type of ["online", "offline"])
+      addEventListener(type, () => this.view.publish(), { signal });
+    signal.addEventListener("abort", () => {
+      mountedForms.delete(this);
+      // A handler may remove its own form, whose save must not then wait for the library for ever.
+      this.onSubmitState("passed");
+      if (!this.isRunning()) this.#tidyUp();
+    });
   }
 
-  /** Takes what the latest render had. */
-  update(options: AnyOptions, { rendered }: Shown): void {
-    const { saves, contents, keeper } = this;
+  override update(options: AnyOptions, shown: Shown): void {
+    const { saves } = this;
     const isNewState = options.actionState !== this.options.actionState;
-    this.options = options;
+    super.update(options, shown);
     // The state comes first, as an action that refuses may hand back the text as new defaults.
     if (isNewState && saves.last) {
       saves.takeResult(saves.last, options.actionState);
       saves.judge(saves.last);
     }
-    contents.receive();
-    keeper.update();
-    // Not within React's commit, where a controlled field would not take an event at once.
-    queueMicrotask(() => contents.onRendered(rendered));
+    this.contents.receive();
   }
+
+  protected override handOver(): void {
+    super.handOver();
+    this.saves.abandon();
+  }
+
+  protected override async clearAfter<Result>(
+    run: () => Result | Promise<Result>,
+  ): Promise<Result> {
+    // Within the form's own action, that save's verdict covers it.
+    return this.saves.isRunning() ? run() : super.clearAfter(run);
+  }
+
+  override isRunning(save?: number): boolean {
+    return super.isRunning(save) || this.saves.isRunning(save);
+  }
+
+  override toValues(fields: Fields): object {
+    return this.source.model ? super.toValues(fields) : this.contents.toValues(fields);
+  }
+
+  override recordHas(values: Fields): boolean {
+    const { defaultValues = {} } = this.options;
+    if (!this.source.model) return holds(defaultValues, values, new Map()) === true;
+    const record = this.source.record?.();
+    const known = [...values].filter(([name]) => record?.has(name));
+    return known.length > 0 && known.every(([name, value]) => same(record?.get(name), value));
+  }
+
+  readonly render = (changes: Fields, remount?: Remount): void =>
+    this.contents.render(changes, remount);
+  readonly onFold = (name: string): void => this.contents.onFold(name);
+  readonly onSubmitState = (state: SubmitState): void => this.saves.followLibrary(state);
 
   readonly onRemoved = (): void => {
     const { saves } = this;
     this.requests.setAsideForButton();
     // On another page, the navigation has spoken already.
-    if (location.pathname === this.page) saves.sign("removed");
-    if (saves.last && !saves.isRunning()) saves.stopTracking(saves.last);
+    if (location.pathname === this.#page) saves.sign("removed");
+    if (saves.last && !saves.isRunning()) submits.delete(saves.last);
   };
 
-  /** For a submission from before hydration, which React repeats without its event. */
-  readonly replaySubmit = (): void => {
-    this.keeper.refusesReset = true;
-    setTimeout(() => this.submitter.request("submit"));
-  };
+  /** With no `event`, the press is known only by what it has led to. */
+  override onPress(event?: Event): void {
+    if (event && !mayLeadAway(event, this.element as HTMLFormElement)) return;
+    for (const save of this.saves.all) save.hasPressed = true;
+    this.#page = location.pathname;
+    this.requests.button = undefined;
+    this.autosave.onPress();
+    for (const listener of formListeners) listener();
+  }
 
-  /** A submit has been stopped before any save began. */
-  stop(trigger: SaveTrigger, fault: Fault<unknown>): void {
-    this.saves.failure = { fault, trigger, by: "form" };
+  override onRestore(offer: DraftOffer<object>): void {
+    this.version = offer.version ?? this.version;
+    this.#onEdit();
+    this.options.onRestore?.(offer);
+  }
+
+  override onChanges(changes: Change[], record?: Fields): void {
+    const edits = changes.filter(({ by }) => by !== "app");
+    if (edits.length > 0) {
+      this.contents.noteOrigins(new Map(edits.map(({ name, from }) => [name, from])));
+      this.#onEdit();
+      this.#correct(edits);
+    }
+    if (record) {
+      // With no save whose text it holds, the app may have saved with no submit.
+      if (!this.saves.onRecord() && this.recordHas(valuesOf(this.live))) this.setAside();
+      // An edit that the library keeps through new defaults goes back to those at Discard.
+      const live = valuesOf(this.live);
+      this.dispatch({
+        type: "rebased",
+        saved: pick(record, (name, saved) => !same(saved, live.get(name))),
+      });
+    }
+    this.saves.onChanges(changes);
+  }
+
+  /** Shows why a save has failed, or a submit was stopped before any began. */
+  fail(fault: Fault | undefined, { trigger = "submit", by }: Partial<Save> = {}): void {
+    const shownByApp = by === "app" && !fault?.isHeldBack;
+    this.failure = fault && toFailure({ ...fault, shownByApp }, trigger, this.options.messages);
     this.view.publish();
   }
 
-  /** Throws the unsaved text away. One who chose to, and is still at the form, can take it back. */
-  discard(by: "leave" | "choice"): void {
-    const { keeper, saves, contents } = this;
-    const { writer, reader } = keeper;
-    reader.endAct();
-    const undo = by === "choice" && keeper.form ? writer.undoOfForm() : undefined;
-    const bases = valuesOf(liveEdits(keeper.ledger), "base");
+  /** Throws the unsaved text away. One who is not leaving, and is still at the form, can take that back. */
+  discard(isLeaving = false): void {
+    const { writer, contents } = this;
+    this.reader.endAct();
+    const undo = !isLeaving && this.isShown ? writer.undoOfForm() : undefined;
+    const bases = valuesOf(this.live, "base");
     // Someone who leaves after a save that gave no verdict may believe that it worked.
-    saves.abandon(by === "leave");
+    this.saves.abandon(isLeaving);
     writer.dropLive();
     writer.write(bases);
-    contents.onDiscard();
+    contents.restart(contents.isWaiting);
     writer.undo = undo;
-    this.isUsed = true;
+    this.#hasMoved = true;
     this.options.onDiscard?.();
-    if (!keeper.form) this.tidyUp();
-  }
-
-  onPress(): void {
-    for (const save of this.saves.all) save.hasPressed = true;
-    this.page = location.pathname;
-    this.requests.button = undefined;
-    this.autosave.onPress();
-    tellOfForms();
+    if (!this.isShown) this.#tidyUp();
   }
 
   /** A save has ended, or has a verdict. */
   onSave(save: Save): void {
-    const { keeper, contents, options } = this;
+    const { contents, options, isShown } = this;
     const { result, trigger, by, running, isAbandoned, isReported, isLeaving, hasTyped } = save;
-    this.isUsed = true;
-    this.view.publish();
-    if (keeper.form && running > 0) this.page = location.pathname;
     const isGood = running === 0 && hasWorked(save) && !isAbandoned && !isReported;
-    if (isGood) {
-      save.isReported = true;
-      contents.awaits = trigger;
-      contents.isWaiting = false;
-    }
+    this.#hasMoved = true;
+    this.view.publish();
+    if (isShown && running > 0) this.#page = location.pathname;
+    if (isGood) [save.isReported, contents.awaits, contents.isWaiting] = [true, trigger, false];
     contents.receive();
     if (!isGood) return;
-    const done =
-      trigger === "submit" && keeper.form !== undefined && !keeper.isDirty() && !isLeaving;
-    // As React does with a bare form.
+    const isAtForm = trigger === "submit" && isShown;
+    const done = isAtForm && !this.isDirty() && !isLeaving;
     const isBare =
-      by === "form" &&
-      (!options.defaultValues || options.isDeclared) &&
-      !options.model &&
-      !options.autosave;
-    if (isBare && trigger === "submit" && !hasTyped && keeper.form && contents.beganEmpty())
-      HTMLFormElement.prototype.reset.call(keeper.form);
+      (!options.defaultValues || options.isDeclared) && !options.model && !options.autosave;
+    // As React does with a bare form.
+    if (isBare && by === "form" && isAtForm && !hasTyped && contents.beganEmpty()) {
+      HTMLFormElement.prototype.reset.call(this.element);
+    }
     try {
       options.onSaved?.({ result, trigger, done });
     } catch (error) {
@@ -244,87 +249,46 @@ export class Form {
     }
   }
 
-  private onEdit(): void {
+  #onEdit(): void {
     for (const save of this.saves.all) Object.assign(save, { hasTyped: true, hasPressed: false });
     this.requests.button = undefined;
     this.autosave.onEdit();
   }
 
-  private onChanges(changes: Change[], record: Fields | undefined): void {
-    const { keeper, saves, contents } = this;
-    const edits = changes.filter(({ by }) => by !== "app");
-    if (edits.length > 0) {
-      contents.noteOrigins(new Map(edits.map(({ name, from }) => [name, from])));
-      this.onEdit();
-      saves.failure =
-        keeper.isDirty() || saves.isRunning() ? withoutErrorsOf(edits, saves.failure) : undefined;
-    }
-    if (record) this.onLibraryRecord(record);
-    if (saves.last) saves.onOverwrite(changes);
-  }
-
-  /** A form library has new defaults, as after `reset(values)`. */
-  private onLibraryRecord(record: Fields): void {
-    const { keeper, saves, contents } = this;
-    if (!saves.onRecord((sent) => contents.recordHas(sent))) {
-      // The app has saved with no submit.
-      if (contents.recordHas(valuesOf(liveEdits(keeper.ledger)))) keeper.setAside();
-    }
-    // An edit that the library keeps through them goes back to the new value at Discard.
-    const differing = liveEdits(keeper.ledger).filter(
-      ({ name, value }) => record.has(name) && !same(record.get(name), value),
+  /** A failure is about the text that there was, and a field's message about that field's. */
+  #correct(edits: Change[]): void {
+    const { failure } = this;
+    const errors = Object.entries(failure?.errors ?? {});
+    const left = errors.filter(
+      ([path]) => !edits.some(({ name }) => isWithin(toPath(path), toPath(name))),
     );
-    keeper.dispatch({
-      type: "rebased",
-      saved: new Map(differing.map(({ name }) => [name, record.get(name)])),
-    });
+    if (!this.isDirty() && !this.isRunning()) this.failure = undefined;
+    else if (failure && left.length < errors.length) {
+      const rest = { ...failure, errors: Object.fromEntries(left), isCorrected: true };
+      this.failure = left.length > 0 || failure.reason ? rest : undefined;
+    }
   }
 
   /** Next keeps a page that was left. With nothing unsaved, it comes back without old messages. */
-  private tidyUp(): void {
-    if (this.keeper.isDirty()) return;
-    if (this.options.resetOnLeave && this.isUsed) this.contents.restart();
-    for (const save of this.saves.all) save.isOld = true;
-    this.saves.failure = undefined;
-    this.isUsed = false;
-    this.view.publish();
+  #tidyUp(): void {
+    if (this.isDirty()) return;
+    if (this.options.resetOnLeave && this.#hasMoved) this.contents.restart();
+    this.#oldSave = this.saves.last;
+    this.#hasMoved = false;
+    this.fail(undefined);
   }
 
-  private shown(): Shown {
-    const { keeper, saves, contents } = this;
-    const { last, failure, reports } = saves;
-    tellOfForms();
-    const dirty = liveEdits(keeper.ledger).length > 0;
-    const isCurrent = last && !last.hasTyped && !last.isAbandoned && !last.isOld;
+  protected override shown(): FormShown {
+    const [shown, { failure }, { last, reports }] = [super.shown(), this, this.saves];
+    for (const listener of formListeners) listener();
+    const isCurrent = last && last !== this.#oldSave && !last.hasTyped && !last.isAbandoned;
     const isOpen = isCurrent && !last.verdict && last.by === "app";
+    const doubt = isOpen ? (last.running ? "unconfirmed" : "inDoubt") : undefined;
     let status: SaveStatus = isCurrent && saysSaved(last) ? "saved" : "clean";
-    if (dirty) status = "unsaved";
+    if (shown.dirty) status = "unsaved";
     if (failure) status = "failed";
     if (last?.running) status = "saving";
-    return {
-      rendered: contents.rendered,
-      draft: keeper.offers.state(),
-      status,
-      dirty,
-      failure,
-      reports,
-      doubt: isOpen ? (last.running ? "unconfirmed" : "inDoubt") : undefined,
-      ready: true,
-    };
+    const [{ rendered }, isOffline] = [this.contents, !navigator.onLine];
+    return { ...shown, rendered, status, failure, reports, doubt, isOffline, ready: true };
   }
-}
-
-/** A field's message is about the text that it had. */
-function withoutErrorsOf(changes: Change[], failure: Failure | undefined): Failure | undefined {
-  const errors = Object.entries(failure?.fault.errors ?? {});
-  const left = errors.filter(
-    ([path]) => !changes.some(({ name }) => isWithin(toPath(path), toPath(name))),
-  );
-  if (!failure || left.length === errors.length) return failure;
-  if (left.length === 0 && !failure.fault.reason) return undefined;
-  return {
-    ...failure,
-    isCorrected: true,
-    fault: { ...failure.fault, errors: Object.fromEntries(left) },
-  };
 }

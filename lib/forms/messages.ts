@@ -1,36 +1,11 @@
-/** Every word that the hook puts before a user. The `messages` option replaces any of them. */
-export interface FormMessages {
-  /** The four states. */
-  unsaved: string;
-  saving: string;
-  saved: string;
-  failed: string;
-  /** In place of `saving`, while the browser is offline. */
-  paused?: string;
-  /** Goes before the reason for a failure. */
-  failurePrefix: string;
-  /** The reasons, by the failure's `kind`. */
-  refused: string;
-  invalid: string;
-  offline: string;
-  unreachable: string;
-  outdated: string;
-  signedOut: string;
-  crashed: string;
-  /** Reasons that say more than the `kind`. */
-  tooLarge?: string;
-  probablyTooLarge?: string;
-  redirectedAway?: string;
-  /** The question before leaving, after a save that gave no verdict. */
-  unconfirmed?: string;
-}
-
-export const defaultMessages: Required<FormMessages> = {
+const english = {
   unsaved: "Unsaved changes",
   saving: "Saving…",
   saved: "Saved",
   failed: "Not saved",
+  /** In place of `saving`, while the browser is offline. */
   paused: "Offline. Waiting to save…",
+  /** Goes before the reason for a failure. The reasons follow: by its `kind`, and three that say more. */
   failurePrefix: "Not saved.",
   refused: "The server did not accept the changes.",
   invalid: "Some fields need another look.",
@@ -44,5 +19,12 @@ export const defaultMessages: Required<FormMessages> = {
     "The server did not accept the request, which may be too large. Shorten the text, or send fewer files.",
   redirectedAway:
     "The server sent the request to another site, most likely to sign in. Your text is still here: sign in, then save again.",
+  signIn: "Sign in, in a new tab",
+  /** The question before leaving, after a save that gave no verdict. */
   unconfirmed: "Your changes may not have been saved.",
 };
+
+/** Every word that a form puts before a user. The `messages` option replaces any of them. */
+export type FormMessages = Partial<typeof english>;
+
+export const wordsOf = (given?: FormMessages): Required<FormMessages> => ({ ...english, ...given });

@@ -21,6 +21,6 @@ test("the defaults of plain nodes are found, and a node that is still loading is
 });
 
 test("named components get a draft as their default, with that default's type", () => {
-  const restored = withTexts(nodes, { stars: "4", on: ["on"], rows: ["2", "3"] }, { values: {} });
+  const restored = withTexts(nodes, { stars: "4", on: ["on"], rows: ["2", "3"] }, {});
   expect(renderToStaticMarkup(restored)).toBe("<p>4</p>true[2,3]");
 });

@@ -7,22 +7,16 @@ import {
   isValidElement,
   type ReactNode,
 } from "react";
-import { type FormValues, same, typedLike } from "@/lib/fields";
+import { type FormValues, listOf, own, same, typedLike } from "@/lib/fields";
 
-interface FieldProps {
-  name?: unknown;
-  type?: unknown;
-  value?: unknown;
-  checked?: unknown;
-  defaultValue?: unknown;
-  defaultChecked?: unknown;
-  children?: ReactNode;
-}
+type FieldProps = Record<string, unknown> & { name: string; children?: ReactNode };
+
+/** Children that are given one by one need no keys. */
+const spread = (nodes: ReactNode): ReactNode[] => (Array.isArray(nodes) ? nodes : [nodes]);
 
 /** A Server Component's node may come in a lazy wrapper. One that is still loading stays in it. */
 function unwrap(node: ReactNode): ReactNode {
-  if (typeof node !== "object" || !node || !("$$typeof" in node) || isValidElement(node))
-    return node;
+  if (!own(node, "$$typeof") || isValidElement(node)) return node;
   try {
     const inside: ReactNode[] = [];
     Children.forEach(node, (child) => inside.push(child));
@@ -32,84 +26,64 @@ function unwrap(node: ReactNode): ReactNode {
   }
 }
 
-const isList = (node: ReactNode): node is ReactNode[] => Array.isArray(node);
+/** The nodes, with the props that `change` gives for each element that has a name. */
+function mapFields(
+  nodes: ReactNode,
+  change: (props: FieldProps, type: unknown) => object | undefined,
+): ReactNode {
+  const node = unwrap(nodes);
+  if (Array.isArray(node)) {
+    const items = node.map((item) => mapFields(item, change));
+    return items.every((item, index) => item === node[index]) ? nodes : items;
+  }
+  if (!isValidElement<FieldProps>(node)) return nodes;
+  const { name, children } = node.props;
+  const props = typeof name === "string" ? change(node.props, node.type) : undefined;
+  const inside = mapFields(children, change);
+  if (inside !== children) return cloneElement(node, props, ...spread(inside));
+  return props ? cloneElement(node, props) : nodes;
+}
 
 /** The `defaultValue` or `defaultChecked` of each named element among the nodes. */
 export function declaredValues(nodes: ReactNode): Record<string, unknown> {
   const found = new Map<string, unknown[]>();
-  function visit(wrapped: ReactNode): void {
-    const node = unwrap(wrapped);
-    if (isList(node)) node.forEach(visit);
-    if (!isValidElement<FieldProps>(node)) return;
-    const { name, type, value, defaultValue, defaultChecked, children } = node.props;
-    const declared =
-      defaultChecked && value !== undefined ? value : (defaultValue ?? defaultChecked);
-    if (typeof name === "string" && type !== "hidden" && declared !== undefined) {
-      const isUnchosen = declared === false && value !== undefined;
-      found.set(name, [...(found.get(name) ?? []), ...(isUnchosen ? [] : [declared])]);
-    }
-    visit(children);
-  }
-  visit(nodes);
+  mapFields(nodes, ({ name, type, value, defaultValue, defaultChecked }) => {
+    const isOption = value !== undefined && defaultChecked !== undefined;
+    const declared = isOption ? (defaultChecked ? [value] : []) : [defaultValue ?? defaultChecked];
+    const isDeclared = type !== "hidden" && (isOption || declared[0] !== undefined);
+    if (isDeclared) found.set(name, [...(found.get(name) ?? []), ...declared]);
+    return undefined;
+  });
   return Object.fromEntries(
-    Array.from(found, ([name, values]) => [name, values.length === 1 ? values[0] : values]),
+    Array.from(found, ([name, all]) => [name, all.length === 1 ? all[0] : all]),
   );
-}
-
-/** Children that are given one by one need no keys. */
-const spread = (nodes: ReactNode): ReactNode[] => (isList(nodes) ? nodes : [nodes]);
-
-/** The texts as `values` with the types of `record`, where unedited fields keep their very value. */
-interface TypedTexts {
-  record: object | undefined;
-  values: object;
-}
-
-/** For a component whose default is the record's own value. */
-function typedDefault(props: FieldProps, name: string, typed: TypedTexts): FieldProps | undefined {
-  const { defaultValue } = props;
-  if (!typed.record || defaultValue === undefined || "value" in props) return undefined;
-  const isRecords = same(defaultValue, Reflect.get(typed.record, name));
-  return isRecords ? { defaultValue: Reflect.get(typed.values, name) } : undefined;
-}
-
-function defaultsFor(props: FieldProps, texts: string[], position: number): FieldProps | undefined {
-  if ("defaultChecked" in props) {
-    return { defaultChecked: texts.includes(String(props.value ?? "on")) };
-  }
-  const mayBeCheckbox = !("defaultValue" in props) && ("type" in props || texts[0] === "on");
-  if ("value" in props || "checked" in props || mayBeCheckbox) return undefined;
-  if (Array.isArray(props.defaultValue))
-    return { defaultValue: typedLike(texts, props.defaultValue) };
-  const text = texts[position];
-  return text === undefined ? undefined : { defaultValue: typedLike([text], props.defaultValue) };
 }
 
 /**
  * The nodes, with `texts` as the defaults of the named components among them. Native fields need
- * none of this, as they are set through the DOM.
+ * none of this, as they are set through the DOM. `values` are the texts with the types of `record`.
  */
-export function withTexts(nodes: ReactNode, texts: FormValues, typed: TypedTexts): ReactNode {
-  const seen = new Map<string, number>();
-  function visit(wrapped: ReactNode): ReactNode {
-    const node = unwrap(wrapped);
-    if (isList(node)) {
-      const items = node.map(visit);
-      return items.every((item, index) => item === node[index]) ? wrapped : items;
-    }
-    if (!isValidElement<FieldProps>(node)) return wrapped;
-    const { name, children } = node.props;
-    let defaults: FieldProps | undefined;
-    if (typeof name === "string" && typeof node.type !== "string" && Object.hasOwn(texts, name)) {
-      const position = seen.get(name) ?? 0;
-      seen.set(name, position + 1);
-      defaults =
-        typedDefault(node.props, name, typed) ??
-        defaultsFor(node.props, [texts[name] ?? []].flat(), position);
-    }
-    const inside = visit(children);
-    if (inside === children) return defaults ? cloneElement(node, defaults) : wrapped;
-    return cloneElement(node, defaults, ...spread(inside));
-  }
-  return createElement(Fragment, null, ...spread(visit(nodes)));
+export function withTexts(
+  nodes: ReactNode,
+  texts: FormValues,
+  values: object,
+  record?: object,
+): ReactNode {
+  const counts = new Map<string, number>();
+  const changed = mapFields(nodes, (props, type) => {
+    const { name, value = "on", defaultValue } = props;
+    if (typeof type === "string" || !Object.hasOwn(texts, name)) return undefined;
+    const [all, position] = [listOf(texts[name]) as string[], counts.get(name) ?? 0];
+    counts.set(name, position + 1);
+    if ("defaultChecked" in props) return { defaultChecked: all.includes(String(value)) };
+    const mayBeCheckbox = !("defaultValue" in props) && ("type" in props || all[0] === "on");
+    if ("value" in props || "checked" in props || mayBeCheckbox) return undefined;
+    // Its default is the record's own value, which an unedited field keeps.
+    const isRecords = record && defaultValue !== undefined && same(defaultValue, own(record, name));
+    if (isRecords) return { defaultValue: own(values, name) };
+    const mine = Array.isArray(defaultValue) ? all : listOf(all[position]);
+    const hasText = mine === all || mine.length > 0;
+    return hasText ? { defaultValue: typedLike(mine as string[], defaultValue) } : undefined;
+  });
+  return createElement(Fragment, null, ...spread(changed));
 }

@@ -17,7 +17,7 @@ vi.mock("@/lib/drafts/authors", async (original) => ({
 /** Each tab has modules of its own. */
 async function loadLibrary() {
   vi.resetModules();
-  return { ...(await import("./index")), ...(await import("./mounted")) };
+  return { ...(await import("./index")), ...(await import("./form")) };
 }
 const libraries = [await loadLibrary(), await loadLibrary()];
 

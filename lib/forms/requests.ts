@@ -27,25 +27,23 @@ export class Requests {
   /** Why the last request has failed, where that says more than the action's rejection. */
   fault?: Promise<Fault | undefined>;
   /** Whether the last reply is sure to be the save's. */
-  private isCertain = true;
+  #isCertain = true;
 
   constructor(private readonly form: Form) {}
 
   /** A redirect must not take the user from newer text, nor from the page that they asked for. */
   mayFollow({ trigger, by, hasTyped, hasPressed, isAbandoned }: Save): boolean {
     const isLeftAlone = by === "app" && !hasTyped && !hasPressed;
-    return trigger === "submit" && (isLeftAlone || !(isAbandoned || this.form.keeper.isDirty()));
+    return trigger === "submit" && (isLeftAlone || !(isAbandoned || this.form.isDirty()));
   }
 
   /** A button's action takes the form away. If it has deleted the record, no draft is wanted. */
   setAsideForButton(): void {
-    if (this.button) this.form.keeper.setAside();
+    if (this.button) this.form.setAside();
   }
 
-  // The guard's options.
-
   readonly saving = (): OpenSave | undefined => {
-    const save = this.openSave();
+    const save = this.#openSave();
     if (save) return { id: save.id, awaited: save.by === "form" };
     return this.button && { id: this.button, awaited: false };
   };
@@ -53,15 +51,15 @@ export class Requests {
   readonly onReply = (reply: ActionReply): boolean => {
     const { status, certain } = reply;
     const { saves } = this.form;
-    const save = this.openSave();
-    this.isCertain = certain;
+    const save = this.#openSave();
+    this.#isCertain = certain;
     this.fault = undefined;
     if (!save || !certain || (status > 0 && status < 400)) return true;
 
     // With `useActionState`, React would put the error page in the form's place.
     const isHeldBack = save.by === "app" && save.isByAction === true;
     const fail = (known: Fault | undefined): void => {
-      save.requestFailed = { cause: "request", fault: { kind: "crashed", ...known, isHeldBack } };
+      save.requestFailed = { kind: "crashed", ...known, isHeldBack, source: "request" };
       if (isHeldBack) save.failed = save.requestFailed;
     };
     fail(faultOfReply(reply));
@@ -76,19 +74,19 @@ export class Requests {
 
   readonly followRedirect = (to: URL, { byProxy }: { byProxy: boolean }): boolean => {
     const { saves } = this.form;
-    const save = this.openSave();
+    const save = this.#openSave();
     // A proxy's says nothing of the save. Next fails that, unless the action ran at the new address.
-    const isSign = !byProxy && this.isCertain;
-    const failed = saves.redirectFailure(isSign ? save : undefined, to);
+    const isSign = !byProxy && this.#isCertain;
+    const failed = saves.faultOfRedirect(isSign ? save : undefined, to);
     if (save) {
       save.failed ??= failed;
       saves.judge(save);
-    } else if (failed) this.form.stop("submit", failed.fault);
+    } else if (failed) this.form.fail(failed);
     else if (!byProxy) this.setAsideForButton();
     return !failed && (!save || !isSign || this.mayFollow(save));
   };
 
-  private openSave(): Save | undefined {
+  #openSave(): Save | undefined {
     const { last } = this.form.saves;
     const isOpen = last && !last.verdict && !last.isAbandoned && !this.button;
     return last?.running || isOpen ? last : undefined;

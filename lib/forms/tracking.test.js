@@ -6,7 +6,7 @@ function submit(typed, isRunning = true) {
   const tie = vi.fn();
   submits.add({
     words: () => typed.map((text) => text.split(" ")),
-    isRunning: () => isRunning,
+    running: Number(isRunning),
     tie,
   });
   return () => tie.mock.calls.length > 0;

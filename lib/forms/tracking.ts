@@ -4,20 +4,13 @@ import { wordsIn } from "@/lib/fields";
 export interface Submit {
   /** For each field that was typed in: the words that are new in it. */
   words: () => string[][];
-  isRunning: () => boolean;
+  /** How much of it has yet to end: its handler, its library's submit, its tracked work. */
+  running: number;
   tie: (work: Promise<unknown>) => void;
 }
 
 /** The submits that are running or have no verdict, the latest last. */
 export const submits: Set<Submit> = new Set();
-
-/** The largest share of any typed field's words that a payload has. */
-function shareIn(sent: ReadonlySet<string>, { words }: Submit): number {
-  const shares = words().map(
-    (typed) => typed.filter((word) => sent.has(word)).length / typed.length,
-  );
-  return Math.max(0, ...shares);
-}
 
 /** A payload may be a request's body. In JSON, the `n` of a line break would join the next word. */
 function contentOf(payload: unknown): unknown {
@@ -28,20 +21,17 @@ function contentOf(payload: unknown): unknown {
 
 function submitOf(payload: unknown): Submit | undefined {
   const all = [...submits];
-  const [running, other] = all.filter(({ isRunning }) => isRunning());
-  const onlyRunning = other ? undefined : running;
+  const [first, second] = all.filter(({ running }) => running > 0);
+  const onlyRunning = second ? undefined : first;
   if (payload === undefined) return onlyRunning;
 
   const sent = new Set(wordsIn(contentOf(payload)));
-  const shares = all.map((submit) => shareIn(sent, submit));
+  const shareOf = (typed: string[]) => typed.filter((word) => sent.has(word)).length / typed.length;
+  const shares = all.map(({ words }) => Math.max(0, ...words().map(shareOf)));
   const best = Math.max(...shares);
   if (best > 0.5) return all[shares.lastIndexOf(best)];
   // A choice has no words to go by, and a number may be sent in cents or as a date.
-  const hasWords = onlyRunning
-    ?.words()
-    .flat()
-    .some((word) => /\p{L}/u.test(word));
-  return hasWords ? undefined : onlyRunning;
+  return /\p{L}/u.test(onlyRunning?.words().join() ?? "") ? undefined : onlyRunning;
 }
 
 /**
@@ -54,17 +44,11 @@ export function trackSave<Result>(work: PromiseLike<Result>, payload?: unknown):
   return promise;
 }
 
-interface MutationAction {
-  type: string;
-  variables?: unknown;
-  data?: unknown;
-  error?: unknown;
-}
-
-interface MutationEvent {
+type MutationAction = { type: string; variables?: unknown; data?: unknown; error?: unknown };
+type MutationEvent = {
   mutation?: { options?: { meta?: Record<string, unknown> } };
   action?: MutationAction;
-}
+};
 
 /** The part of TanStack Query's `QueryClient` that is in use here. */
 export interface MutationClient {

@@ -1,7 +1,6 @@
 import type { FormEvent, RefObject } from "react";
-import type { Draft, DraftOffer, FormValues, ReadResult } from "@/lib/drafts";
-import type { RecordOptions } from "@/lib/drafts/internal";
-import type { FieldErrors, Model } from "@/lib/fields";
+import type { Draft, DraftOffer, ReadResult, RecordOptions } from "@/lib/drafts/internal";
+import type { FormValues, Model } from "@/lib/fields";
 import type { NavigationDetails } from "@/lib/navigation";
 import type { FormMessages } from "./messages";
 
@@ -10,7 +9,8 @@ export type SaveStatus = "clean" | "unsaved" | "saving" | "saved" | "failed";
 /** What started a save: the user, a pause in typing, or a way out of the page. */
 export type SaveTrigger = "submit" | "autosave" | "leave";
 
-export type { FieldErrors } from "@/lib/fields";
+/** A message for each bad field, by the field's name. */
+export type FieldErrors = Readonly<Record<string, string | undefined>>;
 
 export interface SaveFailure<Result = unknown> {
   kind: "refused" | "invalid" | "offline" | "unreachable" | "outdated" | "signedOut" | "crashed";
@@ -39,8 +39,6 @@ export interface FinishedSave<Result = unknown> {
 }
 
 export interface FormOptions<Values extends object, Result> extends RecordOptions {
-  // What most forms need.
-
   /**
    * Saves. It fails by throwing, or by a result such as `false` or `{ error }`. Without it, the app
    * submits by itself, in `onSubmit`.
@@ -58,9 +56,6 @@ export interface FormOptions<Values extends object, Result> extends RecordOption
 
   /** JSON data to keep with the draft, or a function that gives it. `onRestore` gets it back. */
   draftData?: unknown;
-
-  // Saving and asking.
-
   /** Reads a result, for an app with an envelope of its own. */
   readResult?: ReadResult<Result>;
   /** Saves after a pause in typing: `true` for a second, or the pause in milliseconds. */
@@ -69,16 +64,13 @@ export interface FormOptions<Values extends object, Result> extends RecordOption
   when?: (navigation: NavigationDetails) => boolean;
   /** The question before leaving. */
   message?: string;
-  messages?: Partial<FormMessages>;
+  messages?: FormMessages;
   /** Counts what a script types into an untouched form as an edit. */
   countScripts?: boolean;
   /** Save with nothing unsaved calls no action, and goes straight to `onSaved`. */
   skipUnchanged?: boolean;
   /** Once it has been left, the form starts again from `defaultValues`: for a "new record" page. */
   resetOnLeave?: boolean;
-
-  // What the form tells.
-
   /**
    * With `action`, it runs before each save, and `preventDefault()` stops that save. Without, it is
    * the save, and what it returns or resolves to is read like an action's result.
@@ -132,7 +124,7 @@ export interface FormState<Result = unknown> {
   errors: FieldErrors;
   /** False until React has taken over the server's HTML. */
   ready: boolean;
-  messages: FormMessages;
+  messages: Required<FormMessages>;
 }
 
 export interface GuardedFormApi<Values, Result = unknown>

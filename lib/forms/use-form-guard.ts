@@ -1,4 +1,3 @@
-import type { RefObject } from "react";
 import {
   type AppActivity,
   type NavigationDetails,
@@ -6,14 +5,12 @@ import {
   useNavigationGuard,
 } from "@/lib/navigation";
 import { describeFailure, toFailure } from "./failure";
-import type { Form } from "./form";
-import { defaultMessages } from "./messages";
-import { reveal } from "./reveal";
+import { type Form, mountedForms } from "./form";
 
 /** How long leaving waits for an autosave before it asks after all. */
 const patience = 5000;
 
-export interface GuardSettings {
+interface GuardSettings {
   message: string | undefined;
   autosaves: boolean;
   offersSave: boolean;
@@ -26,48 +23,46 @@ async function saveAll(form: Form): Promise<void> {
   // a clock, must not keep this going.
   for (let round = 0; round < 5; round++) {
     const fault = await form.submitter.request("leave");
-    const messages = { ...defaultMessages, ...form.options.messages };
-    if (fault)
-      throw new Error(
-        describeFailure(toFailure({ fault, trigger: "leave", by: "form" }, messages)),
-      );
-    if (!form.keeper.isDirty()) return;
+    if (fault) throw new Error(describeFailure(toFailure(fault, "leave", form.options.messages)));
+    if (!form.isDirty()) return;
   }
 }
 
-/** A script navigates, which after the app's own submit is a sign of how that went. */
-function onNavigation(form: Form, to: URL | null): void {
-  const { saves, options } = form;
-  const from = new URL(location.href);
-  const details = {
-    from,
-    to,
-    type: to ? "push" : "unload",
-    willUnload: to?.origin !== from.origin,
-    fromKey: "",
-  } as const;
+/** After the app's own submit, a script's navigation or refresh is a sign of how that went. */
+function onActivity(form: Form, activity: AppActivity): void {
+  const { saves, options, reader, autosave } = form;
+  if (activity.type === "action") return void autosave.onAction(activity.ended);
+  // The handler that navigates may have changed a field just before.
+  reader.look();
+  if (activity.type !== "navigation") return void saves.sign("refresh");
+  const [from, { to }] = [new URL(location.href), activity];
+  const [type, willUnload] = [to ? "push" : "unload", to?.origin !== from.origin] as const;
+  if (!saves.last || saves.last.trigger === "leave") return;
   // A wizard's next step, which its `when` lets through, has saved nothing.
-  if (!saves.last || saves.last.trigger === "leave" || options.when?.(details) === false) return;
+  if (options.when?.({ from, to, type, willUnload, fromKey: "" }) === false) return;
   // Anything can be made to navigate at a click, such as a table's row.
   if (window.event?.type === "click") form.onPress();
   saves.sign("navigation");
 }
 
-function onActivity(form: Form, activity: AppActivity): void {
-  // The handler that navigates may have changed a field just before.
-  if (activity.type !== "action") form.keeper.reader.look();
-  if (activity.type === "navigation") onNavigation(form, activity.to);
-  else if (activity.type === "action") form.autosave.onAction(activity.ended);
-  else form.saves.sign("refresh");
+/** After Stay. Of several unsaved forms it is the first's turn, and nobody's while one is in view. */
+function reveal(form: Form): void {
+  const unsaved = [...mountedForms].filter(({ isDirty }) => isDirty());
+  const boxes = unsaved.map(({ element }) => (element as Element).getBoundingClientRect());
+  if (unsaved[0] !== form || boxes.some(({ top, bottom }) => bottom > 0 && top < innerHeight))
+    return;
+  const used = form.live.map(({ name }) => form.reader.used.get(name));
+  (used.find((field) => field?.getClientRects().length) ?? form.element)?.scrollIntoView({
+    block: "center",
+  });
 }
 
 /** Guards a form's unsaved text. With `autosave`, leaving first tries to save it. */
 export function useFormGuard(
-  element: RefObject<HTMLFormElement | null>,
   form: Form,
   { message, autosaves, offersSave, onAsk }: GuardSettings,
 ): void {
-  const { keeper, saves, submitter, autosave } = form;
+  const { saves, submitter, autosave, isDirty } = form;
   const { saving, onReply, followRedirect } = form.requests;
   const makeWay = (): void => submitter.makeWay?.();
 
@@ -82,40 +77,33 @@ export function useFormGuard(
     onAsk();
     return true;
   }
+  function saveFirst(): Promise<boolean> {
+    const givenUp = new Promise((resolve) => setTimeout(resolve, patience));
+    return Promise.race([givenUp, saveAll(form).catch(() => {})]).then(() => true);
+  }
+  const shared = { element: form.options.form, when, saving };
 
   // A guard with its own `confirm` has its turn first. This one always agrees, and the next then
   // asks only if something is still unsaved.
   useNavigationGuard({
-    element,
-    when,
-    saving,
-    enabled: autosaves && keeper.isDirty,
-    confirm: () =>
-      autosave.isHeld ||
-      new Promise((resolve) => {
-        const agree = (): void => resolve(true);
-        setTimeout(agree, patience);
-        saveAll(form).then(agree, agree);
-      }),
+    ...shared,
+    enabled: autosaves && isDirty,
+    confirm: () => autosave.isHeld || saveFirst(),
   });
-
   useNavigationGuard({
-    name: keeper.key,
-    element,
-    when,
-    saving,
+    ...shared,
+    name: form.key,
+    enabled: isDirty,
+    message,
     onReply,
     followRedirect,
     onActivity: (activity) => onActivity(form, activity),
-    enabled: keeper.isDirty,
-    message,
     save: offersSave ? () => saveAll(form) : undefined,
     onStay: () => reveal(form),
     discard() {
       makeWay();
-      form.discard("leave");
+      form.discard(true);
     },
   });
-
   useNavigationEvents({ onStart: makeWay });
 }

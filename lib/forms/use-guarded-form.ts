@@ -1,16 +1,15 @@
 "use client";
 
-import { useEffect, useLayoutEffect, useMemo, useRef, useState, useSyncExternalStore } from "react";
-import { repeatEarlyEdits, useDefaults, useEarlyEdits } from "@/lib/drafts/internal";
-import { adapterFor, findBadFields } from "@/lib/fields";
+import { useEffect, useMemo, useRef, useState, useTransition } from "react";
+import { useDefaults, useKeeper } from "@/lib/drafts/internal";
+import { adapterFor, findFields } from "@/lib/fields";
 import { useAdvice } from "./advice";
-import { toFailure } from "./failure";
 import { type AnyOptions, Form } from "./form";
-import { defaultMessages } from "./messages";
+import { createHandle } from "./handle";
+import { wordsOf } from "./messages";
+import type { Transition } from "./submitter";
 import type { FieldErrors, FormOptions, GuardedFormApi } from "./types";
 import { useFormGuard } from "./use-form-guard";
-import { useOnline } from "./use-online";
-import { useCommittedTransition } from "./use-transition";
 
 const noErrors: FieldErrors = {};
 
@@ -20,6 +19,23 @@ function pauseOf(autosave: boolean | number | undefined): number | undefined {
   throw new RangeError(`autosave must be true, false or a pause in milliseconds, not ${autosave}.`);
 }
 
+/** What `run` throws goes to the nearest error boundary. */
+function useCommittedTransition(): Transition {
+  const [, start] = useTransition();
+  const [commits, setCommits] = useState(0);
+  const [waiting] = useState<(() => void)[]>([]);
+  // It ends at each commit, and as the form goes.
+  useEffect(() => () => waiting.splice(0).forEach((resolve) => void resolve()), [commits, waiting]);
+  return (run) =>
+    new Promise((resolve) => {
+      waiting.push(resolve);
+      start(() => {
+        setCommits((count) => count + 1);
+        return run() as Promise<void> | undefined;
+      });
+    });
+}
+
 /**
  * Protects a whole form: knows what is unsaved, guards it, keeps a draft of it and follows its saves.
  * One mounted form is for one record, so give its component a `key` if the record can change.
@@ -27,26 +43,26 @@ function pauseOf(autosave: boolean | number | undefined): number | undefined {
 export function useGuardedForm<Values extends object = Record<string, never>, Result = unknown>(
   ownOptions: FormOptions<Values, Result>,
 ): GuardedFormApi<Values, Result> {
-  // React Compiler would give `failure` and `modelValues` other dependencies than they need.
+  // React Compiler would give `modelValues` other dependencies than it needs.
   "use no memo";
-  const options = useDefaults(ownOptions) as unknown as AnyOptions;
-  const element = useRef<HTMLFormElement>(null);
-  const earlyEdits = useEarlyEdits();
+  const ref = useRef<HTMLFormElement>(null);
+  const options = {
+    ...useDefaults(ownOptions),
+    form: ref,
+    data: ownOptions.draftData,
+  } as AnyOptions;
   const transition = useCommittedTransition();
   const [form] = useState(() => new Form(options, transition));
-  const shown = useSyncExternalStore(form.view.subscribe, form.view.get, form.view.get);
-  const { rendered, status, dirty, reports, doubt, ready } = shown;
-
-  useLayoutEffect(() => {
-    if (!element.current)
-      throw new Error("useGuardedForm needs its formProps on a rendered <form>.");
-    // After React's commit, when a controlled field takes an event at once.
-    queueMicrotask(() => repeatEarlyEdits(earlyEdits, form.keeper));
-    return form.start(element.current);
-  }, [form, earlyEdits]);
-  useLayoutEffect(() => form.update(options, shown));
+  const [handle] = useState(() => createHandle(form));
+  const { rendered, status, dirty, failure, reports, doubt, isOffline, ready, draft } = useKeeper(
+    form,
+    options,
+  );
   // A passive effect, which Suspense does not end.
-  useEffect(() => form.onRemoved, [form]);
+  useEffect(() => {
+    if (!form.element) throw new Error("useGuardedForm needs its formProps on a rendered <form>.");
+    return form.onRemoved;
+  }, [form]);
 
   // A save that nobody asked for runs only where its failure would be seen.
   const seesResults =
@@ -56,50 +72,46 @@ export function useGuardedForm<Values extends object = Record<string, never>, Re
   const autosaves = pause !== undefined && !isBlind;
   useEffect(() => (autosaves ? form.autosave.start(pause) : undefined), [autosaves, pause, form]);
 
-  const messages = { ...defaultMessages, ...options.messages };
+  const messages = wordsOf(options.messages);
   // A save that still runs with no connection is waiting for one, as TanStack Query's do.
-  if (!useOnline()) messages.saving = messages.paused;
+  if (isOffline) messages.saving = messages.paused;
   const question = options.messages?.unconfirmed ?? options.message ?? messages.unconfirmed;
-  useFormGuard(element, form, {
+  useFormGuard(form, {
     message: doubt ? question : options.message,
     autosaves,
     offersSave: seesResults || (options.action !== undefined && !isBlind),
     onAsk: useAdvice(options, doubt === "inDoubt"),
   });
 
-  // Its words are those of the moment when it happened.
-  const failure = useMemo(
-    () =>
-      shown.failure && toFailure(shown.failure, { ...defaultMessages, ...form.options.messages }),
-    [shown.failure, form],
-  );
   useEffect(() => {
-    const isUnasked = failure?.trigger === "autosave" || failure?.isCorrected;
-    if (!element.current || !failure || isUnasked || failure.shownByApp) return;
-    findBadFields(element.current, failure.errors)[0]?.face.focus();
-  }, [failure]);
+    const { element } = form;
+    const isUnasked =
+      failure?.trigger === "autosave" || failure?.isCorrected || failure?.shownByApp;
+    if (element && failure && !isUnasked)
+      findFields(element, Object.keys(failure.errors))[0]?.face.focus();
+  }, [failure, form]);
 
-  const { model } = options;
   // Each write means new values in the model.
-  const modelValues = useMemo(() => adapterFor(() => model)?.get(), [model, rendered]);
+  const modelValues = useMemo(
+    () => adapterFor(() => options.model)?.get(),
+    [options.model, rendered],
+  );
+  /** For a submission from before hydration, which React repeats without its event. */
+  function replaySubmit(): void {
+    form.refusesReset = true;
+    setTimeout(handle.save);
+  }
+  // The server's HTML names the real action, so the form posts without JavaScript.
+  const action = (typeof window === "undefined" && options.action) || replaySubmit;
 
   return {
-    ...form.handle,
-    formProps: {
-      ref: element,
-      // The server's HTML names the real action, so the form posts without JavaScript.
-      action: (typeof window === "undefined" && options.action) || form.replaySubmit,
-      onSubmit: form.submitter.onSubmit,
-    },
+    ...handle,
+    formProps: { ref, action, onSubmit: form.submitter.onSubmit },
     values: modelValues ?? rendered.values,
     fieldsKey: rendered.key,
     texts: rendered.texts,
-    status,
-    dirty,
-    failure,
     errors: failure?.errors ?? noErrors,
-    ready,
-    messages,
-    draft: { ...shown.draft, ...form.draftActions },
+    draft: { ...draft, ...form.actions },
+    ...{ status, dirty, failure, ready, messages },
   } as GuardedFormApi<object> as unknown as GuardedFormApi<Values, Result>;
 }

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { saysSaved, verdictOf } from "./verdicts";
 
-const failed = { cause: "throw", fault: { kind: "crashed" } };
+const failed = { source: "throw", kind: "crashed" };
 const save = (evidence) => ({ by: "app", running: 0, signs: [], ...evidence });
 
 test.each([
@@ -20,7 +20,7 @@ test.each([
   ["a throw and both signs", { failed, hasWorked: true, signs: ["removed"] }, "failed"],
   [
     "a library's submit that a redirect has ended",
-    { workFailed: { cause: "validation" }, signs: ["redirect"] },
+    { workFailed: { source: "validation" }, signs: ["redirect"] },
     "likely",
   ],
   ["failed work and a sign", { workFailed: failed, signs: ["emptied"] }, "failed"],

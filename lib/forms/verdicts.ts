@@ -1,42 +1,34 @@
 // A word confirms a save. So do two signs that agree. One sign makes it likely. Pure.
 import type { Verdict } from "@/lib/drafts/internal";
 import type { Fault } from "./failure";
+import type { Submit } from "./tracking";
 import type { SaveTrigger } from "./types";
 
 /** What the app does after a good save, and may do after a failure too. */
 export type Sign = (typeof moves)[number] | "refresh" | "redirect" | "return" | "overlap";
 /** How the app says that a save has worked. */
 export type Word = "result" | "markSaved" | "reset";
-export type Cause =
-  "result" | "throw" | "redirect" | "request" | "tracked" | "validation" | "error";
 
 /** The second signs: with these the app moves on from the text. */
 const moves = ["navigation", "removed", "emptied", "record"] as const;
 
-export interface Failed {
-  cause: Cause;
-  fault: Fault<unknown>;
-}
-
 /** One submit, and all that has been heard of it. */
-export interface Save {
+export interface Save extends Submit {
   id: number;
   trigger: SaveTrigger;
   /** Who runs it, and tells the user of a failure. The form may never see an app's result. */
   by: "form" | "app";
   /** Whether the form has called its `action` for it. */
   isByAction?: boolean;
-  /** How much of it has yet to end: its handler, its library's submit, its tracked work. */
-  running: number;
   result?: unknown;
 
   /** The handler's own word, which wins over anything else. */
   word?: Word;
-  failed?: Failed;
+  failed?: Fault;
   /** Tracked work, or the form library, says that it has failed. */
-  workFailed?: Failed;
+  workFailed?: Fault;
   /** A Server Action's request has failed. Work that retries it may still end well. */
-  requestFailed?: Failed;
+  requestFailed?: Fault;
   /** The first sign: tracked work has ended with no failure. */
   hasWorked?: boolean;
   signs: Sign[];
@@ -54,14 +46,12 @@ export interface Save {
   /** Whether a `markSaved()` has been taken for it, and whether `onSaved` has been called. */
   isMarked?: boolean;
   isReported?: boolean;
-  /** Whether its page has been left since. */
-  isOld?: boolean;
 }
 
-export function failureOf(save: Save): Failed | undefined {
+export function failureOf(save: Save): Fault | undefined {
   if (save.failed || save.word || save.running > 0) return save.failed;
   // A form library calls any submit that throws unsuccessful, and a redirect throws.
-  if (save.workFailed?.cause === "validation" && save.signs.includes("redirect")) return undefined;
+  if (save.workFailed?.source === "validation" && save.signs.includes("redirect")) return undefined;
   return save.workFailed ?? (save.hasWorked ? undefined : save.requestFailed);
 }
 

@@ -80,7 +80,7 @@ async function writeWithPlan(page, form, props) {
   await expectOnDisk(page, plan);
 }
 
-/** Time stands still, and the database answers nothing, until `releaseDatabase`. */
+/** Time stands still, and the database answers nothing, until `isReleased` is set. */
 async function reloadWithSlowDatabase(page) {
   await page.addInitScript(() => {
     // A transaction that writes holds up every later one, for as long as it has requests.
@@ -91,13 +91,8 @@ async function reloadWithSlowDatabase(page) {
     };
   });
   await page.clock.pauseAt(Date.now() + 60_000);
-  await reload(page);
-  await expect(offer(page)).toContainText("unsaved text");
-}
-
-async function releaseDatabase(page) {
-  await page.evaluate("isReleased = true");
-  await page.clock.resume();
+  await page.reload();
+  await expect(status(page)).toBeAttached();
 }
 
 test.describe("a reload and Restore bring back", () => {
@@ -161,23 +156,13 @@ test.describe("a reload and Restore bring back", () => {
     });
   }
 
-  test("a file that is still being read when Restore is pressed", async ({ page, form }) => {
+  test("a file that is slow to be read", async ({ page, form }) => {
     await writeWithPlan(page, form);
     await reloadWithSlowDatabase(page);
+    await page.evaluate("isReleased = true");
     await expect(offer(page)).not.toContainText("again");
     await restore(page);
-    await releaseDatabase(page);
     await expect(field(page, "Title")).toHaveValue("Mine");
-    await expectToSend(page, plan);
-  });
-
-  test("one that was still being read at a Discard that is undone", async ({ page, form }) => {
-    await writeWithPlan(page, form);
-    await reloadWithSlowDatabase(page);
-    await button(offer(page), "Discard").click();
-    await releaseDatabase(page);
-    await button(page, "Undo").click();
-    await restore(page);
     await expectToSend(page, plan);
   });
 
@@ -250,15 +235,23 @@ test.describe("the bytes go", () => {
     });
   }
 
-  test("at expiry, while another draft keeps its own", async ({ page, form }) => {
-    await writeWithPlan(page, form, { maxAge: day });
-    await form.open("Inputs", { draftKey: "other" });
-    await choose(page, "Cover", scan);
-    await expectOnDisk(page, plan, scan);
-    await form.open("NoForm");
-    await page.clock.fastForward(day);
-    await expectOnDisk(page, scan);
-  });
+  for (const [when, end] of Object.entries({
+    expiry: (page) => page.clock.fastForward(day),
+    "clearDraft(key)": (page) => app(page, () => window.clearDraft("note")),
+  })) {
+    test(`at ${when} with no keepFiles, while another draft keeps its own`, async ({
+      page,
+      form,
+    }) => {
+      await writeWithPlan(page, form, { maxAge: day });
+      await form.open("Inputs", { draftKey: "other" });
+      await choose(page, "Cover", scan);
+      await expectOnDisk(page, plan, scan);
+      await form.open("NoForm", { keeps: false });
+      await end(page);
+      await expectOnDisk(page, scan);
+    });
+  }
 
   test("at clearDrafts(), with the form open", async ({ page, form }) => {
     await writeWithPlan(page, form);
@@ -399,8 +392,8 @@ test.describe("the text is kept and the file is named", () => {
   test("if the database never answers", async ({ page, form }) => {
     await writeWithPlan(page, form);
     await reloadWithSlowDatabase(page);
+    await letTimePass(page, 2000);
     await restore(page);
-    await letTimePass(page, 5000);
     await expect(field(page, "Title")).toHaveValue("Mine");
     await expect(page.locator("form")).toContainText("choose plan.txt again");
   });

@@ -2,10 +2,10 @@
 import { useState } from "react";
 import { GuardedForm } from "@/components/guarded-form";
 import { SaveBar } from "@/components/save-bar";
-import { clearDrafts } from "@/lib/drafts";
+import { clearDraft, clearDrafts } from "@/lib/drafts";
 import { FormDefaults, keepFiles } from "@/lib/forms";
 
-window.clearDrafts = clearDrafts;
+Object.assign(window, { clearDraft, clearDrafts });
 
 const filesFor = (keeps = {}) => (keeps ? keepFiles(keeps) : undefined);
 

@@ -1,5 +1,5 @@
 import { button, expect, field, offer, status } from "../../forms/form-page";
-import { expectUnsaved, reloadAndRestore, testOfKit, unplaced } from "./kit-page";
+import { byName, expectUnsaved, reloadAndRestore, testOfKit, unplaced } from "./kit-page";
 
 const stored = async (form) => JSON.stringify(await form.drafts());
 const edited = async (form) => (await form.drafts()).flatMap((draft) => draft.edited);
@@ -50,6 +50,19 @@ for (const name of ["CodeMirror", "Lexical"]) {
     await expect(field(page, "Text")).toHaveText("");
   });
 }
+
+test("CodeMirror with no input: the lines that are out of view are kept too", async ({
+  page,
+  form,
+}) => {
+  const text = Array.from({ length: 2000 }, (_, line) => `Line ${line}`).join("\n");
+  await form.open("CodeMirror");
+  await field(page, "Text").click();
+  await page.keyboard.insertText(text);
+  await expect(field(page, "State")).toContainText("Line 1999");
+  await reloadAndRestore(page);
+  await expect(unplaced(page)).toHaveValue(text);
+});
 
 test("an editor whose hidden input is excluded asks, and is not stored", async ({ page, form }) => {
   await form.open("NamedCodeMirror", { exclude: ["code"] });
@@ -117,6 +130,18 @@ testOfKit("mui")(
   },
 );
 
+testOfKit("mui")("mui: a Select with no name is guarded and restored", async ({ page, form }) => {
+  const select = page.getByRole("combobox", { name: "Fruit" });
+  await form.open("Unnamed");
+  await select.press("ArrowDown");
+  await page.getByRole("option", { name: "cherry" }).click();
+  await form.expectToAsk();
+  await reloadAndRestore(page);
+  await expect(select).toHaveText("cherry");
+  await form.leave("Leave");
+  await expect(select).toHaveText("apple");
+});
+
 testOfKit("react-select")(
   "react-select: being disabled during a save is no edit",
   async ({ page, form }) => {
@@ -130,6 +155,21 @@ testOfKit("react-select")(
     await expect(page.locator("[name=fruit]")).toHaveCount(1);
     expect(await page.evaluate("done")).toBe(true);
     await form.leave();
+  },
+);
+
+testOfKit("react-select")(
+  "react-select: a list's only item comes back whole, though it has a comma",
+  async ({ page, form }) => {
+    await form.open("Widgets");
+    await page.getByRole("combobox", { name: "Labels" }).fill("1,000");
+    await page.keyboard.press("Enter");
+    await reloadAndRestore(page);
+    await expect.poll(() => page.evaluate("rendered")).toEqual({ labels: ["1,000"] });
+    await expect(unplaced(page)).toBeHidden();
+    await field(page, "Title").fill("Edited");
+    await button(page, "Save").click();
+    expect(byName(await form.reply(1, true)).labels).toEqual(["1,000"]);
   },
 );
 

@@ -7,17 +7,8 @@ let depth = 0;
 /** Whether the present event comes from `fillGroup`, and so from neither the user nor the app. */
 export const isFilling = (): boolean => depth > 0;
 
-function announce(control: Control): void {
-  control.dispatchEvent(new Event("input", { bubbles: true }));
-  control.dispatchEvent(new Event("change", { bubbles: true }));
-}
-
-/** React drops an event whose value it has seen assigned, so the last write goes round its setter. */
-function typeInto(control: Control, text: string): void {
-  control.value = text === "" ? " " : "";
-  Reflect.set(Object.getPrototypeOf(control), "value", text, control);
-  announce(control);
-}
+export const hasOption = ({ options }: HTMLSelectElement, text: unknown): boolean =>
+  Array.from(options).some(({ value }) => value === text);
 
 function check(control: HTMLInputElement, checked: boolean): void {
   if (control.checked === checked) return;
@@ -29,41 +20,37 @@ function check(control: HTMLInputElement, checked: boolean): void {
   else control.click();
 }
 
-export const hasOption = (select: HTMLSelectElement, text: unknown): boolean =>
-  Array.from(select.options).some(({ value }) => value === text);
-
-function select(control: HTMLSelectElement, wanted: unknown[]): void {
+function fill(control: Control, wanted: unknown[]): void {
+  const [text = ""] = wanted;
   if (same(entriesOf(control), wanted)) return;
-  if (!control.multiple && !hasOption(control, wanted[0])) return;
-  for (const option of control.options) option.selected = wanted.includes(option.value);
-  announce(control);
-}
-
-function choose(control: HTMLInputElement, files: File[]): void {
-  if (same(Array.from(control.files ?? []), files)) return;
-  const transfer = new DataTransfer();
-  for (const file of files) transfer.items.add(file);
-  control.files = transfer.files;
-  announce(control);
+  if (control instanceof HTMLSelectElement) {
+    if (!control.multiple && !hasOption(control, text)) return;
+    for (const option of control.options) option.selected = wanted.includes(option.value);
+  } else if (control.type === "file") {
+    const transfer = new DataTransfer();
+    for (const file of wanted) transfer.items.add(file as File);
+    (control as HTMLInputElement).files = transfer.files;
+  } else {
+    // Setting a mirror would send a text that the user does not see.
+    if (isMirror(control)) return;
+    // React drops an event whose value it has seen assigned, so the last write goes round its setter.
+    control.value = text === "" ? " " : "";
+    Reflect.set(Object.getPrototypeOf(control), "value", text, control);
+  }
+  for (const type of ["input", "change"]) control.dispatchEvent(new Event(type, { bubbles: true }));
 }
 
 /** Gives the elements of one name a field's value. An editor or a hidden input cannot be set. */
 export function fillGroup(elements: readonly Element[], value: unknown): void {
   const texts = listOf(value).filter(isText);
-  const files = listOf(value).filter((entry): entry is File => entry instanceof File);
+  const files = listOf(value).filter((entry) => entry instanceof File);
   let next = 0;
   depth++;
   for (const control of elements.filter(isNative)) {
+    const { type, multiple } = control as HTMLInputElement;
     if (isCheckable(control)) check(control, texts.includes(control.value));
-    else if (control instanceof HTMLSelectElement) {
-      select(control, control.multiple ? texts : [texts[next++] ?? ""]);
-    } else if (control instanceof HTMLInputElement && control.type === "file") {
-      choose(control, files.splice(0, control.multiple ? Infinity : 1));
-    } else {
-      const text = texts[next++] ?? "";
-      // Setting a mirror would send a text that the user does not see.
-      if (text !== control.value && !isMirror(control)) typeInto(control, text);
-    }
+    else if (type === "file") fill(control, files.splice(0, multiple ? Infinity : 1));
+    else fill(control, type === "select-multiple" ? texts : [texts[next++] ?? ""]);
   }
   depth--;
 }

@@ -1,71 +1,72 @@
 // Which fields a form has, and where. Finding them costs more than reading them.
 import { wordsOfName } from "../words";
-import { type Control, editors, elementsOf, isNative, isPlainInput } from "./controls";
-import { closest, contains, matches } from "./elements";
+import {
+  closest,
+  contains,
+  editors,
+  elementsOf,
+  isNative,
+  isPlainInput,
+  matches,
+} from "./controls";
 import { findPopovers, togglesAround } from "./panels";
 import { createKeys, isWorthKeeping } from "./unnamed";
 
-export interface Layout {
+/** What can take a field's elements away, though the user has not removed it. */
+export interface Place {
+  /** Those of the panels around it, the innermost first. */
+  toggles: Element[];
+  /** The widget around its hidden input. */
+  host?: Element | null;
+}
+
+export class Layout {
   /** The elements of each field, by its name or key. */
-  groups: Map<string, Element[]>;
-  names: Map<Element, string>;
-  /** For a field in a panel: the toggles of the panels around it, the innermost first. */
-  toggles: Map<string, Element[]>;
-  /** For a field with a hidden input: the widget around that. */
-  hosts: Map<string, Element | null>;
+  readonly groups = new Map<string, Element[]>();
+  readonly names = new Map<Element, string>();
+  readonly places = new Map<string, Place>();
   /** The open panels that lie outside the form's element. The browser sends nothing of them. */
-  popovers: Element[];
+  popovers: Element[] = [];
 }
 
 const candidates = `input, textarea, select, [name], ${editors}`;
-/** A hidden input with such a name is renewed by a script, which is never an edit. */
-const tokenName = /\b((re|h)?captcha|turnstile|csrf\w*|xsrf|nonce|authenticity|token$)\b/;
-
-const isTokenName = (name: string): boolean => tokenName.test(wordsOfName(name));
+/** A hidden input with such a name is React's own, or is renewed by a script. That is never an edit. */
+const isMachines = (name: string): boolean =>
+  name.startsWith("$ACTION") ||
+  /\b((re|h)?captcha|turnstile|csrf\w*|xsrf|nonce|authenticity|token$)\b/.test(wordsOfName(name));
 
 export const isCustom = ({ localName }: Element): boolean => localName.includes("-");
 
 /** `form=""` takes a field out of its form, as it does for the browser. */
 function belongs(element: Element, form: HTMLFormElement): boolean {
-  if (element.hasAttribute("form")) return (element as Control).form === form;
-  const owner = closest(element, "form");
-  return !owner || contains(owner, form);
+  if (element.hasAttribute("form")) return (element as HTMLInputElement).form === form;
+  return contains(closest(element, "form") ?? form, form);
 }
 
-export const emptyLayout = (): Layout => ({
-  groups: new Map(),
-  names: new Map(),
-  toggles: new Map(),
-  hosts: new Map(),
-  popovers: [],
-});
-
 /** Some widgets take their hidden input away while they are disabled, as during a save. */
-export function isDisabledWidget(host: Element | null | undefined): boolean {
+export function isDisabledWidget({ host }: Place): boolean {
   if (!host?.isConnected || host.querySelector("[name]")) return false;
   return host.querySelector("[aria-disabled=true]:not(button, a), input:disabled") !== null;
 }
 
 /** `counts` tells the names that count. With a model, any other is as good as none. */
 export function scan(form: HTMLFormElement, counts: (name: string) => boolean): Layout {
-  const popovers = findPopovers(form);
-  const layout: Layout = { ...emptyLayout(), popovers };
-  const inside = [form, ...popovers].flatMap((root) => [...root.querySelectorAll(candidates)]);
-  const keyOf = createKeys();
+  const [layout, keyOf] = [new Layout(), createKeys()];
+  layout.popovers = findPopovers(form);
+  const inside = [form, ...layout.popovers].flatMap((it) => [...it.querySelectorAll(candidates)]);
 
   for (const element of new Set([...elementsOf(form), ...inside])) {
     const given = isNative(element) || isCustom(element) ? element.getAttribute("name") : null;
     const isNamed = given && counts(given);
-    const isMachines =
-      isNamed && !isPlainInput(element) && (isTokenName(given) || given.startsWith("$ACTION"));
-    if (isMachines || !belongs(element, form) || !(isNamed || isWorthKeeping(element))) continue;
+    const isKept = isNamed ? isPlainInput(element) || !isMachines(given) : isWorthKeeping(element);
+    if (!isKept || !belongs(element, form)) continue;
     const toggles = togglesAround(element, form);
     const name = isNamed ? given : keyOf(element, toggles[0]);
     if (!layout.groups.get(name)?.push(element)) layout.groups.set(name, [element]);
     layout.names.set(element, name);
-    if (toggles.length > 0) layout.toggles.set(name, toggles);
-    if (element.matches("[type=hidden]"))
-      layout.hosts.set(name, element.closest(":has(:not([type=hidden]))"));
+    const isHidden = element.matches("[type=hidden]");
+    const host = isHidden ? element.closest(":has(:not([type=hidden]))") : undefined;
+    layout.places.set(name, { toggles, host });
   }
   return layout;
 }

@@ -1,5 +1,5 @@
 // react-hook-form, known by its shape.
-import { type Adapter, followSubmits, type ModelListener } from "./adapter";
+import type { Adapter, SourceOwner } from "../source";
 
 /** The part of `useForm`'s result that tells the type of its values. */
 export interface HookFormModel<Values> {
@@ -9,15 +9,8 @@ export interface HookFormModel<Values> {
   reset: (values: (current: Values) => never) => void;
 }
 
-interface Notice {
-  isSubmitting?: boolean;
-  isSubmitSuccessful?: boolean;
-  submitCount?: number;
-}
-
-interface Subscription {
-  unsubscribe(): void;
-}
+type Notice = { isSubmitting?: boolean; isSubmitSuccessful?: boolean; submitCount?: number };
+type Subscription = { unsubscribe(): void };
 
 /** The part in use here. */
 interface HookForm {
@@ -39,72 +32,62 @@ interface HookForm {
 /** A `setValue` may compare or copy all the values, so more than this many go in by one `reset`. */
 const fewFields = 200;
 
-export function hookFormAdapter(model: () => unknown): Adapter {
-  const form = (): HookForm => model() as HookForm;
-  /** Listens anew, with or without the values. For a listener to those, each change copies them all. */
-  let listen: ((toValues: boolean) => void) | undefined;
+export function hookFormAdapter(form: () => HookForm): Adapter {
+  let owner: SourceOwner | undefined;
+  let stops: (() => void)[] = [];
+  let lastCount = 0;
 
-  function pause(): () => void {
-    listen?.(false);
-    return () => listen?.(true);
+  function callback({ submitCount = lastCount, isSubmitting, isSubmitSuccessful }: Notice): void {
+    // A reset within the handler ends the submit too, but counts none.
+    const hasFailed = submitCount > lastCount && !isSubmitSuccessful;
+    const failure = hasFailed && (form().getFieldState("root").invalid ? "refused" : "invalid");
+    lastCount = submitCount;
+    if (isSubmitting !== undefined)
+      owner?.onSubmitState?.(isSubmitting ? "running" : failure || "passed");
+    owner?.onChange();
   }
 
-  /** Neither way of listening renders anything. */
-  function subscribe(listener: ModelListener): () => void {
-    const onSubmitState = followSubmits(listener);
-    let lastCount = 0;
-    function callback({ submitCount = lastCount, isSubmitting, isSubmitSuccessful }: Notice): void {
-      // A reset within the handler ends the submit too, but counts none.
-      const hasFailed = submitCount > lastCount && !isSubmitSuccessful;
-      const failure = hasFailed && (form().getFieldState("root").invalid ? "refused" : "invalid");
-      if (isSubmitting !== undefined) onSubmitState(isSubmitting ? "running" : failure || "passed");
-      lastCount = submitCount;
-      listener.onChange();
-    }
-
-    let stops: ((() => void) | undefined)[] = [];
-    const stop = (): void => stops.forEach((unsubscribe) => void unsubscribe?.());
-    if (form().subscribe) {
-      listen = (values) => {
-        stop();
-        stops = [form().subscribe?.({ formState: { values, isSubmitting: true }, callback })];
-      };
-      listen(true);
-    } else {
-      const state = form().control._subjects.state.subscribe({ next: callback });
-      stops = [form().watch(listener.onChange).unsubscribe, state.unsubscribe];
-    }
-    return () => {
-      listen = undefined;
-      stop();
-      // A handler may remove its own form, whose save must not then wait for this for ever.
-      onSubmitState("passed");
-    };
+  /** Neither way of listening renders anything. For a listener to the values, each change copies them all. */
+  function listen(values: boolean): void {
+    const { subscribe, watch, control } = form();
+    for (const stop of stops.splice(0)) stop();
+    if (!owner) return;
+    stops = subscribe
+      ? [subscribe({ formState: { values, isSubmitting: true }, callback })]
+      : [watch(() => callback({})), control._subjects.state.subscribe({ next: callback })].map(
+          ({ unsubscribe }) => unsubscribe,
+        );
   }
 
   function set(values: Record<string, unknown>): void {
-    const entries = Object.entries(values);
-    if (entries.length > fewFields) {
+    const { reset, getValues, setValue, getFieldState } = form();
+    if (Object.keys(values).length > fewFields) {
       // With its defaults kept, the library counts the values as unsaved too.
       const options = { keepDefaultValues: true, keepDirtyValues: false, keepValues: false };
-      form().reset({ ...form().getValues(), ...values }, options);
+      reset({ ...getValues(), ...values }, options);
       return;
     }
-    const resume = pause();
-    for (const [name, value] of entries) {
+    listen(false);
+    for (const [name, value] of Object.entries(values)) {
       // An error about the value that goes must not stay beside the one that comes.
-      const shouldValidate = form().getFieldState(name).invalid;
+      const shouldValidate = getFieldState(name).invalid;
       // The user has been in this field, and the app may derive another value only then.
-      form().setValue(name, value, { shouldDirty: true, shouldTouch: true, shouldValidate });
+      setValue(name, value, { shouldDirty: true, shouldTouch: true, shouldValidate });
     }
-    resume();
+    listen(true);
+  }
+
+  function tell(next?: SourceOwner): () => void {
+    owner = next;
+    listen(true);
+    return () => tell();
   }
 
   return {
     get: () => form().getValues(),
     defaults: () => form().control._defaultValues,
     set,
-    subscribe,
-    pause,
+    subscribe: tell,
+    setTyping: (isTyping) => listen(!isTyping),
   };
 }

@@ -1,5 +1,5 @@
+import type { Adapter } from "../source";
 import { isRecord } from "../values";
-import type { Adapter } from "./adapter";
 import { type HookFormModel, hookFormAdapter } from "./hook-form";
 import { type TanStackModel, tanStackAdapter } from "./tanstack-form";
 
@@ -12,15 +12,14 @@ interface StateModel<Values> {
 export type Model<Values> = HookFormModel<Values> | TanStackModel<Values> | StateModel<Values>;
 
 /** Values in the app's own state. It has no events: its owner looks at the form after each render. */
-function stateAdapter(model: () => unknown): Adapter {
-  const state = (): StateModel<object> => model() as StateModel<object>;
+function stateAdapter(state: () => StateModel<object>): Adapter {
   /** What was set, until a render has replaced the model that it was set on. */
   let pending: { on: unknown; values: object } | undefined;
-  const get = (): object => (pending && pending.on === model() ? pending.values : state().values);
+  const get = (): object => (pending && pending.on === state() ? pending : state()).values;
   return {
     get,
     set(values) {
-      pending = { on: model(), values: { ...get(), ...values } };
+      pending = { on: state(), values: { ...get(), ...values } };
       state().setValues(pending.values);
     },
   };
@@ -28,9 +27,8 @@ function stateAdapter(model: () => unknown): Adapter {
 
 /** `model` gives that of the latest render. None if its shape is unknown. */
 export function adapterFor(model: () => unknown): Adapter | undefined {
-  const first = model();
-  if (!isRecord(first)) return undefined;
-  if (first.control && first.getValues) return hookFormAdapter(model);
-  if (first.store && first.setFieldValue) return tanStackAdapter(model);
-  return isRecord(first.values) && first.setValues ? stateAdapter(model) : undefined;
+  const { control, getValues, store, setFieldValue, values, setValues } = Object(model());
+  if (control && getValues) return hookFormAdapter(model as never);
+  if (store && setFieldValue) return tanStackAdapter(model as never);
+  return isRecord(values) && setValues ? stateAdapter(model as never) : undefined;
 }

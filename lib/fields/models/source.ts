@@ -1,27 +1,25 @@
 // A form whose values are in a model. Native fields that lie beside the model count too.
-import { hasOption } from "../dom/fill";
 import { createDomSource } from "../dom/source";
 import { flatten, keysOf, nest, toPath } from "../paths";
-import type { Source, SourceOwner } from "../source";
+import type { Adapter, Source, SourceOwner } from "../source";
 import {
   type Fields,
   group,
-  isBlank,
   isPlain,
   isRecord,
   isText,
   isUnnamed,
   own,
+  pick,
   same,
   withFields,
 } from "../values";
-import type { Adapter } from "./adapter";
 import { hasStayed, watchDefaults } from "./lag";
 
 /** Whether a value can stand in for the present one: no text for a list, and so on. */
 function fitsShape(value: unknown, present: unknown): boolean {
   // A number input holds "" or null while it is empty, and a select "" before it holds an option.
-  if ([value, present].some((one) => one === undefined || one === null || one === "")) return true;
+  if ((value ?? "") === "" || (present ?? "") === "") return true;
   if (Array.isArray(present)) {
     return Array.isArray(value) && value.every((item) => fitsShape(item, present[0]));
   }
@@ -32,14 +30,9 @@ function fitsShape(value: unknown, present: unknown): boolean {
   );
 }
 
-const part = (fields: Fields, isWanted: (name: string) => boolean): Fields =>
-  new Map([...fields].filter(([name]) => isWanted(name)));
-
-const toValues = (fields: Fields) => nest(part(fields, (name) => !isUnnamed(name)));
-
 /** `isAll`: the app has said that nothing but these values is to be kept. */
-export function createModelSource(adapter: Adapter, owner: SourceOwner, isAll = false): Source {
-  const dom = createDomSource(owner, adapter.get);
+export function createModelSource(model: Adapter, owner: SourceOwner, isAll = false): Source {
+  const dom = createDomSource(owner, model.get);
   let last: Fields = new Map();
   let defaults: { values?: object; fields?: Fields } = {};
   /** What the written fields held before, until the widgets have been checked. */
@@ -53,11 +46,11 @@ export function createModelSource(adapter: Adapter, owner: SourceOwner, isAll = 
   }
 
   function write(changes: Fields): void {
-    const before = flatten(adapter.get());
-    const differs = (name: string) =>
-      !isUnnamed(name) && !same(before.get(name), changes.get(name));
-    const changed = new Map(part(changes, differs));
-    dom.write(part(changes, isUnnamed));
+    const before = flatten(model.get());
+    const changed = new Map(
+      pick(changes, (name, to) => !isUnnamed(name) && !same(before.get(name), to)),
+    );
+    dom.write(pick(changes, isUnnamed));
     if (changed.size === 0) return;
     for (const [name, value] of changed) {
       if (!replaced.has(name)) replaced.set(name, before.get(name));
@@ -68,20 +61,20 @@ export function createModelSource(adapter: Adapter, owner: SourceOwner, isAll = 
     catchUp ??= watchDefaults(dom.groups());
     const values = nest(withFields(before, changed));
     const tops = Array.from(changed.keys(), (name) => keysOf(name)[0] as string);
-    adapter.set(Object.fromEntries(tops.map((top) => [top, own(values, top)])));
+    model.set(Object.fromEntries(tops.map((top) => [top, own(values, top)])));
   }
 
   return {
     ...dom,
-    isModel: true,
-    pause: adapter.pause,
-    watch(form) {
-      const stops = [dom.watch(form), adapter.subscribe?.(owner)];
-      return () => stops.forEach((stop) => void stop?.());
+    model,
+    write,
+    watch(form, signal) {
+      dom.watch(form, signal);
+      if (model.subscribe) signal.addEventListener("abort", model.subscribe(owner));
     },
     read() {
       const beside = dom.read();
-      last = flatten(adapter.get(), "", new Map(isAll ? [] : beside));
+      last = flatten(model.get(), "", new Map(isAll ? [] : beside));
       return last;
     },
     nameOf(element) {
@@ -89,19 +82,16 @@ export function createModelSource(adapter: Adapter, owner: SourceOwner, isAll = 
       return name && fieldOf(isUnnamed(name) ? name : toPath(name));
     },
     record() {
-      const values = adapter.defaults?.();
-      const isNew = values && values !== defaults.values && !same(values, defaults.values);
+      const values = model.defaults?.();
+      const isNew = values && !same(values, defaults.values);
       defaults = { values, fields: isNew ? flatten(values) : defaults.fields };
       return defaults.fields;
     },
-
-    fits(name, value) {
-      if (isUnnamed(name)) return dom.fits(name, value);
-      const [select] = dom.groups().get(name) ?? [];
-      const isChoice = select instanceof HTMLSelectElement && isText(value) && !isBlank(value);
-      return isChoice ? hasOption(select, value) : fitsShape(value, last.get(name));
-    },
-    write,
+    // Only a text is sure to be an option's value.
+    fits: (name, value) =>
+      isUnnamed(name)
+        ? dom.fits(name, value)
+        : (!isText(value) || dom.fits(name, value)) && fitsShape(value, last.get(name)),
     lags() {
       catchUp?.();
       catchUp = undefined;
@@ -109,8 +99,7 @@ export function createModelSource(adapter: Adapter, owner: SourceOwner, isAll = 
       replaced.clear();
       return lags;
     },
-
     toFields: (values) => flatten(values),
-    toValues,
+    toValues: (fields) => nest(pick(fields, (name) => !isUnnamed(name))),
   };
 }

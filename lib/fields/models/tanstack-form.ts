@@ -1,6 +1,6 @@
 // TanStack Form, known by its shape.
+import type { Adapter } from "../source";
 import { isRecord } from "../values";
-import { type Adapter, followSubmits } from "./adapter";
 
 /** The part of `useForm`'s result that tells the type of its values. */
 export interface TanStackModel<Values> {
@@ -9,16 +9,12 @@ export interface TanStackModel<Values> {
   setFieldValue: unknown;
 }
 
+type Flags = Record<"isTouched" | "isSubmitting" | "isSubmitSuccessful", boolean>;
+
 /** The part in use here. */
 interface TanStackForm {
   store: {
-    state: {
-      values: object;
-      isTouched: boolean;
-      isSubmitting: boolean;
-      isSubmitSuccessful: boolean;
-      submissionAttempts: number;
-    };
+    state: Flags & { values: object; submissionAttempts: number };
     /** Earlier versions return the function itself. */
     subscribe(listener: () => void): { unsubscribe(): void } | (() => void);
   };
@@ -27,17 +23,15 @@ interface TanStackForm {
   clearFieldValues?(name: string): void;
 }
 
-/** The paths of the lists in a value. */
+/** The paths of the lists in a value, the innermost first. */
 function listsIn(value: unknown, path: string): string[] {
-  if (Array.isArray(value)) {
-    return [path, ...value.flatMap((item, index) => listsIn(item, `${path}[${index}]`))];
-  }
+  if (Array.isArray(value))
+    return [...value.flatMap((it, at) => listsIn(it, `${path}[${at}]`)), path];
   if (!isRecord(value)) return [];
   return Object.entries(value).flatMap(([key, item]) => listsIn(item, `${path}.${key}`));
 }
 
-export function tanStackAdapter(model: () => unknown): Adapter {
-  const form = (): TanStackForm => model() as TanStackForm;
+export function tanStackAdapter(form: () => TanStackForm): Adapter {
   /** Those that the form last started from. In later versions, `options` stays as it first was. */
   let defaults = form().options?.defaultValues;
   return {
@@ -47,13 +41,12 @@ export function tanStackAdapter(model: () => unknown): Adapter {
     set(values) {
       for (const [name, value] of Object.entries(values)) {
         // A field in array mode renders its rows again only after one of the methods for lists.
-        for (const list of listsIn(value, name).reverse()) form().clearFieldValues?.(list);
+        for (const list of listsIn(value, name)) form().clearFieldValues?.(list);
         form().setFieldValue(name, () => value);
       }
     },
-    subscribe(listener) {
+    subscribe(owner) {
       const { store } = form();
-      const onSubmitState = followSubmits(listener);
       let attempts = store.state.submissionAttempts;
       function look(): void {
         const { values, isSubmitting, isSubmitSuccessful, submissionAttempts } = store.state;
@@ -66,16 +59,11 @@ export function tanStackAdapter(model: () => unknown): Adapter {
           if (isStarting) look();
         });
         const end = submissionAttempts > 0 && !isSubmitSuccessful ? "invalid" : "passed";
-        onSubmitState(isSubmitting || isStarting ? "running" : end);
-        listener.onChange();
+        owner.onSubmitState?.(isSubmitting || isStarting ? "running" : end);
+        owner.onChange();
       }
       const subscription = store.subscribe(look);
-      return () => {
-        if (subscription instanceof Function) subscription();
-        else subscription.unsubscribe();
-        // A handler may remove its own form, whose save must not then wait for this for ever.
-        onSubmitState("passed");
-      };
+      return subscription instanceof Function ? subscription : () => subscription.unsubscribe();
     },
   };
 }
