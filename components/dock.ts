@@ -17,7 +17,6 @@ export function dock(bar: HTMLElement | null): (() => void) | undefined {
   // A unit test's DOM has no layout to observe.
   if (!bar || !form || typeof ResizeObserver === "undefined") return undefined;
   const scroller = scrollerOf(bar);
-  const before = scroller.style.scrollPaddingBottom;
 
   const uncover = (): void => {
     // In an element that scrolls, a sticky part rests on the padding.
@@ -41,7 +40,7 @@ export function dock(bar: HTMLElement | null): (() => void) | undefined {
   return () => {
     sizes.disconnect();
     form.removeEventListener("keyup", afterTab);
-    scroller.style.scrollPaddingBottom = before;
+    scroller.style.scrollPaddingBottom = "";
   };
 }
 

@@ -15,7 +15,16 @@ const anchorsOf = (page) =>
       .replaceAll(" ", "-"),
   );
 
-const readmes = ["README.md", "lab/README.md", "lab/bench/README.md", "lab/package/README.md"];
+const folders = [
+  ".",
+  "app/articles",
+  "lib/drafts",
+  "lib/navigation",
+  "lab",
+  "lab/bench",
+  "lab/package",
+];
+const readmes = folders.map((folder) => `${folder}/README.md`);
 
 describe.each([...readmes, ...pages])("%s", (page) => {
   test("every sample is a run of lines from a type-checked file", () => {

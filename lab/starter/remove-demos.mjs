@@ -17,7 +17,6 @@ const paths = [
   "e2e/articles/draft-forms.spec.ts",
   "docs/examples",
   "docs/benchmark.md",
-  "docs/development.md",
   "docs/installing.md",
   "docs/migrating.md",
   "docs/screenshot.png",

@@ -69,7 +69,7 @@ export function hasTaken(value: unknown, element: Element, picked: unknown): boo
 export function showsKey(shown: string, before: string, text: string): boolean {
   const plain = (one: string): string => wordsIn(one).join("").replace(/^0+/, "");
   const isRefused = shown === before && text.length <= before.length + 1;
-  return shown.includes(text) || isRefused || plain(shown) === plain(text);
+  return shown === text || shown.includes(text) || isRefused || plain(shown) === plain(text);
 }
 
 /** A field's value, with the text that one of its inputs had replaced by another. */

@@ -107,7 +107,7 @@ export abstract class Keeper<Options extends KeeperOptions = KeeperOptions> impl
   }
 
   editsOf(batch: Batch | undefined): Edit[] {
-    return this.ledger.filter((edit) => edit.batch === batch);
+    return this.ledger.filter((edit) => edit.batch.id === batch?.id);
   }
 
   newBatch(): Batch {

@@ -96,7 +96,7 @@ test("an earlier visit's edit goes once the same text is typed and saved", () =>
 
 test("a restored choice that the form does not hold is on offer again", () => {
   const edits = found("A").edits.map((edit) => ({ ...edit, by: "act", batch: { id: "restored" } }));
-  const claimed = { type: "claimed", edits, from: {}, now: new Map(), batch: {} };
+  const claimed = { type: "claimed", edits, from: { id: "other" }, now: new Map(), batch: {} };
   expect(after(claimed, shows("A"), late("A", ""))).toEqual(["waiting A"]);
 });
 

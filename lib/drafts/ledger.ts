@@ -86,9 +86,9 @@ export type Edits = [Edit, ...Edit[]];
 
 /** The edits by batch, the newest first. Those of one batch all have the same state. */
 export function batchesOf(ledger: Ledger): Edits[] {
-  const batches = new Map<Batch, Edits>();
+  const batches = new Map<string, Edits>();
   for (const edit of ledger)
-    if (!batches.get(edit.batch)?.push(edit)) batches.set(edit.batch, [edit]);
+    if (!batches.get(edit.batch.id)?.push(edit)) batches.set(edit.batch.id, [edit]);
   return [...batches.values()].reverse();
 }
 
@@ -206,7 +206,7 @@ function claimed(ledger: Ledger, { edits, from, now, batch }: EventOf<"claimed">
   });
   const makeWay = (edit: Edit): Edit =>
     isLive(edit) && wanted.has(edit.name) ? { ...edit, state: "waiting", batch } : edit;
-  return [...asked, ...ledger.filter((edit) => edit.batch !== from).map(makeWay)];
+  return [...asked, ...ledger.filter((edit) => edit.batch.id !== from.id).map(makeWay)];
 }
 
 function judged(ledger: Ledger, { save, verdict, batch }: EventOf<"judged">): Ledger {

@@ -23,14 +23,14 @@ export function isSecretLabel(label: string): boolean {
   return label.split(" ").length <= 5 && words !== "key" && secretName.test(words);
 }
 
+/** A key, and tokens that say what they are. */
 const secretTexts = [
   /-----BEGIN [A-Z ]*PRIVATE KEY[\s\S]*?(-----END[A-Z ]*-----|$)/g,
-  // The password in an address, and the secret end of a webhook's.
-  /(?<=:\/\/[^\s/:@]{0,99}:)[^\s/@]+(?=@)/g,
-  /(?<=https:\/\/\S{0,99}hooks?\b\S{0,99}\/)(?=[\w-]*\d)[\w-]{20,}/g,
-  // Tokens that say what they are.
   /\b(Bearer [\w.~+/=-]{8,}|(sk[-_]|gh[pousr]_|github_pat_|xox[a-z]-|AKIA|AIza|eyJ)(?=[\w.-]*\d)[\w.-]{16,})/g,
 ];
+/** An address, as far as its password or a webhook's secret end. Looking behind would be far slower. */
+const passwords = /(:\/\/[^\s/:@]{0,99}:)[^\s/@]+(?=@)/g;
+const webhooks = /(https:\/\/\S{0,99}hooks?\b\S{0,99}?\/)(?=[\w-]*\d)[\w-]{20,}[\w/@-]*/g;
 /** A run of digits and letters of both cases that is no word. Prose may well have such an id in a link. */
 const randomRun = /(?=[a-zA-Z]*\d)(?=[a-z\d]*[A-Z])(?=[A-Z\d]*[a-z])[a-zA-Z\d]{24}/;
 const cardNumbers = /\b[2-6]\d{3}([ -]?\d){11,12}\b/g;
@@ -53,6 +53,8 @@ export function withoutSecrets(text: string, isTyped: boolean): string | undefin
   const gap = "•••";
   const rest = secretTexts
     .reduce((left, secret) => left.replace(secret, gap), text)
+    .replace(passwords, `$1${gap}`)
+    .replace(webhooks, `$1${gap}`)
     .replace(cardNumbers, (number) => (hasLuhnDigit(number) ? gap : number))
     .replace(ibans, (iban) => (hasIbanDigits(iban) ? gap : iban));
   const isOneWord = rest.length < 2000 && !/[\s<]/.test(rest.trim());

@@ -48,6 +48,10 @@ test.each([
     "It is at postgres://app:•••@db.example/main",
   ],
   ["https://hooks.example.com/services/T01/B02/abcdefghij0123456789abcd", undefined],
+  [
+    "Post to https://x.test/webhooks/12345678901234567890/abcdefghij0123456789abcd, please",
+    "Post to https://x.test/webhooks/•••, please",
+  ],
   ["Pay with 4242 4242 4242 4242 today", "Pay with ••• today"],
   ["Send it to DE89 3704 0044 0532 0130 00 today", "Send it to ••• today"],
   ["Bearer abc.def.ghi", undefined],

@@ -95,8 +95,8 @@ export class Shelf {
       if (user && user !== keeper.user) {
         if (isLive) keeper.writer.write(valuesOf(shown, "base"));
       } else if (found || isLive) {
-        const { state = "waiting", batch = keeper.newBatch() } = found ?? {};
-        const own = { state, batch: { ...batch, stored: undefined }, sent: [] };
+        const batch = { ...keeper.newBatch(), ...found?.batch, stored: undefined };
+        const own = { state: found?.state ?? "waiting", batch, sent: [] };
         keeper.dispatch({ type: "found", id, edits: edits.map((edit) => ({ ...edit, ...own })) });
       }
     }

@@ -1,4 +1,4 @@
-// The stored format is a promise to people who have drafts: see docs/drafts.md before changing it.
+// The stored format is a promise to people who have drafts: see README.md before changing it.
 import { isRecord, isText } from "@/lib/fields";
 import type { DraftProblem } from "./types";
 
@@ -23,7 +23,7 @@ export const userOf = (options: { user?: User }): User => ("user" in options ? o
 
 const nameLists = ["edited", "order", "known", "chosen", "files", "secrets", "withheld"] as const;
 
-/** A form's edits as JSON data, with no secret in it. docs/drafts.md explains each member. */
+/** A form's edits as JSON data, with no secret in it. README.md explains each member. */
 export interface Packed extends Partial<Record<(typeof nameLists)[number], string[]>> {
   values: Record<string, unknown>;
   attached?: Record<string, [id: string, name: string]>;

@@ -65,7 +65,7 @@ export const isEmpty = (value: unknown): boolean => listOf(value).every(isBlank)
 /** A library that stores what an input shows turns 12 into "12", and CRLF into LF. */
 function asShown(value: unknown): unknown {
   if (typeof value === "number") return String(value);
-  return isText(value) ? value.replace(/\r\n?/g, "\n") : value;
+  return isText(value) && value.includes("\r") ? value.replace(/\r\n?/g, "\n") : value;
 }
 
 /** Whether two values are the same, as the user sees them. */

@@ -131,17 +131,16 @@ export class Submitter {
     const overtaken = new Promise<void>((resolve) => {
       this.makeWay = resolve;
     });
-    save.isByAction = true;
+    Object.assign(save, { by: hasState ? "app" : "form", isByAction: true });
     this.form.requests.fault = undefined;
     const committed = this.transition(() => {
       const returned = outcomeOf(() => action?.(data));
       // The action that `useActionState` gives returns nothing, and at once. So do others that only
       // start a save. What they have started keeps this transition pending.
-      if (returned === undefined) return undefined;
-      if (!hasState) save.by = "form";
-      running = this.#followAction(save, returned);
+      if (returned === undefined) save.by = "app";
+      else running = this.#followAction(save, returned);
       // `useFormStatus` follows this transition, but React holds every navigation behind it.
-      return save.trigger === "submit" ? Promise.race([running, overtaken]) : undefined;
+      return running && save.trigger === "submit" ? Promise.race([running, overtaken]) : undefined;
     });
     // After the action's start, so that the draft has any `draftData` that it sets.
     this.form.flush();

@@ -9,7 +9,7 @@ export function faultOfValidation(form: HTMLFormElement): Fault | undefined {
   const errors = (Array.from(elementsOf(form)) as Control[])
     .filter((field) => field.matches(":invalid") && field.validationMessage)
     .map((field) => {
-      const { name, validationMessage: message } = field;
+      const [name, message] = [field.getAttribute("name") ?? "", field.validationMessage];
       const label = !findFields(form, [name])[0] && (labelOf(field) || name);
       return [name || label, label ? `${label}: ${message}` : message];
     });

@@ -191,6 +191,8 @@ for (const withModel of [false, true]) {
     await button(page, "Toggle").click();
     await expectNothingOffered(page);
     await form.leave();
+    // The close was only a sign, and the record has yet to show the text.
+    expect(await form.quietCopies()).toMatchObject([{ values: { title: "Edited" } }]);
   });
 
   test(`a password with no name is never stored, ${kind} a model`, async ({ page, form }) => {

@@ -3,6 +3,8 @@ import { useState } from "react";
 import { GuardedForm } from "@/components/guarded-form";
 import { SaveBar } from "@/components/save-bar";
 
+export { Inputs } from "../ledger/files";
+export { Headers } from "../ledger/forms";
 export { Action, HookForm } from "../own/forms";
 
 export function WithPanel(props) {
