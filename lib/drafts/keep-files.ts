@@ -97,7 +97,7 @@ function take(item: Blob | string): Kept {
 const load: FileKeeper["load"] = (drafts) => {
   const reads = fileIdsIn(drafts).flatMap((id) => (has(id) ? [] : read(id)));
   const giveUp = () => new Promise((resolve) => setTimeout(resolve, longestRead));
-  return reads[0] && Promise.race([Promise.allSettled(reads), giveUp()]);
+  return reads.length > 0 ? Promise.race([Promise.allSettled(reads), giveUp()]) : undefined;
 };
 
 const revive: FileKeeper["revive"] = (json, path, { attached }) => {
