@@ -219,7 +219,7 @@ export abstract class Keeper<Options extends KeeperOptions = KeeperOptions> impl
     // A search form holds nothing to lose.
     if (element && matches(element, "[role=search]")) return;
     const restored = changes.some(({ name }) => writer.isRestoring(name)) && writer.restored;
-    if (record) writer.yield();
+    if (record) writer.giveWay();
     if (!writer.isChecking && changes.some(({ by }) => by !== "app")) writer.undo = undefined;
     this.offers.isTyping = changes.some(({ by }) => by === "typing");
     this.dispatch({ type: "changed", changes, batch: restored || this.newBatch() });
@@ -234,7 +234,7 @@ export abstract class Keeper<Options extends KeeperOptions = KeeperOptions> impl
   /** Tags the live edits as those of a new save, and gives its id. */
   send(): number {
     this.reader.endAct();
-    this.writer.yield();
+    this.writer.giveWay();
     this.writer.undo = undefined;
     this.offers.isTyping = false;
     this.dispatch({ type: "sent", save: ++this.#saves });

@@ -73,7 +73,7 @@ export class Reader implements Hearer {
     const { writer, secrets, options } = this.keeper;
     // An extension fills a field in as a script does, but only once the user is there.
     if (isScripted && !this.#hasUser && !options.countScripts) this.#ended = act;
-    else writer.yield();
+    else writer.giveWay();
     if (!form || this.#ended === act) return;
     this.#hasUser = true;
     this.discarded = undefined;

@@ -36,14 +36,14 @@ export class Writer {
   }
 
   /** The user is at the form, and nothing is written over what they do. */
-  yield(): void {
+  giveWay(): void {
     this.#wanted = new Map();
   }
 
   /** Nothing more is written for the last Restore, and what is left of it is on offer like any draft. */
   stop(): void {
     this.restored = this.missing = this.undo = undefined;
-    this.yield();
+    this.giveWay();
   }
 
   write(changes: Fields, remount?: Remount): void {
@@ -92,7 +92,7 @@ export class Writer {
       keeper.observe();
     } else if (isChecking) {
       this.isChecking = false;
-      if (!this.restored) this.yield();
+      if (!this.restored) this.giveWay();
       keeper.view.publish();
     }
   }

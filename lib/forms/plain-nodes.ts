@@ -11,8 +11,10 @@ import { type FormValues, listOf, own, same, typedLike } from "@/lib/fields";
 
 type FieldProps = Record<string, unknown> & { name: string; children?: ReactNode };
 
+const isList = (node: ReactNode): node is ReactNode[] => Array.isArray(node);
+
 /** Children that are given one by one need no keys. */
-const spread = (nodes: ReactNode): ReactNode[] => (Array.isArray(nodes) ? nodes : [nodes]);
+const spread = (nodes: ReactNode): ReactNode[] => (isList(nodes) ? nodes : [nodes]);
 
 /** A Server Component's node may come in a lazy wrapper. One that is still loading stays in it. */
 function unwrap(node: ReactNode): ReactNode {
@@ -32,7 +34,7 @@ function mapFields(
   change: (props: FieldProps, type: unknown) => object | undefined,
 ): ReactNode {
   const node = unwrap(nodes);
-  if (Array.isArray(node)) {
+  if (isList(node)) {
     const items = node.map((item) => mapFields(item, change));
     return items.every((item, index) => item === node[index]) ? nodes : items;
   }
