@@ -26,7 +26,8 @@ export function dock(bar: HTMLElement | null): (() => void) | undefined {
     // Or the focus on the bar's own buttons would make the page scroll on.
     bar.style.setProperty("--room", `-${room}px`);
     const field = document.activeElement as Element;
-    const [{ top, bottom }, box] = [field.getBoundingClientRect(), bar.getBoundingClientRect()];
+    const { top, bottom } = field.getBoundingClientRect();
+    const box = bar.getBoundingClientRect();
     if (!contains(form, field) || bar.contains(field) || box.top >= bottom || box.bottom <= top)
       return;
     // A tall field that runs on below the edge has its caret higher up, which must stay in view.

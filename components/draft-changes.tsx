@@ -3,7 +3,8 @@ import type { FieldChange } from "@/lib/drafts";
 import type { Words } from "./draft-words";
 
 /** In words and spaces: how many are shown on each side of a change, and of the change itself. */
-const [around, longestChange] = [24, 1600];
+const around = 24;
+const longestChange = 1600;
 const markStyles = { before: "bg-destructive/20", after: "bg-success/20" };
 
 /** A word or a space. In a script with no spaces, a few characters. */
@@ -16,7 +17,8 @@ function sharedLength(a: string[], b: string[]): number {
 
 /** The part of a text that differs from another, and enough on each side to know the place. */
 function excerptOf(text: string, other: string): string[] {
-  const [own, others] = [pieces(text), pieces(other)];
+  const own = pieces(text);
+  const others = pieces(other);
   const start = sharedLength(own, others);
   const shared = sharedLength(own.slice(start).reverse(), others.slice(start).reverse());
   const end = Math.min(own.length - shared, start + longestChange);
@@ -28,7 +30,8 @@ function excerptOf(text: string, other: string): string[] {
 function Change({ change, words }: { change: FieldChange; words: Words }): ReactNode {
   const inWords = (text: string): string => (change.isSwitch ? words[text ? "on" : "off"] : text);
   return (["before", "after"] as const).map((side) => {
-    const [text, other] = [change[side], change[side === "after" ? "before" : "after"]];
+    const text = change[side];
+    const other = change[side === "after" ? "before" : "after"];
     const [lead, changed, tail] = excerptOf(inWords(text), inWords(other));
     return (
       // A translation replaces text nodes, so each other text gets new elements.

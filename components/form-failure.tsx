@@ -18,7 +18,8 @@ function showBeside(
   // Inside a label it would become part of the field's name.
   (last.closest("label") ?? last).after(note);
 
-  const [{ ariaInvalid }, described] = [face, face.getAttribute("aria-describedby")];
+  const { ariaInvalid } = face;
+  const described = face.getAttribute("aria-describedby");
   face.ariaInvalid = "true";
   face.setAttribute("aria-describedby", `${described ?? ""} ${id}`.trim());
   return () => {

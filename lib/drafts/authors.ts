@@ -25,6 +25,12 @@ export type Difference = Omit<Change, "by"> & { edit?: Edit };
 /** What the user is doing. `outside` is a click or Escape anywhere but in the form. */
 export type Doing = Act["kind"] | "outside" | undefined;
 
+export function doingOf(act: Act | undefined, form: Element | undefined): Doing {
+  if (!act || act.form === form) return act?.kind;
+  const isClick = act.kind === "press" && act.event.type === "click";
+  return isClick || act.kind === "cancel" ? "outside" : undefined;
+}
+
 /** Whether an edited field is back where it began, or empty. */
 export const isUndone = ({ to, edit }: Difference): boolean =>
   edit !== undefined && (isEmpty(to) || same(to, edit.base));

@@ -22,7 +22,8 @@ type StoredFile = Pick<File, "name" | "type" | "lastModified"> & { bytes: ArrayB
 /** A database that does not answer must not keep the text from being offered. */
 const longestRead = 2000;
 
-const [byBlob, byAddress] = [new WeakMap<Blob, Kept>(), new Map<string, Kept>()];
+const byBlob = new WeakMap<Blob, Kept>();
+const byAddress = new Map<string, Kept>();
 /** A file is in memory for as long as an edit has it, or an Undo that could bring that back. */
 const byId = new Map<string, WeakRef<Kept>>();
 const keptAs = (id = ""): Kept | undefined => byId.get(id)?.deref();
@@ -59,7 +60,8 @@ async function follow(): Promise<void> {
   const wantedIds = () => [...new Set(fileIdsIn(readDrafts(allScopes)?.drafts))].sort();
   if (wantedIds().join() === followed) return;
   const stored = await inDatabase("readonly", (store) => store.getAllKeys()).catch(() => []);
-  const [had, wanted] = [stored.map(String), wantedIds()];
+  const had = stored.map(String);
+  const wanted = wantedIds();
   followed = wanted.join();
   for (const id of had) if (!wanted.includes(id)) await removeFile(id);
   for (const id of wanted.filter((id) => !had.includes(id))) {

@@ -14,6 +14,7 @@ import {
   type Verdict,
   valuesOf,
 } from "./ledger";
+import { leaveBehind, resume } from "./left-behind";
 import { Offers } from "./offers";
 import { verdictOfRun } from "./outcome";
 import { Reader } from "./reader";
@@ -127,7 +128,9 @@ export abstract class Keeper<Options extends KeeperOptions = KeeperOptions> impl
 
   /** Takes what the latest render had. The form may appear, or be replaced, in any. */
   update(options: Options, { due }: Shown): void {
-    const [element, before, user] = [options.form.current, this.user, userOf(options)];
+    const element = options.form.current;
+    const before = this.user;
+    const user = userOf(options);
     this.options = options;
     if (element !== this.element) this.detach();
     if (element && !this.isShown) {
@@ -162,7 +165,7 @@ export abstract class Keeper<Options extends KeeperOptions = KeeperOptions> impl
     hearActs(element, this.reader, signal);
     this.reader.start();
     this.shelf.watch(signal);
-    if (isFirst) this.shelf.resume();
+    if (isFirst) resume(this);
     this.view.publish();
 
     const flushAll = (): void => {
@@ -260,6 +263,7 @@ export abstract class Keeper<Options extends KeeperOptions = KeeperOptions> impl
     clearTimeout(this.#timer);
     this.#timer = undefined;
     this.shelf.save();
+    if (!this.isShown) leaveBehind(this);
     this.view.publish();
   }
 

@@ -192,7 +192,8 @@ function observed(ledger: Ledger, now: Fields): Ledger {
 
 /** They wait for their values to be in the form. The live edits of their fields make way. */
 function claimed(ledger: Ledger, { edits, from, now, batch }: EventOf<"claimed">): Ledger {
-  const [live, wanted] = [liveByName(ledger), valuesOf(edits)];
+  const live = liveByName(ledger);
+  const wanted = valuesOf(edits);
   const asked = edits.map((edit): Edit => {
     const { base, sent } = live.get(edit.name) ?? { base: now.get(edit.name), sent: [] };
     return {

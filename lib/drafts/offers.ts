@@ -52,12 +52,12 @@ export class Offers {
     const left = isChecking ? [] : keeper.editsOf(restored).filter(isField);
     const texts = left
       .map(({ name, value }) => [name, textsOf(value)] as const)
-      .filter(([, all]) => all[0]);
-    const unplaced = texts[0] && Object.fromEntries(texts);
-    const copy = offers[0] || undo || this.isTyping ? undefined : this.#missed();
+      .filter(([, all]) => all.length > 0);
+    const unplaced = texts.length > 0 ? Object.fromEntries(texts) : undefined;
+    const copy = offers.length > 0 || undo || this.isTyping ? undefined : this.#missed();
 
     const seen = [
-      offers.map(({ id, savedAt, outdated }) => [id, savedAt, outdated]),
+      offers.map(({ id, savedAt, outdated, data }) => [id, savedAt, outdated, data]),
       waiting.map((edits) => this.#lacking(edits).length),
       [unplaced, copy?.id, undo?.run, missing, unkept, problem],
     ];
@@ -69,9 +69,11 @@ export class Offers {
     return this.#last.state;
   }
 
-  /** The batches that are on offer, the first first. */
+  /** The batches that are on offer, in their order. */
   waiting(): Edits[] {
-    return this.#ready("waiting").filter(([{ batch }]) => batch !== this.keeper.writer.restored);
+    return this.#ready("waiting").filter(
+      ([{ batch }]) => batch.id !== this.keeper.writer.restored?.id,
+    );
   }
 
   /** The edits of a batch as Restore takes them on. The app may refuse a stored draft's values. */
@@ -91,8 +93,10 @@ export class Offers {
     const [{ batch }] = edits;
     const { version, data, incomplete, files, secrets } = batch.about ?? {};
     const startOf = this.#starts();
-    const isOvertaken = ({ name, value, starts }: Edit, start = startOf(name)): boolean =>
-      starts.length > 0 && !isEmpty(start) && !same(start, value) && !isAmong(starts, start);
+    const isOvertaken = ({ name, value, starts }: Edit): boolean => {
+      const start = startOf(name);
+      return starts.length > 0 && !isEmpty(start) && !same(start, value) && !isAmong(starts, start);
+    };
     const fitting = () => valuesOf(this.usable(edits, reader.now).filter((it) => writer.fits(it)));
     const changes = () =>
       this.#lacking(edits)
@@ -103,7 +107,7 @@ export class Offers {
       savedAt: new Date(batch.savedAt),
       version,
       data,
-      outdated: (options.version ?? version) !== version || edits.some((edit) => isOvertaken(edit)),
+      outdated: (options.version ?? version) !== version || edits.some(isOvertaken),
       incomplete: incomplete === 1,
       files,
       secrets: secrets?.map((name) => labelIn(source.groups(), name)),
@@ -168,7 +172,8 @@ export class Offers {
 
   /** Gives what each field holds, the user's live edit aside. */
   #starts(): (name: string) => unknown {
-    const [live, { now }] = [liveByName(this.keeper.ledger), this.keeper.reader];
+    const live = liveByName(this.keeper.ledger);
+    const { now } = this.keeper.reader;
     return (name) => (live.has(name) ? live.get(name)?.base : now.get(name));
   }
 

@@ -29,7 +29,8 @@ export function pack(edits: Edit[], keeper: Keeper): Packed | undefined {
   /** The names of the files that are not kept. A picture has none. */
   const unkept = new Map<unknown, string>();
   /** The fields in which the user has typed a secret, and the paths of all that are left out. */
-  const [secretNames, holes] = [new Set<string>(), new Set<string>()];
+  const secretNames = new Set<string>();
+  const holes = new Set<string>();
 
   function attach(item: Blob | string, key: string): void {
     const [id = "", name = ""] = [keep?.(item), (item as File).name];
@@ -57,7 +58,8 @@ export function pack(edits: Edit[], keeper: Keeper): Packed | undefined {
 
   for (const edit of edits.filter(({ name }) => name !== orderName)) {
     const { name, value } = edit;
-    const [path, parts] = [plainPath(name), listOf(value)];
+    const path = plainPath(name);
+    const parts = listOf(value);
     // The DOM's list of one text is stored as that text.
     const isOne = parts.length === 1 && (!source.model || isUnnamed(name));
     const json = encode(isOne ? parts[0] : value, path, edit);

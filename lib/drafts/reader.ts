@@ -17,6 +17,7 @@ import {
   carries,
   type Difference,
   type Doing,
+  doingOf,
   hasTaken,
   isUndone,
   mayEndLater,
@@ -141,11 +142,15 @@ export class Reader implements Hearer {
   #read(): void {
     const { keeper } = this;
     const { source, element } = keeper;
-    const [now, record, typing] = [source.read(), source.record?.(), this.#typing];
+    const now = source.read();
+    const record = source.record?.();
+    const typing = this.#typing;
     // New defaults that follow a key are the app handing the values back to its library.
     const isNew = record !== this.#record && !typing;
     if (this.hasUnreadInput) keeper.view.publish();
-    [this.#record, this.#typing, this.hasUnreadInput] = [record, undefined, false];
+    this.#record = record;
+    this.#typing = undefined;
+    this.hasUnreadInput = false;
     keeper.secrets.scan(source.groups());
 
     const isOverwritten = typing && this.#saveLostKey(typing);
@@ -159,21 +164,10 @@ export class Reader implements Hearer {
     const act = currentAct() === this.#ended ? undefined : currentAct();
     const named = all.filter(({ name }) => !isUnnamed(name));
     // A list of tags takes its input's text over. A record brings other text, or changes more.
-    const isTakenOver = () =>
-      hasWords(
-        named.map(({ to }) => to),
-        typing?.text,
-      );
-    const isRecord = isNew || (isOverwritten && (named[1] || all.some(isUndone)) && !isTakenOver());
-    const isOutside =
-      act?.kind === "cancel" || (act?.kind === "press" && act.event.type === "click");
-    const doing = typing
-      ? "typing"
-      : act?.form === element
-        ? act?.kind
-        : isOutside
-          ? "outside"
-          : undefined;
+    const values = named.map(({ to }) => to);
+    const mayBeRecord = isOverwritten && (named.length > 1 || all.some(isUndone));
+    const isRecord = isNew || (mayBeRecord && !hasWords(values, typing.text));
+    const doing = typing ? "typing" : doingOf(act, element);
     // What takes an edit back is a record that arrives, and no upload.
     const isAwaited = this.#mayChangeLate() && !all.some(isUndone);
     const target = typing?.target ?? (act?.kind === "typing" ? act.target : this.#unreported());
@@ -222,7 +216,8 @@ export class Reader implements Hearer {
   /** The changes that are the typing in an element: of its own field, or of one that it feeds. */
   #typedIn(target: Element, all: Difference[], isAtOnce: boolean): Difference[] {
     const { source, secrets } = this.keeper;
-    const [own, text] = [source.nameOf(target), textOf(target)];
+    const own = source.nameOf(target);
+    const text = textOf(target);
     const named =
       own === undefined || isUnnamed(own) ? all.filter(({ name }) => !isUnnamed(name)) : [];
     const isOnly = isAtOnce && named.length === 1;

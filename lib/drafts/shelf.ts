@@ -1,19 +1,19 @@
 // Keeps storage in step with one form's ledger. Each batch of edits is one stored draft.
-import { isEmpty, same } from "@/lib/fields";
+import { same } from "@/lib/fields";
 import type { Keeper } from "./keeper";
-import { type Batch, batchesOf, type Edit, type Edits, valuesOf } from "./ledger";
+import { type Batch, batchesOf, type Edit, type Edits } from "./ledger";
 import { pack } from "./pack";
 import {
   clearings,
   idOf,
   isFromThisTab,
+  lastTime,
   newId,
   onDraftChange,
   removeDraft,
   type StoredDraft,
   scopeOf,
   scopesOf,
-  type User,
   writeDraft,
 } from "./storage";
 import { openDrafts } from "./tidy";
@@ -29,9 +29,6 @@ interface Entry {
   stored?: StoredDraft;
 }
 
-/** By draft key, the form that has last gone. Its model, and so its text, may outlive it. */
-const leftBehind = new Map<string, { user: User; ownId: string; batches: Edits[] }>();
-
 export class Shelf {
   problem?: DraftProblem;
   /** What the live edits were based on at the last write, and the files that it could not keep. */
@@ -39,10 +36,10 @@ export class Shelf {
   unkept?: string[];
   /** What the next write removes has been restored or saved, so its own tab need not write it again. */
   isTaken = false;
+  /** Each form stores its live edits under a key of its own, so tabs cannot collide. */
+  ownId = "";
   /** By storage key, what this form has read or written. It removes no other. */
   #entries = new Map<string, Entry>();
-  /** Each form stores its live edits under a key of its own, so tabs cannot collide. */
-  #ownId = "";
   #clearings?: number;
 
   constructor(private readonly keeper: Keeper) {}
@@ -69,7 +66,7 @@ export class Shelf {
 
   /** Reads the drafts of the form's user. Its own edits become that user's. */
   open(): void {
-    this.#ownId ||= newId();
+    this.ownId ||= newId();
     this.save();
     if (this.keeper.key !== undefined) this.#follow(true, true);
   }
@@ -78,37 +75,14 @@ export class Shelf {
   close(): void {
     this.save();
     this.#entries.clear();
-    this.#ownId = "";
-  }
-
-  /** A model that has outlived its form still has the text, which is as unsaved as it was. */
-  resume(): void {
-    const { keeper } = this;
-    const { user, ownId, batches = [] } = leftBehind.get(keeper.key as string) ?? {};
-    const isShown = ({ name, value }: Edit) =>
-      !isEmpty(value) && same(keeper.reader.now.get(name), value);
-    for (const edits of batches) {
-      const [shown, isLive] = [edits.filter(isShown), edits[0].state === "live"];
-      const id = isLive ? ownId : edits[0].batch.id;
-      const found = keeper.ledger.find(({ batch }) => batch.id === id);
-      if (shown.length === 0 || keeper.recordHas?.(valuesOf(shown))) continue;
-      if (user && user !== keeper.user) {
-        if (isLive) keeper.writer.write(valuesOf(shown, "base"));
-      } else if (found || isLive) {
-        const batch = { ...keeper.newBatch(), ...found?.batch, stored: undefined };
-        const own = { state: found?.state ?? "waiting", batch, sent: [] };
-        keeper.dispatch({ type: "found", id, edits: edits.map((edit) => ({ ...edit, ...own })) });
-      }
-    }
-    keeper.observe();
+    this.ownId = "";
   }
 
   save(): void {
     this.#noteClearings();
-    const { key, user, ledger, isShown } = this.keeper;
-    const [before, batches] = [[...this.#entries.values()], batchesOf(ledger)];
+    const before = [...this.#entries.values()];
     this.about = this.unkept = undefined;
-    const entries = batches.flatMap((edits) => this.#entryOf(edits) ?? []);
+    const entries = batchesOf(this.keeper.ledger).flatMap((edits) => this.#entryOf(edits) ?? []);
     this.#entries = new Map(entries.map((entry) => [entry.draft.storageKey, entry]));
     const stale = before.flatMap(({ stored }) =>
       stored && !this.#entries.has(stored.storageKey) ? stored : [],
@@ -121,17 +95,13 @@ export class Shelf {
     const problem = failed.map((entry) => this.#writeOrKeepLast(entry, stale)).find(Boolean);
     // A damaged draft stays news until storage itself fails.
     if (problem || (entries.length > 0 && this.problem !== "damaged")) this.problem = problem;
-
-    if (isShown || key === undefined) return;
-    const own = batches.filter(([{ batch, state }]) => !batch.stored && state !== "waiting");
-    if (own.length > 0) leftBehind.set(key, { user, ownId: this.#ownId, batches: own });
-    else leftBehind.delete(key);
   }
 
   /** `clearDrafts()` reaches a form that has gone too, whose save may end much later. */
   #noteClearings(): void {
     const { keeper } = this;
-    const [before, count] = [this.#clearings, clearings(keeper.key, keeper.user)];
+    const before = this.#clearings;
+    const count = clearings(keeper.key, keeper.user);
     this.#clearings = count;
     if (count <= (before ?? count)) return;
     keeper.reader.look();
@@ -147,10 +117,11 @@ export class Shelf {
     const { keeper } = this;
     const { drafts, problem } = openDrafts(scopesOf(keeper.key as string, keeper.user));
     this.problem = problem ?? this.problem;
+    if (problem === "blocked") return;
     const isNews = (draft: StoredDraft): boolean => {
       const { storageKey, values, before } = draft;
       const entry = this.#entries.get(storageKey);
-      if (idOf(storageKey) === this.#ownId) return false;
+      if (idOf(storageKey) === this.ownId) return false;
       if (!entry) return isOpening || isFromThisTab(storageKey);
       return !same([values, before], [entry.stored?.values, entry.stored?.before]);
     };
@@ -162,7 +133,7 @@ export class Shelf {
       const id = idOf(storageKey);
       if (!stored || drafts.some((draft) => draft.storageKey === storageKey)) continue;
       // The text in the form is still unsaved, whoever has discarded a copy of it.
-      if (id !== this.#ownId || isGone) this.#entries.delete(storageKey);
+      if (id !== this.ownId || isGone) this.#entries.delete(storageKey);
       keeper.dispatch({ type: "found", id, edits: [] });
     }
     // The last is offered first: this tab's, and then the newest.
@@ -173,6 +144,7 @@ export class Shelf {
       else this.#entries.delete(draft.storageKey);
       keeper.dispatch({ type: "found", id: idOf(draft.storageKey), edits });
     }
+    // A form that opens has yet to see what it has left behind.
     if (isOpening && !hasFiles) return;
     keeper.observe();
     keeper.flush();
@@ -182,7 +154,7 @@ export class Shelf {
     const { keeper } = this;
     const [{ batch, state }] = edits;
     const { data, maxAge = 30 * day, storage } = keeper.options;
-    const id = state === "live" ? this.#ownId : batch.id;
+    const id = state === "live" ? this.ownId : batch.id;
     const storageKey =
       batch.stored?.storageKey ?? scopeOf(keeper.key ?? "", keeper.user, storage) + id;
     const old = this.#entries.get(storageKey);
@@ -200,12 +172,8 @@ export class Shelf {
     if (state === "live") this.about = about;
     else batch.about = about;
     const isWanted = keeper.key !== undefined && (state !== "quiet" || batch.recovers);
-    const packed =
-      isWanted &&
-      pack(
-        edits.filter(({ isCleared }) => !isCleared),
-        keeper,
-      );
+    const storable = edits.filter(({ isCleared }) => !isCleared);
+    const packed = isWanted && pack(storable, keeper);
     if (!packed) return undefined;
     if (state === "live" && this.files) this.unkept = packed.files;
 
@@ -219,10 +187,8 @@ export class Shelf {
     if (old && same(content, { ...old.draft, savedAt: null, expiresAt: null }))
       return { ...old, edits };
     const savedAt = Date.now();
-    const expiresAt = Math.min(
-      savedAt + Math.min(maxAge, state === "quiet" ? day : maxAge),
-      8.64e15,
-    );
+    const life = state === "quiet" ? Math.min(maxAge, day) : maxAge;
+    const expiresAt = Math.min(savedAt + life, lastTime);
     return { edits, stored: old?.stored, draft: { savedAt, expiresAt, ...content } };
   }
 

@@ -12,6 +12,8 @@ const tabKey = "guarded-drafts-tab";
 const signOutKey = "guarded-drafts-cleared";
 /** Written over a draft just before it goes, to tell the tab that wrote it that another has it now. */
 const takenMark = "taken";
+/** The last that a `Date` can hold. */
+export const lastTime = 8.64e15;
 /** How a text shows a pasted picture. */
 export const addresses: RegExp = /blob:https?:\/\/[^\s/]+\/[\da-f-]{36}/g;
 
@@ -165,7 +167,7 @@ type Test = (value: unknown) => boolean;
 const listOf = (test: Test) => (list: unknown) => Array.isArray(list) && list.every(test);
 const isTable = (table: unknown, test: Test): boolean =>
   table === undefined || (isRecord(table) && Object.values(table).every(test));
-const isTime: Test = (time) => typeof time === "number" && Math.abs(time) <= 8.64e15;
+const isTime: Test = (time) => typeof time === "number" && Math.abs(time) <= lastTime;
 /** By default, deeper than any editor's document, and far from what would overflow the stack. */
 const isShallow = (value: unknown, levels = 200): boolean =>
   !(value instanceof Object) ||

@@ -22,7 +22,7 @@ let isTidying = false;
 /** Also on a page that has not loaded `keepFiles`. Another draft may have the same file. */
 function removeFilesOf(removed: StoredDraft[] = []): void {
   const ids = fileIdsIn(removed);
-  const wanted = ids[0] ? fileIdsIn(readDrafts(allScopes)?.drafts) : [];
+  const wanted = ids.length > 0 ? fileIdsIn(readDrafts(allScopes)?.drafts) : [];
   for (const id of ids) if (!wanted.includes(id)) removeFile(id);
 }
 
@@ -48,7 +48,7 @@ export function openDrafts(scopes: string[]): { drafts: StoredDraft[]; problem?:
   const found = readDrafts(scopes);
   if (!found) return { drafts: [], problem: "blocked" };
   for (const storageKey of found.damaged) removeDraft(storageKey);
-  return { drafts: found.drafts, problem: found.damaged[0] ? "damaged" : undefined };
+  return { drafts: found.drafts, problem: found.damaged.length > 0 ? "damaged" : undefined };
 }
 
 /**

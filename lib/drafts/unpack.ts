@@ -52,7 +52,8 @@ function fieldsOf(draft: StoredDraft, { source, reader, shelf }: Keeper): Fields
 export function unpack(draft: StoredDraft, keeper: Keeper): Edit[] {
   const { source, secrets, reader, shelf } = keeper;
   const { before, began, edited = [], order = [], types, attached = {} } = draft;
-  const [stored, isEdited] = [fieldsOf(draft, keeper), editedIn(draft, keeper.options)];
+  const stored = fieldsOf(draft, keeper);
+  const isEdited = editedIn(draft, keeper.options);
   const isLost = (value: unknown) => listOf(value)[0] === lost && new Set(listOf(value)).size === 1;
   const fields = new Map(
     pick(

@@ -115,7 +115,8 @@ export class Writer {
     // As it was before the Restore: its `values` and `changes` follow the form.
     const offer = offered.length > 0 && { ...offers.offerOf(offered as Edits) };
     const batch = { ...keeper.newBatch(), savedAt: from.savedAt, about: from.about };
-    const [displaced, now] = [keeper.newBatch(), withFields(reader.now, also)];
+    const displaced = keeper.newBatch();
+    const now = withFields(reader.now, also);
     const edits = offers.usable(offered, now).map((edit) => ({ ...edit, batch }));
     const changes = valuesOf(edits.filter((edit) => this.fits(edit)));
 
@@ -148,7 +149,7 @@ export class Writer {
     keeper.dispatch({ type: "discarded", edits });
     keeper.flush();
     const putBack = (): void => keeper.dispatch({ type: "found", edits: inOrder });
-    this.undo = edits[0] && this.#undoBy("discarded", false, putBack);
+    this.undo = edits.length > 0 ? this.#undoBy("discarded", false, putBack) : undefined;
   }
 
   /** Gives what brings the form's present edits back, once they have been taken out of it. */
@@ -161,7 +162,7 @@ export class Writer {
       keeper.dispatch({ type: "found", edits });
       this.restore(batch);
     };
-    return edits[0] && this.#undoBy("discarded", true, putBack);
+    return edits.length > 0 ? this.#undoBy("discarded", true, putBack) : undefined;
   }
 
   /** Deletes the form's own edits, and gives what they began from. */

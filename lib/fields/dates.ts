@@ -14,7 +14,9 @@ const sameDay = (a: Day | undefined, b: Day): boolean => String(a) === String(b)
 /** The days that a text of three numbers may name, the likelier first. */
 function daysIn(text: string): Day[] {
   const [, first = "", mark, second, third] = text.match(/^(\d+)([-./]) ?(\d+)\2 ?(\d+)$/) ?? [];
-  const [a, b, c] = [Number(first), Number(second), Number(third)];
+  const a = Number(first);
+  const b = Number(second);
+  const c = Number(third);
   if (first.length === 4) return [[a, b, c]];
   if (third?.length !== 4) return [];
   const monthFirst: Day = [c, a, b];
@@ -24,7 +26,8 @@ function daysIn(text: string): Day[] {
 
 /** `like` on another day, at the same time where that is possible. */
 function moved(like: Date, [year, month, day]: Day, zones: (typeof localDay)[]): Date | undefined {
-  const [local, utc] = [new Date(like), new Date(like)];
+  const local = new Date(like);
+  const utc = new Date(like);
   local.setFullYear(year, month - 1, day);
   utc.setUTCFullYear(year, month - 1, day);
   const noon = new Date(Date.UTC(year, month - 1, day, 12));

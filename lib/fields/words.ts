@@ -24,7 +24,8 @@ export function wordsIn(value: unknown): string[] {
 /** The share of these words that a value has, from 0 to 1. A mask or a tag may split one. */
 export function shareOf(words: readonly string[], value: unknown): number {
   const found = wordsIn(value);
-  const [whole, letters] = [new Set(found), found.join("")];
+  const whole = new Set(found);
+  const letters = found.join("");
   const isThere = (word: string): boolean => whole.has(word) || letters.includes(word);
   return words.length === 0 ? 1 : words.filter(isThere).length / words.length;
 }

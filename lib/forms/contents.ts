@@ -103,7 +103,8 @@ export class Contents {
   render(changes: Fields, remount: Remount | undefined): void {
     const { form } = this;
     const { source, reader, writer, element } = form;
-    const [isWhole, mounts] = [remount === "record", remount !== undefined || !source.model];
+    const isWhole = remount === "record";
+    const mounts = remount !== undefined || !source.model;
     const fields = isWhole ? changes : withFields(reader.now, changes);
     const refocus = mounts && element ? rememberFocus(element) : undefined;
     if (!isWhole)
@@ -135,7 +136,8 @@ export class Contents {
     this.#latest = { values, version };
     if (isNew) saves.onRecord();
 
-    const [{ awaits }, isDirty] = [this, form.isDirty()];
+    const { awaits } = this;
+    const isDirty = form.isDirty();
     const isTaken = !isDirty || awaits !== undefined;
     const hasChanged = isNew || source.model;
     if (isTaken || !hasChanged) form.version = version;
@@ -187,7 +189,8 @@ export class Contents {
 
   /** Of a record's texts, those for the fields that show a value just as it is. */
   #verbatim(values: object): Fields {
-    const [old, shown] = [toTexts(this.#record), this.#shown()];
+    const old = toTexts(this.#record);
+    const shown = this.#shown();
     return pick(
       toTexts(values),
       (name) => shown.has(name) && same(shown.get(name), old.get(name) ?? [""]),

@@ -231,7 +231,11 @@ export class Form extends Keeper<AnyOptions> {
     this.#hasMoved = true;
     this.view.publish();
     if (isShown && running > 0) this.#page = location.pathname;
-    if (isGood) [save.isReported, contents.awaits, contents.isWaiting] = [true, trigger, false];
+    if (isGood) {
+      save.isReported = true;
+      contents.awaits = trigger;
+      contents.isWaiting = false;
+    }
     contents.receive();
     if (!isGood) return;
     const isAtForm = trigger === "submit" && isShown;
@@ -279,7 +283,9 @@ export class Form extends Keeper<AnyOptions> {
   }
 
   protected override shown(): FormShown {
-    const [shown, { failure }, { last, reports }] = [super.shown(), this, this.saves];
+    const shown = super.shown();
+    const { failure } = this;
+    const { last, reports } = this.saves;
     for (const listener of formListeners) listener();
     const isCurrent = last && last !== this.#oldSave && !last.hasTyped && !last.isAbandoned;
     const isOpen = isCurrent && !last.verdict && last.by === "app";
@@ -288,7 +294,8 @@ export class Form extends Keeper<AnyOptions> {
     if (shown.dirty) status = "unsaved";
     if (failure) status = "failed";
     if (last?.running) status = "saving";
-    const [{ rendered }, isOffline] = [this.contents, !navigator.onLine];
+    const { rendered } = this.contents;
+    const isOffline = !navigator.onLine;
     return { ...shown, rendered, status, failure, reports, doubt, isOffline, ready: true };
   }
 }

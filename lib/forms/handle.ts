@@ -54,7 +54,8 @@ export function createHandle(form: Form): FormHandle<object> {
       form.take(changes);
     },
     setSaved(values) {
-      const [shown, edited] = [now(), new Set(form.live.map(({ name }) => name))];
+      const shown = now();
+      const edited = new Set(form.live.map(({ name }) => name));
       const saved = pick(source.toFields(values), (name) => shown.has(name));
       form.dispatch({ type: "rebased", saved });
       // A field that shows something else than is stored is unsaved, though nobody has edited it.

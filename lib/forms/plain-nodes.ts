@@ -75,7 +75,8 @@ export function withTexts(
   const changed = mapFields(nodes, (props, type) => {
     const { name, value = "on", defaultValue } = props;
     if (typeof type === "string" || !Object.hasOwn(texts, name)) return undefined;
-    const [all, position] = [listOf(texts[name]) as string[], counts.get(name) ?? 0];
+    const all = listOf(texts[name]) as string[];
+    const position = counts.get(name) ?? 0;
     counts.set(name, position + 1);
     if ("defaultChecked" in props) return { defaultChecked: all.includes(String(value)) };
     const mayBeCheckbox = !("defaultValue" in props) && ("type" in props || all[0] === "on");

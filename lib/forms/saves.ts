@@ -16,7 +16,8 @@ import type { SaveTrigger } from "./types";
 import { failureOf, isFinal, type Save, type Sign, verdictOf } from "./verdicts";
 
 function newWordsOf({ value, base }: Edit): string[] {
-  const [old, words] = [new Set(wordsIn(base)), [...new Set(wordsIn(value))]];
+  const old = new Set(wordsIn(base));
+  const words = [...new Set(wordsIn(value))];
   const added = words.filter((word) => !old.has(word));
   return added.length > 0 ? added : words;
 }
@@ -105,7 +106,8 @@ export class Saves {
 
   /** A button's `onClick` may call the library's `handleSubmit`, with no `submit` event. */
   followLibrary(state: SubmitState): void {
-    const [save, running] = [this.#inLibrary, this.last?.running ? this.last : undefined];
+    const save = this.#inLibrary;
+    const running = this.last?.running ? this.last : undefined;
     if (state === "running" && !save) {
       if (running) running.running++;
       this.#inLibrary = running ?? this.begin();
@@ -225,7 +227,8 @@ export class Saves {
     const before = save.verdict;
     if (!isFinal(save)) save.verdict = verdictOf(save) ?? before;
     const { verdict, isAbandoned } = save;
-    const [isNews, isOver] = [verdict !== before, save.running === 0];
+    const isNews = verdict !== before;
+    const isOver = save.running === 0;
     if (verdict && isNews && (!isAbandoned || verdict === "confirmed"))
       form.judge(save.id, verdict);
     if (save === this.last && !isAbandoned && (isNews || (isOver && !verdict))) {

@@ -35,7 +35,8 @@ function onActivity(form: Form, activity: AppActivity): void {
   // The handler that navigates may have changed a field just before.
   reader.look();
   if (activity.type !== "navigation") return void saves.sign("refresh");
-  const [from, { to }] = [new URL(location.href), activity];
+  const from = new URL(location.href);
+  const { to } = activity;
   const [type, willUnload] = [to ? "push" : "unload", to?.origin !== from.origin] as const;
   if (!saves.last || saves.last.trigger === "leave") return;
   // A wizard's next step, which its `when` lets through, has saved nothing.

@@ -112,6 +112,10 @@ export function useGuardedForm<Values extends object = Record<string, never>, Re
     texts: rendered.texts,
     errors: failure?.errors ?? noErrors,
     draft: { ...draft, ...form.actions },
-    ...{ status, dirty, failure, ready, messages },
+    status,
+    dirty,
+    failure,
+    ready,
+    messages,
   } as GuardedFormApi<object> as unknown as GuardedFormApi<Values, Result>;
 }

@@ -9,7 +9,8 @@ export function faultOfValidation(form: HTMLFormElement): Fault | undefined {
   const errors = (Array.from(elementsOf(form)) as Control[])
     .filter((field) => field.matches(":invalid") && field.validationMessage)
     .map((field) => {
-      const [name, message] = [field.getAttribute("name") ?? "", field.validationMessage];
+      const name = field.getAttribute("name") ?? "";
+      const message = field.validationMessage;
       const label = !findFields(form, [name])[0] && (labelOf(field) || name);
       return [name || label, label ? `${label}: ${message}` : message];
     });

@@ -51,7 +51,8 @@ export function isDisabledWidget({ host }: Place): boolean {
 
 /** `counts` tells the names that count. With a model, any other is as good as none. */
 export function scan(form: HTMLFormElement, counts: (name: string) => boolean): Layout {
-  const [layout, keyOf] = [new Layout(), createKeys()];
+  const layout = new Layout();
+  const keyOf = createKeys();
   layout.popovers = findPopovers(form);
   const inside = [form, ...layout.popovers].flatMap((it) => [...it.querySelectorAll(candidates)]);
 

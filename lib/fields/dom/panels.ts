@@ -36,7 +36,8 @@ export function findPopovers(form: HTMLFormElement): Element[] {
 /** The toggles of the panels that hold an element within its form, the innermost first. */
 export function togglesAround({ parentElement: parent }: Element, form: Element): Element[] {
   if (!parent || parent === form) return [];
-  const [toggle, outer] = [togglesOfPanels.get(parent), togglesAround(parent, form)];
+  const toggle = togglesOfPanels.get(parent);
+  const outer = togglesAround(parent, form);
   return toggle ? [toggle, ...outer] : outer;
 }
 

@@ -42,9 +42,11 @@ export function createDomSource(owner: SourceOwner, model?: () => object): Sourc
   let count = -1;
   let last: Fields = new Map();
   /** The names as they were first seen, and as they are now if any has moved. */
-  let [unmoved, order] = [[] as string[], [] as string[]];
+  let unmoved: string[] = [];
+  let order: string[] = [];
   /** What the elements are to be given by the write under way, and were by the last. */
-  let [due, filled] = [new Map<string, unknown>(), new Map<string, unknown>()];
+  let due = new Map<string, unknown>();
+  let filled = new Map<string, unknown>();
   /** The fields whose elements are gone, though the user has not removed them. */
   const absent = new Map<string, Place & { value: unknown }>();
   const panels = new Map<string, string>();
@@ -82,7 +84,8 @@ export function createDomSource(owner: SourceOwner, model?: () => object): Sourc
     const isOutdated = observer.takeRecords().some((record) => outdates(layout, record));
     if (!isOutdated && layout.popovers.length === 0 && count === elementsOf(form).length) return;
     // Asked once, as a library may copy all its values for the answer.
-    const [before, values] = [layout, model?.()];
+    const before = layout;
+    const values = model?.();
     layout = scan(form, (name) => !values || Object.hasOwn(values, keysOf(toPath(name))[0] ?? ""));
     count = elementsOf(form).length;
     if (!isWriting) noteAbsent(before);
