@@ -247,14 +247,15 @@ test("a field that the writer did not edit is never written, however often they 
   id,
   articles,
 }) => {
+  const saves = await holdRequests(page);
   await editFromArticle(page, id);
   await field(page, "Title").fill("Mine");
   const theirs = { body: "Low tide at six.\nTheir paragraph", status: "published" };
   await articles.change(id, theirs);
-  const saves = await holdRequests(page);
   const sent = page.waitForRequest((request) => request.method() === "POST");
   await page.keyboard.press("Control+s");
   await expect(saveState(page)).toHaveText("Saving…");
+  await expect.poll(() => saves.count).toBe(1);
   await page.keyboard.type(", and more");
   saves.release();
   await expect(saveState(page)).toHaveText("Unsaved changes");

@@ -232,6 +232,17 @@ withAndWithoutNavigationApi((navigationApi) => {
     await expect(page.getByRole("link", { name: "To the form" })).toBeVisible();
   });
 
+  test("a script's Back in mid-word loses no letter, and no key answers", async ({ page }) => {
+    await page.goto(`${here}/slow`);
+    await (await hydrated(page.getByRole("link", { name: "To the form" }))).click();
+    await (await hydrated(note(page))).click();
+    await page.keyboard.type("O");
+    await quietly(page, "history.back()");
+    await page.keyboard.type("ne more word");
+    await answer(page, "Stay");
+    await expect(note(page)).toHaveValue("One more word");
+  });
+
   test("a script that sets the hash during a slow Back leaves the form's entry in place", async ({
     page,
   }) => {

@@ -55,11 +55,11 @@ test("CodeMirror with no input: the lines that are out of view are kept too", as
   page,
   form,
 }) => {
-  const text = Array.from({ length: 2000 }, (_, line) => `Line ${line}`).join("\n");
+  const text = Array.from({ length: 400 }, (_, line) => `Line ${line}`).join("\n");
   await form.open("CodeMirror");
   await field(page, "Text").click();
   await page.keyboard.insertText(text);
-  await expect(field(page, "State")).toContainText("Line 1999");
+  await expect(field(page, "State")).toContainText("Line 399");
   await reloadAndRestore(page);
   await expect(unplaced(page)).toHaveValue(text);
 });

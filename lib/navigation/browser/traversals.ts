@@ -52,6 +52,12 @@ function isRepeatedStep(delta: number): boolean {
   return false;
 }
 
+/** The browser's own Back or Forward is what the user wants now, though they were typing. */
+function onButton(): void {
+  store.interacted();
+  store.holdQuestions(undefined);
+}
+
 function forgetStep(): void {
   unseenStep = undefined;
 }
@@ -70,7 +76,7 @@ export function watchTraversals(): (delta: number) => boolean {
       if (hashChange && position.isMidTraversal()) event.preventDefault();
       return;
     }
-    if (event.userInitiated) store.interacted();
+    if (event.userInitiated) onButton();
     if (!navigationApi || !cancelable || !destination.sameDocument || travel.isReturning) return;
     if (samePage(destination.url, position.shown.href)) return;
 
@@ -131,7 +137,7 @@ export function watchTraversals(): (delta: number) => boolean {
   navigationApi?.addEventListener("navigate", onNavigate);
   // Added before Next's own listener, so it can hide the event from it.
   addEventListener("popstate", (event) => {
-    if (!navigationApi && !isByScript && event.isTrusted) store.interacted();
+    if (!navigationApi && !isByScript && event.isTrusted) onButton();
     isByScript = false;
     if (!onAddressChange()) event.stopImmediatePropagation();
   });

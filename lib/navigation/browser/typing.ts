@@ -39,6 +39,7 @@ export function watchTyping(): void {
   function onKeyDown(event: KeyboardEvent): void {
     isKeyDown = true;
     if (event.key === "Tab") interrupting = undefined;
+    if (event.key === "Escape") store.holdQuestions(undefined);
     // The dialog closes and returns the focus before the browser inserts this key's text.
     if (typesOn(event) && store.isDialogAsking()) {
       keepWaiting();

@@ -166,9 +166,8 @@ export class Store {
     }
 
     await this.platform.takeBack();
-    // Back, and a dialog's close, are what the user wants now. The router's may come at any time.
-    const { by } = attempt.sighting;
-    if (this.nextPause && (by === "router" || by === "redirect")) await this.nextPause();
+    // A dialog's close is what the user wants now. A script's navigation may come at any time.
+    if (this.nextPause && attempt.sighting.by !== "app") await this.nextPause();
     if (isChecking()) this.askOrGo(attempt, this.state.question);
   }
 
