@@ -63,12 +63,9 @@ export function carries(value: unknown, field: Element, text: string = textOf(fi
 
 /** Whether a value has taken over what was picked or dropped in an element. */
 export function hasTaken(value: unknown, element: Element, picked: unknown): boolean {
-  const isPicked = (part: unknown) =>
-    part instanceof File && listOf(picked).some((it) => same(part, it));
-  if (leavesOf(value).some(isPicked)) return true;
-  return element.matches("[type=checkbox]")
-    ? value === !isEmpty(picked)
-    : same([value].flat(), picked);
+  if (element.matches("[type=checkbox]")) return value === !isEmpty(picked);
+  if (isEmpty(picked)) return isEmpty(value);
+  return leavesOf(value).some((part) => listOf(picked).some((entry) => same(part, entry)));
 }
 
 /** Whether an input shows what a key has left in it. A mask may have added marks, or refused the key. */

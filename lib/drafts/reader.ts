@@ -56,6 +56,8 @@ export class Reader implements Hearer {
   /** The present act, and whether any earlier one, may change the form much later. */
   #slowAct?: Act;
   #isAwaited = false;
+  /** The fields that the present act has chosen in. */
+  readonly #chosen = new Set<string>();
   #hasUser = false;
   #isReading = false;
   #isPaused = false;
@@ -91,6 +93,7 @@ export class Reader implements Hearer {
   rest(): void {
     this.look();
     this.#pause(false);
+    this.#chosen.clear();
     this.#isAwaited ||= this.#slowAct !== undefined;
     this.#slowAct = undefined;
     this.keeper.writer.check();
@@ -244,6 +247,7 @@ export class Reader implements Hearer {
     const isChosen = element && (isChoice(element) || element === currentAct()?.target);
     if (isChosen && doing === "press" && from !== undefined) {
       this.used.set(name, element);
+      this.#chosen.add(name);
       return "act";
     }
     // What the app's effects make of a restored value is still the user's to save.
@@ -255,17 +259,16 @@ export class Reader implements Hearer {
   /** An input with no name, whose value a named field has taken, is only the face of that field. */
   #withoutFaces(changes: Change[], typedIn: Element | undefined): Change[] {
     const named = changes.filter(({ name, by }) => !isUnnamed(name) && by !== "app");
-    const isFace = ([name, element]: [string, Element | undefined]): boolean =>
-      isUnnamed(name) &&
-      named.some(({ to, by }) => {
-        if (element && isChoice(element)) return hasTaken(to, element, this.now.get(name));
-        return (
-          element &&
-          element === typedIn &&
-          (by === "typing" || !element.isConnected) &&
-          carries(to, element)
-        );
-      });
+    const isFace = ([name, element]: [string, Element | undefined]): boolean => {
+      if (!element || !isUnnamed(name)) return false;
+      if (isChoice(element)) {
+        // A file is known whenever it is taken. An earlier choice may be alike by chance.
+        const mayBeTaken = this.#chosen.has(name) || element.matches("[type=file]");
+        return mayBeTaken && named.some(({ to }) => hasTaken(to, element, this.now.get(name)));
+      }
+      const fed = named.filter(({ by }) => by === "typing" || !element.isConnected);
+      return element === typedIn && fed.some(({ to }) => carries(to, element));
+    };
     const faces = new Map([...this.used].filter(isFace));
     for (const name of faces.keys()) this.used.delete(name);
     const takenBack = this.keeper.live

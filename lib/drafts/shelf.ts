@@ -55,11 +55,11 @@ export class Shelf {
     const { key, options } = this.keeper;
     options.files?.start();
     this.open();
-    const stop = onDraftChange(({ storageKey, isGone, by }) => {
-      // Every form on the page hears of every write.
-      if (by === this || key === undefined || storageKey?.includes(JSON.stringify(key)) === false)
-        return;
-      this.#follow(false, isGone);
+    if (key === undefined) return;
+    // Every form on the page hears of every write.
+    const record = JSON.stringify(key);
+    const stop = onDraftChange(({ storageKey = record, isGone, by }) => {
+      if (by !== this && storageKey.includes(record)) this.#follow(false, isGone);
     });
     signal.addEventListener("abort", stop);
   }

@@ -106,8 +106,10 @@ const listeners = new Set<(change: DraftChange) => void>();
 const cleared: string[] = [];
 
 function tell(change: DraftChange): void {
-  for (const listener of listeners)
-    queueMicrotask(() => listeners.has(listener) && listener(change));
+  const told = [...listeners];
+  queueMicrotask(() => {
+    for (const listener of told) if (listeners.has(listener)) listener(change);
+  });
 }
 
 export function announceClearing(scope: string, toOtherTabs = scope === ""): void {

@@ -217,3 +217,28 @@ export function Tight({ action, style }) {
 export const NoForm = () => <FormDefaults>A page with no form</FormDefaults>;
 
 export const Unknown = (props) => <Note {...props} user={undefined} />;
+
+/** "Limited" lies beside the model. The other two have no name either, and feed it. */
+export function Beside() {
+  const [values, setValues] = useState({ isPublic: false, rules: [{ size: "S" }] });
+  const set = (changes) => setValues({ ...values, ...changes });
+  return (
+    <GuardedForm draftKey="key" model={{ values, setValues }} onSubmit={() => {}}>
+      <input aria-label="Limited" type="checkbox" />
+      <input
+        aria-label="Public"
+        type="checkbox"
+        checked={values.isPublic}
+        onChange={() => set({ isPublic: !values.isPublic })}
+      />
+      <select
+        aria-label="Size"
+        value={values.rules[0].size}
+        onChange={({ target }) => set({ rules: [{ size: target.value }] })}
+      >
+        <option>S</option>
+        <option>L</option>
+      </select>
+    </GuardedForm>
+  );
+}

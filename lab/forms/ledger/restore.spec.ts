@@ -32,6 +32,21 @@ test("fields that an effect sets back, and a checkbox beside the model, are rest
   });
 });
 
+test("a choice beside the model outlasts a like one in it, and those in it count once", async ({
+  page,
+  form,
+}) => {
+  await form.open("Beside");
+  await field(page, "Limited").check();
+  await form.drafts();
+  await field(page, "Public").check();
+  await field(page, "Size").selectOption("L");
+  expect((await form.drafts())[0].edited.sort()).toEqual(["isPublic", "rules", "unnamed:Limited"]);
+  await reload(page);
+  await restore(page);
+  await expect(field(page, "Limited")).toBeChecked();
+});
+
 for (const [change, saved] of [
   ["has become a list", { title: "", tags: [] }],
   ["has been renamed", { title: "", labels: "" }],
