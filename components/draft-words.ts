@@ -12,7 +12,7 @@ const english = {
   justNow: "less than a minute ago",
   outdated: "This draft is older than the saved version, which has changed since.",
   incomplete: "This draft is incomplete: storage was full, so the last changes are missing.",
-  files: "A draft cannot keep a file, so choose {files} again.",
+  files: "Not every file was kept, so choose {files} again.",
   /** With `keepFiles`, for files past its limit or that storage refuses. */
   unkept: "The draft could not keep {files}, so a reload would lose that.",
   /** Stands among those for a file with no name. */

@@ -47,7 +47,7 @@ test("a chosen file asks, the offer says that it is not kept, and no password is
   await field(page, "Body").fill("Text");
   expect(JSON.stringify(await form.drafts())).not.toContain("sesame");
   await page.reload();
-  await expect(offer(page)).toContainText("A draft cannot keep a file, so choose plan.txt again.");
+  await expect(offer(page)).toContainText("Not every file was kept, so choose plan.txt again.");
 
   // What a draft cannot hold stays in the form through Restore, and goes with Leave.
   await field(page, "File").setInputFiles(file);
