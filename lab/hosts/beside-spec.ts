@@ -360,6 +360,21 @@ function partCases(check) {
   );
 
   check(
+    "a page's redirect that tries again just after Leave does not ask anew",
+    async (user) => {
+      await user.run(
+        `tries = []; { const { replace } = next.router; next.router.replace = (...call) => { tries.push(call); replace(...call); }; } 0`,
+      );
+      await user.click("#expiring");
+      await expect.poll(() => user.run("tries.length")).toBeGreaterThan(3);
+      await user.sees({ asking: true, text: "Unsaved" });
+      await user.run(`document.querySelector("#leave").click(); next.router.replace(...tries[0])`);
+      await user.sees({ at: "/away", log: "start complete ask start complete" });
+    },
+    "/steps",
+  );
+
+  check(
     "closing a drawer asks and discards only the drawer's guards",
     async (user) => {
       const { page } = user;

@@ -7,6 +7,7 @@
 import { startTransition } from "react";
 import { listen } from "../browser/interactions";
 import * as position from "../browser/position";
+import type { Attempt } from "../core/attempt";
 import { isOn } from "../core/guards";
 import { samePage } from "../core/page";
 import { store } from "../tab";
@@ -19,6 +20,8 @@ const retryMs = 200;
 
 let lastCall = "";
 let refusals = 0;
+/** The attempt that Leave has let out of a loop. The page may try again before that arrives. */
+let released: Attempt | undefined;
 
 export function watchRestarts(): void {
   takenBack.subscribe(({ sighting }) => {
@@ -40,12 +43,16 @@ function isObjectedTo(type: "push" | "replace", to: URL): boolean {
 /** Returns whether this call of the router is put off, and so must not reach Next. */
 export function putOffRestart(type: "push" | "replace", to: URL): boolean {
   const call = `${position.shown.key} ${type} ${to}`;
+  const isUnderWay = call === lastCall && released && store.isGoing(released);
   if (call !== lastCall) refusals = 0;
   lastCall = call;
-  if (refusals < refusalsOfALoop) return false;
-  if (!isObjectedTo(type, to)) {
-    refusals = 0;
-    return false;
+  if (!isUnderWay) {
+    if (refusals < refusalsOfALoop) return false;
+    if (!isObjectedTo(type, to)) {
+      refusals = 0;
+      released = store.state.attempt;
+      return false;
+    }
   }
   // React holds the caller's transition until this async one ends.
   startTransition(() => wait(retryMs));
