@@ -2,7 +2,7 @@
 // is as unsaved as it was, and not the record's.
 import { isEmpty, same } from "@/lib/fields";
 import type { Keeper } from "./keeper";
-import { batchesOf, type Edit, type Edits, valuesOf } from "./ledger";
+import { batchesOf, type Edit, type Edits, liveEdits, valuesOf } from "./ledger";
 import type { User } from "./storage";
 
 /** By draft key, what the form that has last gone had made. */
@@ -22,8 +22,13 @@ export function resume(keeper: Keeper): void {
   const { key, reader, writer } = keeper;
   const { user, ownId, batches = [] } = leftBehind.get(key as string) ?? {};
   const isShown = ({ name, value }: Edit) => !isEmpty(value) && same(reader.now.get(name), value);
+  // Discard goes back to these. One that a likely save has carried is not the record's for that.
+  const live = liveEdits(batches.flat());
+  const bases = valuesOf(live.some(isShown) ? live : [], "base");
+  const isBase = ({ name, value, state }: Edit) =>
+    state === "quiet" && bases.has(name) && same(bases.get(name), value);
   for (const edits of batches) {
-    const shown = edits.filter(isShown);
+    const shown = edits.filter((edit) => isShown(edit) || isBase(edit));
     if (shown.length === 0 || keeper.recordHas?.(valuesOf(shown))) continue;
     const isLive = edits[0].state === "live";
     const id = isLive ? ownId : edits[0].batch.id;

@@ -271,3 +271,15 @@ test.each([
     await fc.assert(property, { seed: Number(process.env.SEED ?? 22), numRuns });
   },
 );
+
+test("a likely save's copy outlasts a Discard back to its text, in a form that has mounted anew", async () => {
+  const story = "title body save closes body otherWriter reload discard".split(" ");
+  const guesses = ["late", "late"];
+  const authors = { next: () => ({ value: guesses.shift() ?? "app" }) };
+  await play(
+    true,
+    story.map((name) => [0, name]),
+    authors,
+    true,
+  );
+});
